@@ -1,0 +1,31 @@
+"""Array types, and the few index tricks that replace loops."""
+
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array: TypeAlias = NDArray[Any]
+# A number, or an array of them: the code formulas take either.
+Values: TypeAlias = Any
+
+
+def unit(vectors: Array) -> Array:
+    return vectors / np.linalg.norm(vectors, axis=-1, keepdims=True)
+
+
+def cross2(a: Array, b: Array) -> Array:
+    """The cross product of plane vectors, which numpy 2 no longer offers."""
+    return a[..., 0] * b[..., 1] - a[..., 1] * b[..., 0]
+
+
+def ranges(starts: Array, counts: Array) -> tuple[Array, Array]:
+    """Lay index ranges end to end. Returns the range that each entry is from, and its index."""
+    which = np.repeat(np.arange(len(counts)), counts)
+    return which, np.arange(len(which)) + (starts - np.cumsum(counts) + counts)[which]
+
+
+def largest_in_groups(values: Array, groups: Array) -> Array:
+    """Index of the largest value in each group; the first of equals."""
+    order = np.lexsort((-values, groups))
+    return order[np.unique(groups[order], return_index=True)[1]]

@@ -1,0 +1,141 @@
+"""Materials: their constants, and how a name as people write it is matched to a grade."""
+
+import re
+from dataclasses import dataclass
+from typing import NamedTuple
+
+MPA = 1e6
+STEEL_DENSITY = 7850.0
+CONCRETE_DENSITY = 2500.0
+TIMBER_DENSITY = 500.0
+
+
+@dataclass(frozen=True)
+class Material:
+    grade: str
+    family: str  # steel, sheet steel, concrete or timber
+    E: float
+    G: float
+    density: float
+    assumed: bool = False  # the name gave the family but no grade
+
+
+class Band(NamedTuple):
+    """Strengths in MPa, up to a thickness in mm."""
+
+    thickness: float
+    design: float  # Ry
+    nominal: float  # Ryn or fy
+    ultimate: float  # Run or fu
+
+
+def _en(*bands: tuple[float, float, float]) -> tuple[Band, ...]:
+    return tuple(Band(thickness, fy / 1.05, fy, fu) for thickness, fy, fu in bands)
+
+
+# SP 16.13330.2017 annex V for rolled shapes, and EN 1993-1-1 table 3.1.
+STEELS: dict[str, tuple[Band, ...]] = {
+    "C235": (Band(20, 230, 235, 360), Band(40, 220, 225, 360)),
+    "C245": (Band(20, 240, 245, 370), Band(40, 230, 235, 370)),
+    "C255": (Band(10, 250, 255, 380), Band(20, 240, 245, 370), Band(40, 230, 235, 370)),
+    "C345": (Band(10, 340, 345, 470), Band(20, 320, 325, 470), Band(40, 300, 305, 460)),
+    "C355": (Band(16, 350, 355, 470), Band(40, 340, 345, 470)),
+    "C390": (Band(10, 380, 390, 520), Band(20, 370, 380, 500), Band(40, 360, 370, 490)),
+    "C440": (Band(50, 430, 440, 540),),
+    "S235": _en((40, 235, 360), (80, 215, 360)),
+    "S275": _en((40, 275, 430), (80, 255, 410)),
+    "S355": _en((40, 355, 490), (80, 335, 470)),
+    "S420": _en((40, 420, 520), (80, 390, 500)),
+    "S460": _en((40, 460, 540), (80, 430, 530)),
+}
+# Plate and tube, where SP gives them other values than shapes.
+PLATE_STEELS: dict[str, tuple[Band, ...]] = {
+    "C255": (Band(20, 240, 255, 370), Band(40, 230, 235, 370)),
+    "C390": (Band(50, 380, 390, 520),),
+}
+STEEL_MODULI = {"SP": (206e9, 79e9), "EN": (210e9, 81e9)}
+CONCRETE_MODULI_GPA = {
+    "B15": 24, "B20": 27.5, "B25": 30, "B30": 32.5, "B35": 34.5, "B40": 36,
+    "C20/25": 30, "C25/30": 31, "C30/37": 33, "C35/45": 34, "C40/50": 35,
+}  # fmt: skip
+
+_LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХ", "ABEKMHOPCTX")
+_WORDS = {
+    "concrete": r"concrete|beton|béton|бетон|ж/б",
+    "timber": r"wood|timber|lumber|pine|spruce|holz|glulam|kvh|bsh|сосна|\bель|древесин|дерев|брус|доска|кдк|сорт",
+    "sheet steel": r"оцинк|14918|dx51|08пс",
+    "steel": r"steel|stahl|сталь|металл|metal",
+}
+_OLD_STEELS = {r"CT ?3(?!\d)": "C235", r"09Г2C": "C345", r"ST ?37|FE ?360": "S235", r"ST ?52|FE ?510": "S355"}
+_OLD_CONCRETES = {"M200": "B15", "M300": "B20", "M350": "B25", "M400": "B30"}
+_TOKEN_START = r"(?<![A-ZА-Я0-9])"
+
+
+class SteelStrength(NamedTuple):
+    yielding: float  # Ry under SP, fy under EN
+    ultimate: float
+    beyond_table: bool
+
+
+def steel_strength(grade: str, code: str, thickness: float, plate: bool) -> SteelStrength:
+    """Strengths for the thickest plate of a section.
+
+    Past the table's last thickness its last row is cut by more than the product standards cut theirs.
+    """
+    bands = PLATE_STEELS.get(grade, STEELS[grade]) if plate else STEELS[grade]
+    mm = round(thickness * 1000, 2)
+    band = next((band for band in bands if mm <= band.thickness), bands[-1])
+    beyond = mm > band.thickness
+    cut = 1.0 if not beyond else 0.85 if mm <= 150 else 0.75
+    return SteelStrength(cut * (band.design if code == "SP" else band.nominal) * MPA, cut * band.ultimate * MPA, beyond)
+
+
+def find_material(name: str, code: str) -> Material | None:
+    """Match a name such as "с 245", "Steel-S355J2" or "2x8 treated wood". None if it is unknown or ambiguous."""
+    lower = " ".join(name.lower().split())
+    text = lower.upper().translate(_LOOK_ALIKES)
+    family = next((family for family, words in _WORDS.items() if re.search(words, lower)), None)
+
+    if family == "sheet steel" or re.search(_TOKEN_START + r"S ?\d{3} ?GD", text):
+        return Material(name.strip(), "sheet steel", *STEEL_MODULI["EN"], STEEL_DENSITY)
+    if family in (None, "steel"):
+        steel = _find_steel(text, family == "steel", code)
+        if steel or family:
+            return steel
+    if family in (None, "concrete"):
+        concrete = _find_concrete(text, family == "concrete", code)
+        if concrete:
+            return concrete
+    # C20, C30, C35 and C40 could as well be concrete, so they need the word.
+    if family == "timber" or re.search(_TOKEN_START + r"(C ?(14|16|18|22|24|27)|GL ?\d\d ?[HC]?)(?![\dA-Z/])", text):
+        return Material(name.strip(), "timber", 10e9, 0.5e9, TIMBER_DENSITY, assumed=True)
+    return None
+
+
+def _find_steel(text: str, says_steel: bool, code: str) -> Material | None:
+    grades = {a + b for a, b in re.findall(_TOKEN_START + r"([CS])[ -]?(\d{3})(?!\d)", text)}
+    grades = grades or {grade for old, grade in _OLD_STEELS.items() if re.search(_TOKEN_START + f"B?({old})", text)}
+    if len(grades) == 1 and grades <= STEELS.keys():
+        return Material(grades.pop(), "steel", *STEEL_MODULI[code], STEEL_DENSITY)
+    # A number that we do not know is some other steel, not a plain one. FreeCAD numbers its copies: Steel001.
+    if says_steel and not re.search(r"\d|STAINLESS|HEPЖ", re.sub(r"0\d\d$", "", text)):
+        return Material("C245" if code == "SP" else "S235", "steel", *STEEL_MODULI[code], STEEL_DENSITY, assumed=True)
+    return None
+
+
+def _find_concrete(text: str, says_concrete: bool, code: str) -> Material | None:
+    found = re.search(_TOKEN_START + r"(C ?\d\d[/_]\d\d|B ?\d\d|M ?\d{3})(?!\d)", text)
+    grade = found[1].replace(" ", "").replace("_", "/") if found else ""
+    grade = _OLD_CONCRETES.get(grade, grade)
+    assumed = grade not in CONCRETE_MODULI_GPA
+    if assumed and not says_concrete:
+        return None
+    if assumed:
+        grade = "B25" if code == "SP" else "C25/30"
+    modulus = CONCRETE_MODULI_GPA[grade] * 1e9
+    return Material(grade, "concrete", modulus, modulus / 2.4, CONCRETE_DENSITY, assumed)
+
+
+def unknown_grade(name: str) -> str:
+    """The end of a message about a name that `find_material` does not know."""
+    return f"the grade '{name}' is unknown. Use one of {', '.join(STEELS)}."

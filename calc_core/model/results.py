@@ -1,0 +1,139 @@
+"""What came out. One type of check serves every code, and a verdict is derived, so it cannot contradict a ratio."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from calc_core.model.study import Combination, Vector
+
+PASS, FAIL, NOT_CHECKED = "pass", "fail", "not checked"
+SELF_WEIGHT_ONLY = "SELF-WEIGHT WAS THE ONLY LOAD. These results say nothing about the structure in use."
+
+
+@dataclass(frozen=True)
+class Check:
+    """One clause applied at the worst place, under the worst combination."""
+
+    name: str
+    clause: str
+    formula: str
+    demand: float
+    capacity: float
+    unit: str  # N, Nm, Pa, m, or empty for a ratio
+    values: Mapping[str, float] = field(default_factory=dict)  # keyed "symbol [SI unit]"
+    combination: str = ""
+    variant: str = ""  # the tilt, and whether the forces are of second order
+    position: float = 0.0  # from the member's start
+
+    @property
+    def utilisation(self) -> float:
+        return self.demand / self.capacity
+
+
+@dataclass(frozen=True)
+class Envelope:
+    N_min: float = 0.0  # tension is positive
+    N_max: float = 0.0
+    M_major: float = 0.0
+    M_minor: float = 0.0
+    deflection: float = 0.0
+
+
+@dataclass(frozen=True)
+class BucklingLength:
+    mode: str  # major, minor or lateral-torsional
+    length: float  # the longest that was used
+    origin: str
+
+
+@dataclass(frozen=True)
+class MemberResult:
+    name: str
+    label: str
+    owner: str
+    material: str
+    section: str
+    length: float
+    area: float
+    start: Vector
+    end: Vector
+    envelope: Envelope = Envelope()
+    checks: tuple[Check, ...] = ()
+    limits: tuple[Check, ...] = ()  # limits on proportions that hold; one that does not is among the checks
+    gaps: tuple[str, ...] = ()  # checks that apply but could not run, each with its remedy
+    remarks: tuple[str, ...] = ()
+    buckling_lengths: tuple[BucklingLength, ...] = ()
+
+    @property
+    def governing(self) -> Check | None:
+        return max(self.checks, key=lambda check: check.utilisation, default=None)
+
+    @property
+    def utilisation(self) -> float:
+        return self.governing.utilisation if self.governing else 0.0
+
+    @property
+    def status(self) -> str:
+        if any(check.utilisation > 1 for check in self.checks):
+            return FAIL
+        complete = self.checks and not self.gaps and all(check.utilisation <= 1 for check in self.checks)
+        return PASS if complete else NOT_CHECKED
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        return (*(f"Not checked: {gap}" for gap in self.gaps), *self.remarks)
+
+    @property
+    def severity(self) -> tuple[int, float]:
+        """Sorts passing members first and failing ones last."""
+        return (PASS, NOT_CHECKED, FAIL).index(self.status), self.utilisation
+
+
+@dataclass(frozen=True)
+class SupportResult:
+    label: str
+    point: Vector
+    kind: str
+    proposed: bool
+    forces: Mapping[str, Vector]  # on the structure, by load case or combination
+    moments: Mapping[str, Vector]
+
+
+@dataclass(frozen=True)
+class Skipped:
+    name: str
+    label: str
+    reason: str
+    weight: float = 0.0
+
+
+@dataclass(frozen=True)
+class Results:
+    code: str
+    members: tuple[MemberResult, ...]
+    supports: tuple[SupportResult, ...]
+    combinations: tuple[Combination, ...]
+    skipped: tuple[Skipped, ...]
+    assumptions: tuple[str, ...]
+    warnings: tuple[str, ...]
+    frames: int  # connected frames that stand on supports
+    weights: Mapping[str, float]  # where the weight of everything drawn went
+
+    @property
+    def total_reactions(self) -> dict[str, Vector]:
+        totals: dict[str, Vector] = {}
+        for support in self.supports:
+            for name, (x, y, z) in support.forces.items():
+                a, b, c = totals.get(name, (0.0, 0.0, 0.0))
+                totals[name] = (a + x, b + y, c + z)
+        return totals
+
+    @property
+    def self_weight_only(self) -> bool:
+        return SELF_WEIGHT_ONLY in self.warnings
+
+    @property
+    def worst_first(self) -> list[MemberResult]:
+        return sorted(self.members, key=lambda member: member.severity, reverse=True)
+
+    def count(self, status: str) -> int:
+        return sum(member.status == status for member in self.members)

@@ -1,0 +1,52 @@
+"""What was drawn: meshed solids, with the settings that the user gave them."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from calc_core.arrays import Array
+
+ENDS = ("rigid", "pinned")
+ROLES = ("beam", "tie", "cable", "ignore")
+FABRICATIONS = ("rolled", "welded", "cold-formed")
+SLENDERNESS_CATEGORIES = ("main", "secondary", "bracing", "column bracing", "dynamic chord", "dynamic web", "none")
+
+
+@dataclass(frozen=True)
+class MemberSettings:
+    """None means that the user has not chosen, so a default is used and listed."""
+
+    material: str | None = None
+    ends: tuple[str, str] | None = None
+    role: str | None = None
+    buckling_lengths: tuple[float, float] | None = None  # major, minor; 0 = restrained throughout
+    restraint_spacing: float | None = None
+    fabrication: str | None = None
+    net_area: float | None = None
+    gamma_c: float | None = None
+    slenderness_category: str | None = None
+    deflection_limit: float | None = None  # span / this
+    strength: float | None = None  # Ry or fy, in place of the grade's table
+
+
+@dataclass(frozen=True, eq=False)
+class Solid:
+    """One solid in global coordinates. Its triangles face outwards."""
+
+    name: str  # unique
+    label: str
+    owner: str  # name of the drawn object, which may hold several solids
+    vertices: Array
+    triangles: Array
+    volume: float
+    material: str | None = None  # as the drawing names it
+    density: float | None = None  # as the drawing's material card gives it
+    element_type: str = ""  # IFC type in lower case, such as "wall"
+    settings: MemberSettings = MemberSettings()
+    own_axes: Array = field(default_factory=lambda: np.eye(3))  # rows; they decide which end is the start
+
+    @property
+    def area_vectors(self) -> Array:
+        """Each triangle's outward normal times its area."""
+        a, b, c = self.vertices[self.triangles].transpose(1, 0, 2)
+        return np.cross(b - a, c - a) / 2

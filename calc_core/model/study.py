@@ -1,0 +1,74 @@
+"""What the user asks for: code, supports, loads and combinations. Points are global, Z up."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+Vector = tuple[float, float, float]
+
+CODES = ("SP", "EN")
+SUPPORT_KINDS = ("fixed", "pinned", "fork", "roller")
+COMBINATION_KINDS = ("strength", "service")
+LTB_METHODS = ("6.3.2.2", "6.3.2.3")
+SELF_WEIGHT = "Self weight"
+GRAVITY = 9.81
+
+
+@dataclass(frozen=True)
+class Support:
+    label: str
+    point: Vector
+    kind: str
+    direction: Vector | None = None  # along which a roller slides
+
+
+@dataclass(frozen=True)
+class PointLoad:
+    label: str
+    point: Vector
+    force: Vector
+
+
+@dataclass(frozen=True)
+class LineLoad:
+    """Force per metre of the member's own length, varying linearly from `start` to `end`."""
+
+    label: str
+    target: str  # name of the drawn object
+    at_start: Vector
+    at_end: Vector
+    start: float = 0.0
+    end: float | None = None
+
+
+@dataclass(frozen=True)
+class LoadCase:
+    name: str
+    kind: str
+    loads: tuple[PointLoad | LineLoad, ...] = ()
+    group: str = ""  # cases of one group never act together
+    load_factor: float | None = None  # replaces the kind's γf under SP
+
+
+@dataclass(frozen=True)
+class Combination:
+    name: str
+    factors: Mapping[str, float] = field(default_factory=dict)
+    kind: str = "strength"
+    limits_deflection: bool = True  # SP limits deflection under only some service combinations
+
+
+@dataclass(frozen=True)
+class Study:
+    code: str = "SP"
+    material: str | None = None
+    self_weight: bool = True
+    supports: tuple[Support, ...] = ()
+    cases: tuple[LoadCase, ...] = ()
+    combinations: tuple[Combination, ...] = ()
+    imperfections: bool = True
+    gamma_n: float = 1.0
+    gamma_M0: float = 1.0
+    gamma_M1: float = 1.0
+    gamma_M2: float = 1.25
+    ltb_method: str = "6.3.2.2"
+    drift_limit: float | None = None  # height / this

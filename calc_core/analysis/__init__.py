@@ -1,0 +1,1 @@
+"""Analysis of the frame: statics, sway and the forces along each member."""

@@ -1,0 +1,40 @@
+"""Buckling factors and modes of a frame."""
+
+import numpy as np
+import scipy.linalg
+import scipy.sparse as sparse
+from scipy.sparse.linalg import ArpackNoConvergence, LinearOperator, eigsh
+
+from calc_core.analysis.solver import Factors, Solver
+from calc_core.arrays import Array
+
+_DENSE = 240  # freedoms
+_MOST_MODES = 200
+
+
+def modes_below(solver: Solver, geometric: sparse.csc_matrix, limit: float) -> tuple[Array, Array]:
+    """Every α below the limit with K u = α Kg u, ascending, and the modes as columns."""
+    count = Factors(solver.factors.matrix - limit * geometric).unresisted
+    return lowest_modes(solver, geometric, min(count, _MOST_MODES))
+
+
+def lowest_modes(solver: Solver, geometric: sparse.csc_matrix, count: int) -> tuple[Array, Array]:
+    stiffness = solver.factors.matrix
+    size = stiffness.shape[0]
+    if count == 0:
+        return np.zeros(0), np.zeros((size, 0))
+    inverses = None
+    if size > max(_DENSE, 4 * count):
+        inverse = LinearOperator(
+            (size, size), lambda load: solver.factors.approximate(load.reshape(-1, 1)), dtype=float
+        )
+        start = np.random.default_rng(0).standard_normal(size)
+        try:
+            inverses, modes = eigsh(geometric, count, stiffness, Minv=inverse, which="LA", v0=start, tol=1e-8)
+        except ArpackNoConvergence:
+            inverses = None
+    if inverses is None:
+        wanted = [size - count, size - 1]
+        inverses, modes = scipy.linalg.eigh(geometric.toarray(), stiffness.toarray(), subset_by_index=wanted)
+    order = np.argsort(-inverses)[: (inverses > 0).sum()]
+    return 1 / inverses[order], modes[:, order]

@@ -1,0 +1,100 @@
+"""Loads on members, turned into loads on elements and nodes."""
+
+from math import factorial
+
+import numpy as np
+
+from calc_core.analysis.elements import PLANES, release_moments
+from calc_core.analysis.frame import Frame
+from calc_core.analysis.solver import Loading
+from calc_core.arrays import Array, ranges
+from calc_core.model.loads import MemberLoads
+
+_AT_NODE = 1e-4  # a force this near an element's end acts on the node
+_FACTORIALS = np.array([factorial(n) for n in range(6)], dtype=float)
+_GAUSS = 0.5 + np.array([-0.5, 0.5]) / np.sqrt(3)
+
+
+class ElementLoads:
+    """Loads in element axes as Macaulay terms: a force (order 0), a uniform load (1) or a ramp (2) from some place on.
+
+    Loads on an overhang that was too short to keep go to the nearest node, with their moment.
+    """
+
+    def __init__(self, frame: Frame, loads: MemberLoads) -> None:
+        self._frame, self._cases = frame, loads.cases
+        self.nodal = np.zeros((loads.cases, len(frame.nodes), 6))
+        self._terms: list[tuple[Array, Array, Array, Array, Array]] = []
+        self._add_terms(np.zeros(0, dtype=int), np.zeros(0, dtype=int), np.zeros(0), 0, np.zeros((0, 3)))
+        if loads.concentrated:
+            self._add_concentrated(*(np.array(column) for column in zip(*loads.concentrated, strict=True)))
+        if loads.distributed:
+            self._add_distributed(*(np.array(column) for column in zip(*loads.distributed, strict=True)))
+        columns = (np.concatenate(column) for column in zip(*self._terms, strict=True))
+        self.case, self.element, self.place, self.order, self.size = columns
+
+    def _add_terms(self, case: Array, element: Array, place: Array, order: int, size: Array) -> None:
+        local = np.einsum("nij,nj->ni", self._frame.axes[element], size)
+        self._terms.append((case, element, place, np.full(len(case), order), local))
+
+    def _add_concentrated(self, case: Array, member: Array, station: Array, force: Array) -> None:
+        frame = self._frame
+        element, x = frame.locate(member, station)
+        inside = (x > _AT_NODE) & (x < frame.length[element] - _AT_NODE)
+        self._add_terms(case[inside], element[inside], x[inside], 0, force[inside])
+        node = frame.ends[element, (x > _AT_NODE).astype(int)]
+        lever = frame.origin[element] + x[:, None] * frame.axes[element, 0] - frame.nodes[node]
+        np.add.at(self.nodal, (case[~inside], node[~inside]), np.c_[force, np.cross(lever, force)][~inside])
+
+    def _add_distributed(self, case: Array, member: Array, start: Array, end: Array, q0: Array, q1: Array) -> None:
+        frame = self._frame
+        slope = (q1 - q0) / (end - start)[:, None]
+        first, stop = frame.first_element[member], frame.first_element[member + 1]
+        n, element = ranges(first, stop - first)
+        a = np.maximum(start[n], frame.station[element])
+        b = np.minimum(end[n], frame.station[element] + frame.length[element])
+        n, element, a, b = (column[b > a] for column in (n, element, a, b))
+        for place, sign in ((a, 1.0), (b, -1.0)):
+            x = place - frame.station[element]
+            acts = x < frame.length[element] * (1 - 1e-12)
+            ramps = acts & slope[n].any(axis=1)
+            intensity = q0[n] + slope[n] * (place - start[n])[:, None]
+            self._add_terms(case[n][acts], element[acts], x[acts], 1, sign * intensity[acts])
+            self._add_terms(case[n][ramps], element[ramps], x[ramps], 2, sign * slope[n][ramps])
+
+        kept_end = frame.station[stop - 1] + frame.length[stop - 1]
+        for a, b in ((start, np.minimum(end, frame.station[first])), (np.maximum(start, kept_end), end)):
+            n = np.flatnonzero(b > a)
+            for share in _GAUSS:
+                place = (a + share * (b - a))[n]
+                force = (q0[n] + slope[n] * (place - start[n])[:, None]) * (b - a)[n, None] / 2
+                self._add_concentrated(case[n], member[n], place, force)
+
+    def integrals(self, elements: Array, x: Array, times: int) -> Array:
+        """[case, place, (x, u, v)]: the load up to each place, integrated so many more times. Elements are sorted."""
+        starts = np.searchsorted(elements, self.element)
+        term, place = ranges(starts, np.searchsorted(elements, self.element, side="right") - starts)
+        past = x[place] - self.place[term]
+        power = self.order[term] + times
+        shape = np.where(past > 0, np.abs(past) ** power / _FACTORIALS[power], 0.0)
+        slot = self.case[term] * len(x) + place
+        sums = [np.bincount(slot, shape * size, self._cases * len(x)) for size in self.size[term].T]
+        return np.stack(sums, axis=-1).reshape(self._cases, len(x), 3).astype(float)
+
+    def totals(self, times: int) -> Array:
+        """[case, element, (x, u, v)]: the same, up to each element's end."""
+        return self.integrals(np.arange(len(self._frame.length)), self._frame.length, times)
+
+    def loading(self) -> Loading:
+        L = self._frame.length
+        Q0, Q1, Q2, Q3 = (self.totals(times) for times in range(4))
+        forces = np.zeros((self._cases, len(L), 12))
+        forces[..., 0] = -Q1[..., 0] / L
+        forces[..., 6] = -forces[..., 0] - Q0[..., 0]
+        for freedoms, sign in PLANES:
+            axis = freedoms[0]
+            shear = 12 * Q3[..., axis] / L**3 - 6 * Q2[..., axis] / L**2
+            moment = shear * L / 2 + Q2[..., axis] / L
+            far_moment = shear * L - moment + Q1[..., axis]
+            forces[..., freedoms] = np.stack([shear, sign * moment, -shear - Q0[..., axis], sign * far_moment], axis=-1)
+        return Loading(self.nodal, release_moments(self._frame, forces))

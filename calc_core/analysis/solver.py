@@ -1,0 +1,113 @@
+"""Assembly and solution: one sparse factorisation for all load cases. A mechanism is found, never propped up."""
+
+from typing import NamedTuple
+
+import numpy as np
+import scipy.sparse as sparse
+from scipy.sparse.linalg import splu
+
+from calc_core.analysis.elements import elastic_stiffness, transformation
+from calc_core.analysis.frame import Frame
+from calc_core.arrays import Array
+
+# On a unit diagonal, rounding leaves a free motion near 1e-16, and the softest real frames are far above this.
+_SHIFT = 1e-13
+
+
+class Factors:
+    """A symmetric matrix as L D Lᵀ. The signs of D count the motions that it does not resist."""
+
+    def __init__(self, matrix: sparse.csc_matrix) -> None:
+        self.matrix = matrix
+        diagonal = np.abs(matrix.diagonal())
+        self._scale = 1 / np.sqrt(np.where(diagonal > 0, diagonal, 1.0))[:, None]
+        self.unresisted = 0
+        if len(diagonal):
+            scaling = sparse.diags(self._scale[:, 0])
+            shifted = (scaling @ matrix @ scaling - _SHIFT * sparse.identity(len(diagonal))).tocsc()
+            self._lu = splu(shifted, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
+            self.unresisted = int((self._lu.U.diagonal() < 0).sum())
+
+    def approximate(self, loads: Array) -> Array:
+        """Exact but for the shift. Loads are columns."""
+        return self._scale * self._lu.solve(self._scale * loads) if loads.size else loads
+
+    def solve(self, loads: Array) -> Array:
+        """Refined until the residual says that the shift has gone. NaN if it will not, so that nothing passes."""
+        solution = self.approximate(loads)
+        for _ in range(40):
+            step = self.approximate(loads - self.matrix @ solution)
+            solution = solution + step
+            size = np.abs(solution / self._scale).max(axis=0, initial=0)
+            change = np.abs(step / self._scale).max(axis=0, initial=0)
+            if (change <= 1e-6 * size).all():
+                return solution
+        return np.where(change <= 1e-3 * size, solution, np.nan)
+
+    def free_motions(self, count: int) -> Array:
+        """Mixtures of the unresisted motions, as columns, by inverse iteration."""
+        motions = np.random.default_rng(0).standard_normal((len(self._scale), count))
+        for _ in range(4):
+            motions = self._lu.solve(motions)
+            motions /= np.abs(motions).max(axis=0)
+        return self._scale * motions
+
+
+class Loading(NamedTuple):
+    nodal: Array  # [case, node, 6], global
+    clamping: Array  # [case, element, 12]: the end forces that would hold each element still under its loads
+
+
+class Response(NamedTuple):
+    motions: Array  # [case, element, 12], in element axes
+    forces: Array  # [case, element, 12]: from the nodes on the element
+
+
+class Solver:
+    def __init__(self, frame: Frame) -> None:
+        self.frame = frame
+        self.stiffness = elastic_stiffness(frame)
+        self.transformation = transformation(frame)
+        self.freedoms = (frame.ends[:, :, None] * 6 + np.arange(6)).reshape(-1, 12)
+        self.free = np.flatnonzero(~frame.held.ravel())
+        size = frame.held.size
+        self._gather = sparse.csr_matrix(
+            (np.ones(self.freedoms.size), (self.freedoms.ravel(), np.arange(self.freedoms.size))),
+            shape=(size, self.freedoms.size),
+        )
+        self.factors = Factors(self.assemble(self.stiffness))
+
+    def assemble(self, matrices: Array) -> sparse.csc_matrix:
+        """Element matrices as one matrix on the free freedoms."""
+        return self.scatter(self.transformation.transpose(0, 2, 1) @ matrices @ self.transformation, self.freedoms)
+
+    def scatter(self, matrices: Array, freedoms: Array) -> sparse.csc_matrix:
+        number = np.full(self.frame.held.size, -1)
+        number[self.free] = np.arange(len(self.free))
+        rows, columns = np.repeat(number[freedoms], 12, axis=1).ravel(), np.tile(number[freedoms], 12).ravel()
+        kept = (rows >= 0) & (columns >= 0)
+        return sparse.csc_matrix((matrices.ravel()[kept], (rows[kept], columns[kept])), shape=(len(self.free),) * 2)
+
+    def element_motions(self, solution: Array) -> Array:
+        """[case, element, 12], from columns on the free freedoms."""
+        every = np.zeros((self.frame.held.size, solution.shape[1]))
+        every[self.free] = solution
+        return (self.transformation @ every[self.freedoms]).transpose(2, 0, 1)
+
+    def solve(self, loading: Loading, softening: Array | None = None, factors: Factors | None = None) -> Response:
+        """For second order, give the geometric matrices, and the factors of the stiffness less them."""
+        loads = -self._unbalanced(loading.clamping, loading.nodal)[self.free]
+        motions = self.element_motions((factors or self.factors).solve(loads))
+        stiffness = self.stiffness if softening is None else self.stiffness - softening
+        return Response(motions, (stiffness @ motions.transpose(1, 2, 0)).transpose(2, 0, 1) + loading.clamping)
+
+    def reactions(self, loading: Loading, response: Response) -> Array:
+        """[case, node, 6], global: what the supports exert on the structure."""
+        own = self._unbalanced(response.forces, loading.nodal).T.reshape(loading.nodal.shape)
+        return np.einsum("nij,cnj->cni", self.frame.bases, own * self.frame.held)
+
+    def _unbalanced(self, end_forces: Array, nodal: Array) -> Array:
+        """[own freedom, case]: what the elements take from each node, less what is applied to it."""
+        taken = self.transformation.transpose(0, 2, 1) @ end_forces.transpose(1, 2, 0)
+        applied = self.frame.bases.transpose(0, 2, 1) @ nodal.transpose(1, 2, 0)
+        return self._gather @ taken.reshape(-1, len(nodal)) - applied.reshape(-1, len(nodal))

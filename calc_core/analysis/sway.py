@@ -1,0 +1,78 @@
+"""Buckling lengths from the frame's sway modes.
+
+Only the movement of joints enters the geometric stiffness, so buckling between joints drops out: the length between
+joints covers it. Each mode lengthens only the members that drive it; a lightly loaded one would get an absurd length.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+import scipy.sparse as sparse
+
+from calc_core.analysis.buckling import modes_below
+from calc_core.analysis.elements import PLANES
+from calc_core.analysis.solver import Factors, Solver
+from calc_core.analysis.spans import Spans
+from calc_core.analysis.stations import Stations
+from calc_core.arrays import Array
+
+HIGHEST_FACTOR = 25.0
+_CHORD_ERROR = 1.22  # a straight chord overstates the factor of a swaying column by up to 12 / π²
+_LEAST_ENERGY = 0.05
+_LEAST_LOAD = 0.2
+
+
+class Sway(NamedTuple):
+    factor: float  # the least α_s; infinite if none is below HIGHEST_FACTOR
+    lengths: Array  # [piece, (major, minor)]; 0 where no mode picks the piece
+
+
+class SwayFinder:
+    def __init__(self, solver: Solver, spans: Spans, stations: Stations, squash_loads: Array) -> None:
+        """`squash_loads` are A fd for each member."""
+        frame = solver.frame
+        self._solver, self._spans, self._stations = solver, spans, stations
+        self._chord_of_element = spans.chord[spans.piece_of_element]
+        element, end = spans.chord_ends.transpose(2, 0, 1)
+        self._squash = squash_loads[frame.member[element[:, 0]]]
+        self._EI = frame.rigidity[element[:, 0], 2:]
+        self._length = np.bincount(self._chord_of_element, frame.length)
+
+        blocks = solver.transformation.reshape(-1, 2, 6, 2, 6)[element, end, :3, end]
+        shifts = frame.axes[element].transpose(0, 1, 3, 2) @ blocks
+        across = frame.axes[element[:, 0], 1:] @ np.concatenate([-shifts[:, 0], shifts[:, 1]], axis=2)
+        self._unit = across.transpose(0, 2, 1) @ across / self._length[:, None, None]
+        self._freedoms = solver.freedoms.reshape(-1, 2, 6)[element, end].reshape(-1, 12)
+
+    def _compressions(self, axial: Array) -> tuple[Array, Array]:
+        """The mean and the largest in each chord, from the axial force at the stations."""
+        stations = self._stations
+        chord = self._chord_of_element[stations.element]
+        steps = np.where(np.diff(stations.element) == 0, np.diff(stations.x), 0.0)
+        largest = np.zeros(len(self._length))
+        np.maximum.at(largest, chord, -axial)
+        return -np.bincount(chord[1:], steps * (axial[:-1] + axial[1:]) / 2) / self._length, largest
+
+    def _geometric(self, compression: Array) -> sparse.csc_matrix:
+        return self._solver.scatter(self._unit * compression[:, None, None], self._freedoms)
+
+    def may_sway(self, least_axial: Array) -> bool:
+        """One test for many combinations, from the most compression that any of them gives at each station."""
+        geometric = self._geometric(self._compressions(np.minimum(least_axial, 0))[0])
+        return Factors(self._solver.factors.matrix - HIGHEST_FACTOR * _CHORD_ERROR * geometric).unresisted > 0
+
+    def find(self, axial: Array) -> Sway:
+        mean, largest = self._compressions(axial)
+        factors, modes = modes_below(self._solver, self._geometric(mean), HIGHEST_FACTOR * _CHORD_ERROR)
+        factors = factors / _CHORD_ERROR
+        lengths = np.zeros((len(mean), 2))
+        load = (largest / self._squash)[:, None]
+        for factor, motions in zip(factors, self._solver.element_motions(modes), strict=True):
+            work = motions * (self._solver.stiffness @ motions[..., None])[..., 0]
+            energy = np.stack([np.bincount(self._chord_of_element, work[:, f].sum(axis=1)) for f, _ in PLANES], axis=1)
+            # Against all of a member's energy: where only braces stretch, the bending is rounding error.
+            bent = (energy > _LEAST_ENERGY * np.bincount(self._chord_of_element, work.sum(axis=1)).max()) & (load > 0)
+            picked = bent & (load >= _LEAST_LOAD * (load * bent).max())
+            length = np.pi * np.sqrt(self._EI / (factor * np.maximum(largest, 1e-9))[:, None])
+            lengths = np.maximum(lengths, np.where(picked, length, 0))
+        return Sway(float(factors.min(initial=np.inf)), lengths[self._spans.chord])

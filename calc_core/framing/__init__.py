@@ -1,0 +1,1 @@
+"""From drawn solids to a joined, supported frame."""

@@ -1,0 +1,169 @@
+"""Which solids are bars, and each bar's axis, roll, section and ends."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from calc_core.arrays import Array
+from calc_core.errors import CheckError
+from calc_core.framing.slicing import Slicer, loops, main_axes
+from calc_core.model.members import Bar, Weakening
+from calc_core.model.solids import Solid
+from calc_core.sections.family import SOLIDS
+from calc_core.sections.outline import Moments, Outline, OutlineError, make_outline, moments, ring_area
+from calc_core.sections.section import describe
+
+# Building elements that have weight but are never bars, however slender.
+NEVER_BARS = frozenset(
+    {"wall", "curtain wall", "slab", "roof", "footing", "plate", "covering", "railing", "stair", "stair flight", "ramp"}
+)
+_STATIONS = (np.arange(9) + 0.5) / 9
+_MOST_CHANGES = 400
+
+
+class Refusal(NamedTuple):
+    solid: Solid
+    reason: str
+
+
+class _NotABar(Exception):
+    pass
+
+
+def find_bars(solids: Sequence[Solid]) -> tuple[list[Bar], list[Refusal]]:
+    """Sort solids into bars and others. A role chosen by the user overrules every refusal that it can."""
+    found: list[Bar | Refusal] = []
+    for solid in solids:
+        try:
+            found.append(read_bar(solid))
+        except (_NotABar, OutlineError) as reason:
+            if solid.settings.role:
+                raise CheckError(
+                    f"'{solid.label}' has the role '{solid.settings.role}' but cannot be a member: {reason}. "
+                    "Draw each straight part as a solid of its own, or clear its role."
+                ) from None
+            found.append(Refusal(solid, str(reason)))
+
+    def short(bar: Bar) -> bool:
+        return bar.length < 2 * bar.depth and not bar.settings.role
+
+    long = np.array([_measures(bar) for bar in found if isinstance(bar, Bar) and not short(bar)]).reshape(-1, 3)
+    for n, bar in enumerate(found):
+        if isinstance(bar, Bar) and short(bar) and not (np.abs(long / _measures(bar) - 1) < 0.005).all(axis=1).any():
+            found[n] = Refusal(bar.solid, "short: less than twice as long as it is deep")
+    return [bar for bar in found if isinstance(bar, Bar)], [other for other in found if isinstance(other, Refusal)]
+
+
+def _measures(bar: Bar) -> tuple[float, float, float]:
+    return bar.section.A, bar.section.I1, bar.section.I2
+
+
+def read_bar(solid: Solid) -> Bar:
+    chosen = solid.settings.role is not None
+    if solid.element_type in NEVER_BARS and not chosen:
+        raise _NotABar(f"its type is {solid.element_type}")
+    axes = main_axes(solid)
+    slicer = Slicer(solid, axes)
+    cuts = [slicer.cut(station) for station in _STATIONS * slicer.extent]
+    integrals = [moments(*cut) for cut in cuts]
+    usual, agreeing = _usual_cut(integrals)
+    area = integrals[usual].area
+    if area <= 0:
+        raise _NotABar("it is not a closed solid")
+    uneven = agreeing < 4 or not 0.7 < solid.volume / (area * slicer.extent) < 1.25
+    if uneven and chosen:
+        usual = 1 + int(np.argmin([cut.area for cut in integrals[1:-1]]))
+    elif uneven:
+        raise _NotABar("not prismatic")
+
+    outline = _outline(*cuts[usual])
+    if not chosen:
+        _refuse_plates(outline)
+    uneven = uneven or _leaves_its_axis(slicer, outline)
+    if uneven and not chosen:
+        raise _NotABar("not prismatic")
+    section, centroid, turn = describe(outline)
+    if section.family in SOLIDS and section.depth > 1.5 and not chosen:
+        raise _NotABar("a block: solid and over 1500 mm deep")
+
+    start, end, hollows = _profile(slicer, outline.moments.area, section.depth)
+    weakenings, gaps = [], []
+    for low, high, weakest in hollows:
+        p, q = ((points - centroid) @ turn.T for points in slicer.cut(weakest))
+        weakenings.append(Weakening(low - start, high - start, moments(p, q), p))
+    if uneven or any(high - low > 2 * section.depth for low, high, _ in hollows):
+        gaps.append(
+            "its section or its axis changes along its length, and it was analysed as straight and uniform. "
+            "Draw each straight, uniform part as a solid of its own."
+        )
+    origin = slicer.origin + start * axes[0] + centroid @ axes[1:]
+    bar_axes = np.vstack([axes[0], turn @ axes[1:]])
+    return Bar(solid, origin, bar_axes, end - start, section, tuple(weakenings), tuple(gaps))
+
+
+def _usual_cut(cuts: list[Moments]) -> tuple[int, int]:
+    """The cut that most others agree with, the larger on a tie, and how many do."""
+    areas, centroids = np.array([cut.area for cut in cuts]), np.array([cut.centroid for cut in cuts])
+    apart = np.linalg.norm(centroids[:, None] - centroids, axis=-1)
+    agreeing = ((np.abs(areas[:, None] - areas) <= 0.01 * areas) & (apart <= 0.02 * np.sqrt(areas))).sum(axis=0)
+    usual = int(np.lexsort((areas, agreeing))[-1])
+    return usual, int(agreeing[usual])
+
+
+def _outline(p: Array, q: Array) -> Outline:
+    rings = loops(p, q)
+    outer = [ring for ring in rings if ring_area(ring) > 0]
+    if len(outer) != 1:
+        raise _NotABar("section in several pieces")
+    return make_outline(outer[0], [ring for ring in rings if ring_area(ring) < 0])
+
+
+def _refuse_plates(outline: Outline) -> None:
+    thickness, width = np.ptp(outline.points @ np.linalg.eigh(outline.moments.second)[1], axis=0)
+    if width > 8.001 * thickness:
+        raise _NotABar("a plate: over 8 times as wide as it is thick")
+
+
+def _leaves_its_axis(slicer: Slicer, outline: Outline) -> bool:
+    """Whether the bar is bent. A notch stays inside the usual section, and a haunch or an end plate covers it."""
+    low, high = outline.points.min(axis=0), outline.points.max(axis=0)
+    depth = float((high - low).max())
+    if slicer.extent < 2.5 * depth:
+        return False
+    for station in np.linspace(depth, slicer.extent - depth, 7):
+        points = slicer.cut(station)[0]
+        if not len(points):
+            return True
+        below, above = (low - points.min(axis=0)) / depth, (points.max(axis=0) - high) / depth
+        if ((np.maximum(below, above) > 0.1) & (np.minimum(below, above) < -0.1)).any():
+            return True
+    return False
+
+
+def _profile(slicer: Slicer, area: float, depth: float) -> tuple[float, float, list[tuple[float, float, float]]]:
+    """The bar's ends, and each stretch of smaller section as (from, to, weakest station).
+
+    A mitre or a cope ends the bar where a square cut would leave the same volume.
+    """
+    changes = slicer.changes()
+    changes = changes[:: len(changes) // _MOST_CHANGES + 1]
+    edges = np.unique(np.r_[0, changes, _STATIONS * slicer.extent, slicer.extent].round(6))
+    widths = np.diff(edges)
+    # Gauss points integrate the area exactly; the outer two find the bottom of a V-shaped notch.
+    probes = edges[:-1, None] + widths[:, None] * [0.02, 0.5 - 0.5 / np.sqrt(3), 0.5 + 0.5 / np.sqrt(3), 0.98]
+    areas = slicer.areas(probes.ravel()).reshape(probes.shape)
+    missing = widths * (1 - np.minimum(areas[:, 1:3], area).mean(axis=1) / area)
+    reduced = np.r_[False, areas.min(axis=1) < 0.98 * area, False]
+
+    start, end, hollows = 0.0, slicer.extent, []
+    for first, last in np.flatnonzero(np.diff(reduced.astype(int))).reshape(-1, 2):
+        is_cut_end = edges[last] - edges[first] <= 4 * depth
+        if first == 0 and is_cut_end:
+            start += float(missing[first:last].sum())
+        elif last == len(widths) and is_cut_end:
+            end -= float(missing[first:last].sum())
+        else:
+            weakest = probes[first:last].flat[areas[first:last].argmin()]
+            hollows.append((float(edges[first]), float(edges[last]), float(weakest)))
+    return start, end, hollows

@@ -1,0 +1,147 @@
+"""Contacts and supports become joints, and members become the elements between them."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+import scipy.sparse as sparse
+from scipy.sparse.csgraph import connected_components
+
+from calc_core.analysis.frame import Frame
+from calc_core.framing.contacts import Contact
+from calc_core.framing.supports import Restraint, held_motions
+from calc_core.model.members import Member
+from calc_core.model.remarks import Log
+
+_SUPPORT, _MEETING, _TOUCH = 0, 1, 2  # whose station wins when several merge
+
+
+class Place(NamedTuple):
+    """Where a member is tied to a node."""
+
+    station: float
+    node: int
+
+
+class Joined(NamedTuple):
+    frame: Frame
+    supports: dict[int, Restraint]  # by node
+
+
+def components(count: int, links: Sequence[tuple[int, int]]) -> list[int]:
+    """The connected component of each of `count` things."""
+    i, j = np.array(links, dtype=int).reshape(-1, 2).T
+    graph = sparse.coo_matrix((np.ones(len(i)), (i, j)), shape=(count, count))
+    return [int(label) for label in connected_components(graph, directed=False)[1]]
+
+
+def join(members: Sequence[Member], contacts: Sequence[Contact], restraints: Sequence[Restraint], log: Log) -> Joined:
+    """Every member stays straight on its own centroid line, and hangs from its nodes by rigid arms."""
+    places, support_nodes = _places(members, contacts, restraints)
+    supports: dict[int, list[Restraint]] = defaultdict(list)
+    for node, restraint in zip(support_nodes, restraints, strict=True):
+        supports[node].append(restraint)
+
+    meeting: dict[int, list[tuple[int, int]]] = defaultdict(list)
+    for n, on_member in enumerate(places):
+        for index, place in enumerate(on_member):
+            meeting[place.node].append((n, index))
+
+    def runs_through(n: int, index: int) -> bool:
+        return 0 < index < len(places[n]) - 1
+
+    def pinned(n: int, index: int) -> bool:
+        return not runs_through(n, index) and members[n].pinned[index > 0]
+
+    nodes = np.zeros((len(meeting), 3))
+    held, bases = np.zeros((len(meeting), 6), dtype=bool), np.tile(np.eye(6), (len(meeting), 1, 1))
+    hinges = set()
+    for node, there in meeting.items():
+        n, index = max(there, key=lambda at: (runs_through(*at), _rank(members[at[0]])))
+        nodes[node] = members[n].point(places[n][index].station)
+        if node in supports:
+            first = supports[node][0]
+            nodes[node] = members[first.member].point(first.station)
+            rows = np.vstack([held_motions(support, [members[n] for n, _ in there]) for support in supports[node]])
+            _, sizes, basis = np.linalg.svd(rows)
+            bases[node], held[node, : (sizes > 1e-6).sum()] = basis.T, True
+            if len(supports[node]) > 1 and not first.proposed:
+                labels = [support.label for support in supports[node]]
+                log.warnings.add("Supports at one joint act, and are reported, as one.", *labels)
+        released = [at for at in there if pinned(*at)]
+        # A node that every bar is pinned to would spin, so one bar keeps hold of it.
+        if len(released) == len(there) and not held[node].all():
+            released.remove(max(released, key=lambda at: (members[at[0]].steep, _rank(members[at[0]]))))
+        hinges.update(released)
+
+    elements = [(n, index, a, b) for n, on in enumerate(places) for index, (a, b) in enumerate(pairwise(on))]
+    member = np.array([n for n, *_ in elements])
+    rigidities = [(m.EA, m.material.G * m.section.It, m.EI, m.material.E * m.section.I2) for m in members]
+    frame = Frame(
+        nodes=nodes,
+        held=held,
+        bases=bases,
+        ends=np.array([(a.node, b.node) for *_, a, b in elements]),
+        member=member,
+        station=np.array([a.station for *_, a, _ in elements]),
+        length=np.array([b.station - a.station for *_, a, b in elements]),
+        origin=np.array([members[n].point(a.station) for n, _, a, _ in elements]),
+        axes=np.array([m.axes for m in members])[member],
+        rigidity=np.array(rigidities)[member],
+        hinged=np.array([((n, index) in hinges, (n, index + 1) in hinges) for n, index, *_ in elements]),
+    )
+    return Joined(frame, {node: min(here, key=lambda r: r.kind != "fixed") for node, here in supports.items()})
+
+
+def _rank(member: Member) -> tuple[float, str]:
+    """The stiffest first; among equals the name decides, so that neither rounding nor order does."""
+    return float(f"{member.EI:.4g}"), member.solid.name
+
+
+def _places(
+    members: Sequence[Member], contacts: Sequence[Contact], restraints: Sequence[Restraint]
+) -> tuple[list[list[Place]], list[int]]:
+    """Each member's places in order, free ends included, and the node of each support."""
+    marks = [(restraint.member, restraint.station, _SUPPORT) for restraint in restraints]
+    links = []
+    for contact in contacts:
+        links.append((len(marks), len(marks) + 1))
+        priority = _MEETING if contact.kind == "meeting" else _TOUCH
+        marks += [(n, station, priority) for n, station in zip(contact.members, contact.stations, strict=True)]
+    on_member: list[list[int]] = [[] for _ in members]
+    for mark in sorted(range(len(marks)), key=lambda mark: marks[mark]):
+        on_member[marks[mark][0]].append(mark)
+
+    stops: list[list[tuple[float, int]]] = []
+    for n, member in enumerate(members):
+        shortest = min(member.depth / 2, member.length / 3)
+        stops.append([])
+        for group in _groups([marks[mark][1] for mark in on_member[n]], shortest):
+            merged = [on_member[n][index] for index in group]
+            links += pairwise(merged)
+            best = min(marks[mark][2] for mark in merged)
+            stations = [marks[mark][1] for mark in merged if marks[mark][2] == best]
+            stops[n].append((float(np.mean(stations)), merged[0]))
+        for end, station in enumerate((0.0, member.length)):
+            # A pinned end is meant to turn at its bearing, so a little more overhang is let go.
+            longest = max(shortest, min(1.5 * member.depth, member.length / 10)) if member.pinned[end] else shortest
+            if abs(stops[n][-end][0] - station) >= longest:
+                stops[n].insert(len(stops[n]) * end, (station, len(marks)))
+                marks.append((n, station, _TOUCH))
+
+    node = components(len(marks), links)
+    return [[Place(station, node[mark]) for station, mark in on] for on in stops], node[: len(restraints)]
+
+
+def _groups(stations: list[float], shortest: float) -> list[range]:
+    """Merge sorted stations, the closest first. No group grows wider than `shortest`, or joints would chain."""
+    groups = [range(n, n + 1) for n in range(len(stations))]
+    while len(groups) > 1:
+        widths = [stations[b[-1]] - stations[a[0]] for a, b in pairwise(groups)]
+        n = int(np.argmin(np.round(widths, 6)))
+        if widths[n] >= shortest - 1e-6:
+            break
+        groups[n : n + 2] = [range(groups[n].start, groups[n + 1].stop)]
+    return groups

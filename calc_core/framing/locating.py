@@ -1,0 +1,41 @@
+"""From a point in space to a place on a member."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from calc_core.errors import CheckError, in_mm
+from calc_core.model.members import Member
+from calc_core.model.remarks import Log
+from calc_core.model.study import Vector
+
+_FAR = 0.3  # beyond a member's surface: about a floor's thickness
+_NEAR = 0.05
+
+
+class Locator:
+    def __init__(self, members: Sequence[Member], log: Log) -> None:
+        self._members, self._log = members, log
+        self._starts = np.array([member.start for member in members])
+        self._directions = np.array([member.direction for member in members])
+        self._lengths = np.array([member.length for member in members])
+        self._radii = np.array([np.linalg.norm(member.section.corners, axis=1).max() for member in members])
+
+    def nearest(self, point: Vector, label: str) -> tuple[int, float]:
+        """The member and the station. `label` names the load or support, for messages."""
+        offsets = np.array(point) - self._starts
+        stations = (offsets * self._directions).sum(axis=1).clip(0, self._lengths)
+        distances = np.linalg.norm(offsets - stations[:, None] * self._directions, axis=1)
+        clear = distances - self._radii
+        # A point on a deep girder's surface is its own, though a slender bar's axis be nearer.
+        reach = _NEAR if clear.min() <= _NEAR else _FAR
+        n = int(np.where(clear <= reach, distances, np.inf).argmin() if clear.min() <= reach else distances.argmin())
+        member = self._members[n]
+        if clear[n] > _FAR:
+            raise CheckError(
+                f"'{label}' at {in_mm(point)} is far from every member: the nearest is '{member.label}', "
+                f"{distances[n] * 1000:.0f} mm away. Move it onto a member; points are global and in millimetres."
+            )
+        if clear[n] > _NEAR:
+            self._log.warnings.add(f"'{label}' was moved {distances[n] * 1000:.0f} mm to the axis of '{member.label}'.")
+        return n, float(stations[n])

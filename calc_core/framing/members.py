@@ -1,0 +1,88 @@
+"""Bars become members: each gets its material, its section's name and its fabrication."""
+
+from collections.abc import Sequence
+from functools import cache
+
+from calc_core.errors import CheckError, listed
+from calc_core.model.materials import CONCRETE_DENSITY, STEEL_DENSITY, Material, find_material, unknown_grade
+from calc_core.model.members import Bar, Member
+from calc_core.model.remarks import Log
+from calc_core.model.solids import Solid
+from calc_core.model.study import Study
+from calc_core.sections.catalogue import Profile, find_profile, name_by_size
+from calc_core.sections.family import CIRCULAR, SOLIDS, TUBES
+from calc_core.sections.section import Section
+
+_MASSIVE = ("wall", "slab", "footing")
+
+
+def default_material(study: Study) -> Material | None:
+    if not study.material:
+        return None
+    material = find_material(study.material, study.code)
+    if material is None:
+        raise CheckError(f"The study's default material: {unknown_grade(study.material)}")
+    return material
+
+
+def make_members(bars: Sequence[Bar], study: Study, catalogue: Sequence[Profile], log: Log) -> list[Member]:
+    default = default_material(study)
+    bare = [bar.label for bar in bars if not (bar.settings.material or bar.solid.material)]
+    if bare and default is None:
+        raise CheckError(
+            f"No material for {listed(bare)}, and the study has no default. Set a grade in Member settings, "
+            "or give the study a default material (--material on the command line)."
+        )
+
+    @cache
+    def identify(section: Section) -> tuple[str, str]:
+        profile = find_profile(section.shape, catalogue)
+        rolled = profile or section.shape.r or section.family in (*SOLIDS, *CIRCULAR)
+        fabrication = "cold-formed" if section.family in TUBES else "rolled" if rolled else "welded"
+        return profile.name if profile else name_by_size(section), fabrication
+
+    members = []
+    for bar in bars:
+        material = _material(bar, default, study.code, log)
+        name, fabrication = identify(bar.section)
+        if material.family == "steel" and not bar.settings.fabrication:
+            log.assumptions.add(f"{name} is taken as {fabrication}, with its dimensions as drawn.")
+        if bar.settings.net_area and bar.settings.net_area > 1.001 * bar.section.A:
+            raise CheckError(
+                f"The net area of '{bar.label}' is above its drawn area of {bar.section.A * 1e6:.0f} mm². "
+                "Correct it in Member settings."
+            )
+        fabrication = bar.settings.fabrication or fabrication
+        members.append(Member(**vars(bar), material=material, section_name=name, fabrication=fabrication))
+    return members
+
+
+def _material(bar: Bar, default: Material | None, code: str, log: Log) -> Material:
+    name = bar.settings.material or bar.solid.material
+    if not name:
+        assert default is not None
+        log.assumptions.add(f"Members that name no material are {default.grade}, the study's default.", bar.label)
+        return default
+    material = find_material(name, code)
+    if material is None:
+        raise CheckError(f"'{bar.label}': {unknown_grade(name)} Set it in Member settings.")
+    if material.assumed:
+        material = default if default and default.family == material.family else material
+        log.assumptions.add(f"'{name}' names no grade that is known: {material.grade} is assumed.", bar.label)
+    elif name != material.grade:
+        log.assumptions.add(f"'{name}' is read as {material.grade}.", bar.label)
+    return material
+
+
+def density_of(solid: Solid, study: Study, log: Log) -> float:
+    """For a solid that is no member, and so needs a weight but no grade."""
+    name = solid.settings.material or solid.material
+    material = find_material(name, study.code) if name else None
+    if solid.density and not solid.settings.material:
+        return solid.density
+    if material:
+        return material.density
+    default = default_material(study)
+    density = CONCRETE_DENSITY if solid.element_type in _MASSIVE else default.density if default else STEEL_DENSITY
+    log.assumptions.add(f"Solids that are no members and name no known material weigh {density:g} kg/m³.", solid.label)
+    return density

@@ -1,0 +1,123 @@
+"""How the solids that are no members touch the members and each other, and which of them are ground."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from calc_core.arrays import Array
+from calc_core.framing.proximity import Box, near_pairs
+from calc_core.model.members import Member
+from calc_core.model.solids import Solid
+
+REACH = 0.050
+_FOUNDED = ("wall", "footing")
+
+
+class Touch(NamedTuple):
+    """A stretch of a member that a solid comes near."""
+
+    member: int
+    start: float
+    end: float
+
+
+def bottom(solid: Solid) -> float:
+    return float(solid.vertices[:, 2].min())
+
+
+def top(solid: Solid) -> float:
+    return float(solid.vertices[:, 2].max())
+
+
+class Surroundings:
+    def __init__(self, members: Sequence[Member], others: Sequence[Solid]) -> None:
+        self.members, self.others = members, others
+        self.lowest = min(bottom(member.solid) for member in members)
+        self._near_members: dict[Solid, list[int]] = defaultdict(list)
+        self._near_solids: dict[Solid, list[Solid]] = defaultdict(list)
+        self._bar_box, self._box = cache(Box.of_bar), cache(Box.of_solid)
+        self.touches = cache(self._touches)
+        self.shared_points = cache(self._shared_points)
+        solids = [*(member.solid for member in members), *others]
+        for i, j in near_pairs(solids, REACH) if others else []:
+            if i >= len(members):
+                self._near_solids[solids[i]].append(solids[j])
+                self._near_solids[solids[j]].append(solids[i])
+            elif j >= len(members):
+                self._near_members[solids[j]].append(i)
+
+    def _touches(self, solid: Solid, reach: float = REACH) -> list[Touch]:
+        """Split wherever the solid leaves the member, or a wall at each end would hold the whole span."""
+        touches = []
+        for n in self._near_members[solid]:
+            member = self.members[n]
+            stations = self._bar_box(member).touched_by(solid, reach + 1e-6)[..., 0].clip(0, member.length)
+            if len(stations):
+                starts, ends = np.nanmin(stations, axis=1), np.nanmax(stations, axis=1)
+                order = starts.argsort()
+                starts, ends = starts[order], np.maximum.accumulate(ends[order])
+                gaps = starts[1:] - ends[:-1] > max(member.depth, 0.4)
+                stretches = zip(starts[np.r_[True, gaps]], ends[np.r_[gaps, True]], strict=True)
+                touches += [Touch(n, float(start), float(end)) for start, end in stretches]
+        return touches
+
+    def _shared_points(self, solid: Solid, other: Solid) -> list[Array]:
+        """Patches of the other's surface near the solid; none unless each is near the other's box."""
+        if not len(self._box(other).touched_by(solid, REACH)):
+            return []
+        box = self._box(solid)
+        return [box.to_global(patch[~np.isnan(patch[:, 0])]) for patch in box.touched_by(other, REACH)]
+
+    def neighbours(self, solid: Solid) -> list[Solid]:
+        return [other for other in self._near_solids[solid] if self.shared_points(solid, other)]
+
+    def stands_on(self, solid: Solid, other: Solid) -> bool:
+        level = bottom(solid)
+        return bottom(other) < level - 1e-3 and top(other) < level + max(REACH, (top(solid) - level) / 2)
+
+    def rests_on_members(self, solid: Solid) -> bool:
+        """Whether a beam lies under it or within its depth."""
+        for touch in self.touches(solid):
+            member = self.members[touch.member]
+            level = member.point((touch.start + touch.end) / 2)[2]
+            if not member.steep and level < (bottom(solid) if solid.element_type in _FOUNDED else top(solid)):
+                return True
+        return False
+
+    def ground(self, supported: Sequence[tuple[int, float]] | None) -> set[Solid]:
+        """Solids that carry themselves. `supported` are the stations of the user's own supports, if any."""
+        has_feet = any(member.steep and bottom(member.solid) <= self.lowest + REACH for member in self.members)
+
+        def on_the_ground(solid: Solid) -> bool:
+            touches = self.touches(solid)
+            if solid.element_type in _FOUNDED and all(
+                bottom(self.members[touch.member].solid) >= bottom(solid) - 1e-3 for touch in touches
+            ):
+                return True
+            if bottom(solid) > self.lowest + REACH:
+                return False
+            if has_feet or not touches:
+                return True
+            # With no feet the lowest level is the underside of a beam, and a floor or a hanging load may reach it.
+            below = top(solid) < self.lowest + REACH or bottom(solid) < self.lowest - REACH
+            return below and (
+                supported is None
+                or any(n == t.member and t.start - 0.3 <= s <= t.end + 0.3 for n, s in supported for t in touches)
+            )
+
+        found = [solid for solid in self.others if on_the_ground(solid)]
+        ground = set(found)
+        for base in found:
+            for solid in self._near_solids[base]:
+                if (
+                    solid not in ground
+                    and self.stands_on(solid, base)
+                    and self.shared_points(solid, base)
+                    and not self.rests_on_members(solid)
+                ):
+                    ground.add(solid)
+                    found.append(solid)
+        return ground

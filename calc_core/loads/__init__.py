@@ -1,0 +1,1 @@
+"""Kinds of load and their combinations."""

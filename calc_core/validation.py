@@ -1,0 +1,109 @@
+"""Refuses settings that make no sense, naming the object and what would do."""
+
+import math
+from collections import Counter
+from collections.abc import Collection, Iterable
+
+from calc_core.errors import CheckError
+from calc_core.loads.kinds import KINDS
+from calc_core.model.solids import ENDS, FABRICATIONS, ROLES, SLENDERNESS_CATEGORIES, MemberSettings
+from calc_core.model.study import (
+    CODES,
+    COMBINATION_KINDS,
+    LTB_METHODS,
+    SELF_WEIGHT,
+    SUPPORT_KINDS,
+    Combination,
+    LineLoad,
+    LoadCase,
+    PointLoad,
+    Study,
+    Support,
+)
+
+
+def one_of(value: object, allowed: Collection[str], what: str, owner: str) -> None:
+    if value is not None and value not in list(allowed):
+        raise CheckError(f"'{owner}': '{value}' is no {what}. Use one of: {', '.join(allowed)}.")
+
+
+def _within(value: float | None, low: float, high: float, what: str, owner: str) -> None:
+    if value is not None and not low <= value <= high:
+        raise CheckError(f"'{owner}': the {what} is {value:g}. Give a value from {low:g} to {high:g}.")
+
+
+def finite(values: Iterable[float], what: str, owner: str) -> None:
+    if not all(math.isfinite(value) and abs(value) < 1e15 for value in values):
+        raise CheckError(f"'{owner}': the {what} is not a finite number. Correct it.")
+
+
+def validate_settings(settings: MemberSettings, owner: str) -> None:
+    for end in settings.ends or ():
+        one_of(end, ENDS, "kind of end", owner)
+    one_of(settings.role, ROLES, "role", owner)
+    one_of(settings.fabrication, FABRICATIONS, "fabrication", owner)
+    one_of(settings.slenderness_category, SLENDERNESS_CATEGORIES, "slenderness category", owner)
+    for length in settings.buckling_lengths or ():
+        _within(length, 0, 500, "buckling length in metres", owner)
+    _within(settings.restraint_spacing, 0, 500, "restraint spacing in metres", owner)
+    _within(settings.net_area and settings.net_area * 1e6, 1, 1e8, "net area in mm²", owner)
+    _within(settings.gamma_c, 0.5, 1.3, "working-conditions factor", owner)
+    _within(settings.deflection_limit, 10, 5000, "deflection limit, as the divisor of the span,", owner)
+    _within(settings.strength and settings.strength / 1e6, 100, 700, "strength in MPa", owner)
+
+
+def validate_support(support: Support) -> None:
+    one_of(support.kind, SUPPORT_KINDS, "kind of support", support.label)
+    finite((*support.point, *(support.direction or ())), "point or direction", support.label)
+
+
+def validate_load(load: PointLoad | LineLoad) -> None:
+    if isinstance(load, PointLoad):
+        finite((*load.point, *load.force), "point or force", load.label)
+        return
+    finite((*load.at_start, *load.at_end), "load", load.label)
+    validate_extent(load.start, load.end, load.label)
+
+
+def validate_extent(start: float, end: float | None, owner: str) -> None:
+    if not 0 <= start < (math.inf if end is None else end):
+        raise CheckError(f"'{owner}' must start at or after 0 m, and end after it starts. Correct its extent.")
+
+
+def validate_case(case: LoadCase) -> None:
+    one_of(case.kind, KINDS, "kind of load", case.name)
+    _within(case.load_factor, 1, 3, "load factor", case.name)
+    for load in case.loads:
+        validate_load(load)
+
+
+def validate_combination(combination: Combination) -> None:
+    one_of(combination.kind, COMBINATION_KINDS, "kind of combination", combination.name)
+    finite(combination.factors.values(), "factor", combination.name)
+    if not any(combination.factors.values()):
+        raise CheckError(f"The combination '{combination.name}' holds no load. Give a load case a factor.")
+
+
+def validate_names(names: Iterable[str]) -> None:
+    """Results are keyed by the names of load cases and combinations, so they must differ."""
+    for name, count in Counter([SELF_WEIGHT, *names]).items():
+        if not name.strip():
+            raise CheckError("A load case or combination has no name. Give it one.")
+        if count > 1:
+            raise CheckError(f"The name '{name}' is already that of a load case or combination. Choose another.")
+
+
+def validate_study(study: Study) -> None:
+    one_of(study.code, CODES, "code", "Study")
+    one_of(study.ltb_method, LTB_METHODS, "method for lateral-torsional buckling", "Study")
+    _within(study.gamma_n, 0.8, 2, "factor γn", "Study")
+    for factor in (study.gamma_M0, study.gamma_M1, study.gamma_M2):
+        _within(factor, 1, 2, "factor γM", "Study")
+    _within(study.drift_limit, 10, 5000, "drift limit, as the divisor of the height,", "Study")
+    for support in study.supports:
+        validate_support(support)
+    for case in study.cases:
+        validate_case(case)
+    for combination in study.combinations:
+        validate_combination(combination)
+    validate_names([case.name for case in study.cases] + [combination.name for combination in study.combinations])

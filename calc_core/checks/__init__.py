@@ -1,0 +1,1 @@
+"""Member checks, one package a subject."""

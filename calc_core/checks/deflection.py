@@ -1,0 +1,137 @@
+"""Deflection and drift under the service combinations."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from calc_core.analysis.gauges import GaugeFinder
+from calc_core.analysis.spans import Spans
+from calc_core.analysis.statics import Statics
+from calc_core.analysis.stations import N
+from calc_core.arrays import Array, Values, largest_in_groups
+from calc_core.checks.findings import Trial
+from calc_core.checks.ledger import Ledger, Places
+from calc_core.model.members import Member
+from calc_core.model.remarks import Log
+from calc_core.model.study import Combination, Study
+
+_CLAUSES = {"SP": "SP 20.13330, annex D", "EN": "EN 1993-1-1, 7.2"}
+_LIMITS = {
+    "SP": "Deflection limits that were not given are those for roofs and floors: span/120 at 1 m, /150 at 3 m, "
+    "/200 at 6 m, /250 at 12 m and /300 from 24 m.",
+    "EN": "Deflection limits that were not given are span/250, and span/300 under the variable loads alone.",
+}
+_BATCH = 2_000_000
+
+
+def _interpolated(length: Values, lengths: Sequence[float], divisors: Sequence[float]) -> Values:
+    """The limit is interpolated, not its divisor, which is the stricter reading."""
+    inside = np.interp(length, lengths, np.divide(lengths, divisors))
+    return np.where(
+        length < lengths[0], length / divisors[0], np.where(length > lengths[-1], length / divisors[-1], inside)
+    )
+
+
+def deflection_limit(span: Values, code: str) -> Values:
+    return _interpolated(span, (1, 3, 6, 12, 24), (120, 150, 200, 250, 300)) if code == "SP" else span / 250
+
+
+def drift_limit(height: float, storeys: int, code: str) -> float:
+    """For a whole column under SP, and for one storey under EN."""
+    if code == "EN":
+        return height / 300
+    return height / 500 if storeys > 1 else float(_interpolated(height, (6, 15, 30), (150, 200, 300)))
+
+
+class Serviceability:
+    def __init__(
+        self, statics: Statics, finder: GaugeFinder, members: Sequence[Member], study: Study, ledger: Ledger, log: Log
+    ) -> None:
+        self._statics, self._finder, self._members = statics, finder, members
+        self._study, self._ledger, self._log = study, ledger, log
+
+    def check_deflection(self, service: Sequence[Combination], factors: Array, variable: Array) -> Array:
+        """Returns each member's deflection over the span where it is nearest to the limit.
+
+        `variable` says which load cases are not permanent.
+        """
+        stations, code = self._statics.stations, self._study.code
+        gauges = self._finder.gauges()
+        by_case = gauges.deflections(self._statics.movements)
+        member = stations.member[gauges.station]
+        divisor = np.array([m.settings.deflection_limit or np.nan for m in self._members])[member]
+        default = np.isnan(divisor)
+        limit = np.where(default, deflection_limit(gauges.span, code), gauges.span / divisor)
+        values = {"l [m]": gauges.span, "l / f_u": gauges.span / limit}
+        largest = np.zeros(len(member))
+
+        size = max(1, _BATCH // len(member))
+        for first in range(0, len(service), size):
+            batch, rows = service[first : first + size], factors[first : first + size]
+            sag = np.linalg.norm(np.tensordot(rows, by_case, 1), axis=-1)
+            largest = np.maximum(largest, sag.max(axis=0))
+            limited = np.array([combination.limits_deflection for combination in batch])[:, None]
+            trials = [Trial("Deflection", _CLAUSES[code], "f / f_u", sag, limit, "m", values, limited)]
+            if code == "EN":
+                sag = np.linalg.norm(np.tensordot(rows * variable, by_case, 1), axis=-1)
+                where = default & (rows * variable).any(axis=1)[:, None]
+                name = "Deflection under variable loads"
+                trials.append(
+                    Trial(
+                        name,
+                        _CLAUSES[code],
+                        "f / (l / 300)",
+                        sag,
+                        gauges.span / 300,
+                        "m",
+                        {"l [m]": gauges.span},
+                        where,
+                    )
+                )
+            self._ledger.record(trials, Places(member, stations.position[gauges.station], [c.name for c in batch]))
+
+        if default.any():
+            self._log.assumptions.add(f"{_LIMITS[code]} A cantilever's span is twice its length.")
+        if not any(combination.limits_deflection for combination in service):
+            self._log.assumptions.add("No load is permanent or long-term, so SP 20.13330 sets no limit on deflection.")
+        deflections = np.zeros(len(self._members))
+        worst = largest_in_groups(largest / limit, member)
+        deflections[member[worst]] = largest[worst]
+        self._log.warnings.about(
+            "Members move by over 1/50 of their span, which a linear analysis does not describe. "
+            "Look for a near-mechanism.",
+            (self._members[n].label for n in np.unique(member[largest > gauges.span / 50])),
+        )
+        return deflections
+
+    def check_drift(self, service: Sequence[Combination], factors: Array) -> None:
+        statics, study = self._statics, self._study
+        stations, names = statics.stations, [combination.name for combination in service]
+        heaviest = factors[(factors @ statics.reactions[..., 2].sum(axis=1)).argmax()]
+        for storeys in self._finder.storeys(heaviest @ statics.forces[..., N]):
+            whole = storeys[0]._replace(head=storeys[-1].head, members=np.concatenate([s.members for s in storeys]))
+            for foot, head, members in storeys if study.code == "EN" else [whole]:
+                height = float(stations.points[head, 2] - stations.points[foot, 2])
+                drift = np.linalg.norm(
+                    factors @ (statics.movements[:, head, :2] - statics.movements[:, foot, :2]), axis=1
+                )
+                limit = (
+                    height / study.drift_limit if study.drift_limit else drift_limit(height, len(storeys), study.code)
+                )
+                values = {"h [m]": height, "h / u_u": height / limit}
+                trial = Trial("Drift", _CLAUSES[study.code], "u / u_u", drift[:, None], limit, "m", values)
+                self._ledger.record([trial], Places(np.unique(members), stations.position[head], names))
+            rule = (
+                "height/300 in each storey"
+                if study.code == "EN"
+                else "height/150 to /300, or /500 with several storeys"
+            )
+            rule = f"height/{study.drift_limit:g}" if study.drift_limit else rule
+            self._log.assumptions.add(f"Drift is checked for frame columns that stand on supports, against {rule}.")
+
+    def check_twist(self, factors: Array, spans: Spans) -> None:
+        first = self._statics.stations.first[spans.first_element[:-1]]
+        for row in factors:
+            twist = row @ self._statics.movements[..., 3]
+            twisted = np.maximum.reduceat(twist, first) - np.minimum.reduceat(twist, first) > np.radians(2)
+            self._ledger.add_remark("It twists by over 2° in service.", spans.member[twisted])

@@ -1,0 +1,42 @@
+"""What a check yields. Its arrays are [situation, place], or anything that broadcasts to that."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from calc_core.arrays import Values
+
+
+@dataclass(frozen=True, eq=False)
+class Trial:
+    """A clause applied at many places in many situations. The worst for each member becomes a `Check`."""
+
+    name: str
+    clause: str
+    formula: str
+    demand: Values
+    capacity: Values = 1.0
+    unit: str = ""
+    values: Mapping[str, Values] = field(default_factory=dict)
+    where: Values = True
+    is_limit: bool = False  # on proportions: it says nothing of the load until it is exceeded
+
+    @property
+    def utilisation(self) -> Values:
+        return self.demand / self.capacity
+
+
+@dataclass(frozen=True, eq=False)
+class Gap:
+    """A check that applies but cannot run: the reason and the remedy."""
+
+    reason: str
+    where: Values = True
+
+
+@dataclass(frozen=True, eq=False)
+class Remark:
+    text: str
+    where: Values = True
+
+
+Finding = Trial | Gap | Remark

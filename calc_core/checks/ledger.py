@@ -1,0 +1,96 @@
+"""Keeps, for each member, the worst case of each check."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from calc_core.arrays import Array, Values, largest_in_groups
+from calc_core.checks.findings import Finding, Gap, Trial
+from calc_core.model.results import Check
+
+
+class Places(NamedTuple):
+    """What the rows and columns of a finding's arrays mean."""
+
+    member: Array  # [place]
+    position: Values
+    combinations: Sequence[str]  # [situation]
+    variants: Sequence[str] = ()
+    second_order: Values = False
+
+
+class Ledger:
+    def __init__(self, members: int) -> None:
+        self._checks: list[dict[tuple[str, bool], Check]] = [{} for _ in range(members)]
+        self._gaps: list[dict[str, None]] = [{} for _ in range(members)]
+        self._remarks: list[dict[str, None]] = [{} for _ in range(members)]
+
+    def record(self, findings: Iterable[Finding], places: Places) -> None:
+        shape = len(places.combinations), len(places.member)
+        # Formulas run everywhere, also where they do not apply; what is not finite where they do is caught below.
+        with np.errstate(all="ignore"):
+            for finding in findings:
+                where = np.broadcast_to(finding.where, shape)
+                if not where.any():
+                    continue
+                if isinstance(finding, Trial):
+                    self._record_trial(finding, where, places)
+                elif isinstance(finding, Gap):
+                    self.add_gap(finding.reason, places.member[where.any(axis=0)])
+                else:
+                    self.add_remark(finding.text, places.member[where.any(axis=0)])
+
+    def add_gap(self, reason: str, members: Iterable[int]) -> None:
+        for member in set(members):
+            self._gaps[member][reason] = None
+
+    def add_remark(self, text: str, members: Iterable[int]) -> None:
+        for member in set(members):
+            self._remarks[member][text] = None
+
+    def _record_trial(self, trial: Trial, where: Array, places: Places) -> None:
+        ratio = np.broadcast_to(trial.utilisation, where.shape)
+        broken = where & ~(np.isfinite(ratio) & (ratio >= 0))
+        if broken.any():
+            reason = f"{trial.name.lower()} gave no valid number. Look for absurd sizes or loads."
+            self.add_gap(reason, places.member[broken.any(axis=0)])
+        ratio = np.where(where & ~broken, ratio, -1.0)
+        situation, worst = ratio.argmax(axis=0), ratio.max(axis=0)
+        key = trial.name, trial.is_limit
+        columns = np.array(
+            [
+                column
+                for column in largest_in_groups(worst, places.member).tolist()
+                if worst[column] > getattr(self._checks[places.member[column]].get(key), "utilisation", -1.0)
+            ],
+            dtype=int,
+        )
+        rows = situation[columns]
+
+        def picked(values: Values) -> list[float]:
+            return np.broadcast_to(values, where.shape)[rows, columns].astype(float).tolist()
+
+        demand, capacity, position, second = map(
+            picked, (trial.demand, trial.capacity, places.position, places.second_order)
+        )
+        values = {name: picked(value) for name, value in trial.values.items()}
+        for n, (row, column) in enumerate(zip(rows, columns, strict=True)):
+            variant = [places.variants[row] if places.variants else "", "second order" if second[n] else ""]
+            self._checks[places.member[column]][key] = Check(
+                trial.name, trial.clause, trial.formula, demand[n], capacity[n], trial.unit,
+                {name: value[n] for name, value in values.items() if np.isfinite(value[n])},
+                places.combinations[row], ", ".join(filter(None, variant)), position[n],
+            )  # fmt: skip
+
+    def checks(self, member: int) -> tuple[Check, ...]:
+        return tuple(check for (_, limit), check in self._checks[member].items() if not limit or check.utilisation > 1)
+
+    def limits(self, member: int) -> tuple[Check, ...]:
+        return tuple(check for (_, limit), check in self._checks[member].items() if limit and check.utilisation <= 1)
+
+    def gaps(self, member: int) -> tuple[str, ...]:
+        return tuple(self._gaps[member])
+
+    def remarks(self, member: int) -> tuple[str, ...]:
+        return tuple(self._remarks[member])

@@ -1,0 +1,29 @@
+"""What the way a member was modelled means for its verdict."""
+
+import numpy as np
+
+from calc_core.analysis.runs import Topology
+from calc_core.analysis.spans import Spans
+from calc_core.checks.ledger import Ledger
+from calc_core.framing.structure import Structure
+
+
+def note_modelling(structure: Structure, topology: Topology, spans: Spans, ledger: Ledger) -> None:
+    frame = structure.frame
+    flexible = np.bincount(frame.member, frame.length * (frame.ends[:, 0] != frame.ends[:, 1]))
+    ledger.add_gap(
+        "it lies inside one rigid joint, so the analysis finds no force in it. Check it as part of the joint, and "
+        "set its role to 'ignore'.",
+        np.flatnonzero(flexible == 0).tolist(),
+    )
+    pins = [node for node, support in structure.supports.items() if support.kind == "pinned"]
+    ledger.add_remark(
+        "Its stability checks assume that the pinned support stops twist, which the analysis does not.",
+        spans.member[np.isin(spans.nodes, pins).any(axis=1)],
+    )
+    for n, member in enumerate(structure.members):
+        for end, element in enumerate((frame.first_element[n], frame.first_element[n + 1] - 1)):
+            if member.pinned[end] and topology.root_end[element] == 1 - end:
+                ledger.add_remark(f"Its {('start', 'end')[end]} is free, so the pin there does nothing.", [n])
+        if member.settings.role == "tie":
+            ledger.add_remark("As a tie it is pinned, and any compression in it is checked as in a strut.", [n])

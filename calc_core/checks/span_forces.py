@@ -1,0 +1,122 @@
+"""From forces at stations to the forces, diagrams and lengths of spans."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from calc_core.analysis.situations import Situations
+from calc_core.analysis.spans import Spans
+from calc_core.analysis.stations import M1, M2, V_U, V_V, N, Stations, T
+from calc_core.arrays import Array, Values, ranges
+from calc_core.checks.diagram import Diagram, describe_diagram
+from calc_core.checks.forces import SectionForces, SpanForces
+
+_NOISE = 1e-9  # of the squash load
+
+
+class Pieces:
+    """Some of the frame's pieces, with their stations laid end to end."""
+
+    def __init__(self, pieces: Array, spans: Spans, stations: Stations, spacings: Array) -> None:
+        """`spacings` are the user's restraint spacings by member, or NaN."""
+        self.pieces, self._spans = pieces, spans
+        self.member = spans.member[pieces]
+        self._spacing = spacings[self.member]
+        first = stations.first[spans.first_element]
+        counts = np.diff(first)[pieces]
+        self.piece_of, self.stations = ranges(first[pieces], counts)
+        self._first, self._last = np.cumsum(counts) - counts, np.cumsum(counts) - 1
+        self.position = stations.position[self.stations]
+        start, end = self.position[self._first], self.position[self._last]
+        self._share = (self.position - start[self.piece_of]) / (end - start)[self.piece_of]
+
+        # Where the quarter and third points lie between stations.
+        along = 2 * self.piece_of + self._share
+        wanted = 2 * np.arange(len(pieces))[:, None] + [0, 1 / 4, 1 / 2, 3 / 4, 1, 1 / 3, 2 / 3]
+        self._before = (np.searchsorted(along, wanted, side="right") - 1).clip(
+            self._first[:, None], self._last[:, None] - 1
+        )
+        self._weight = (wanted - along[self._before]) / np.maximum(along[self._before + 1] - along[self._before], 1e-15)
+
+    def largest(self, values: Array) -> Array:
+        return np.maximum.reduceat(values, self._first, axis=1)
+
+    def section_forces(self, situations: Situations, squash_load: float) -> SectionForces:
+        """Rounding noise becomes zero, so that it sets off no check."""
+        forces = situations.forces[:, self.stations]
+        forces = np.moveaxis(np.where(np.abs(forces) < _NOISE * squash_load, 0.0, forces), -1, 0).copy()
+        twist_length = self._spans.length[self.pieces][self.piece_of]
+        return SectionForces(
+            forces[N], abs(forces[V_U]), abs(forces[V_V]), abs(forces[T]), forces[M1], forces[M2], twist_length
+        )
+
+    def peak_position(self, forces: SectionForces) -> Array:
+        """Where the moment is largest; with no moment, the compression."""
+        severity = np.hypot(forces.M1, forces.M2) + 1e-9 * forces.compression
+        return self.largest(np.where(severity >= self.largest(severity)[:, self.piece_of], self.position, 0.0))
+
+    def span_forces(self, situations: Situations, forces: SectionForces) -> SpanForces:
+        spans, pieces = self._spans, self.pieces
+        span, cantilever = spans.length[pieces], spans.cantilever[pieces]
+        lengths = np.moveaxis(situations.lengths[:, pieces], -1, 0)
+        lateral = np.where(np.isnan(self._spacing), spans.plain_length[pieces], self._spacing)
+        simple = spans.whole[pieces] & ~cantilever
+        major, minor = (
+            _for_restraints(self._diagram(moments), simple, lateral / span, length / span)
+            for moments, length in zip((forces.M1, forces.M2), lengths, strict=True)
+        )
+        # The middle third stands for buckling about the minor axis only if that is between the same joints.
+        same = simple & (np.abs(lengths[1] / span - 1) < 0.02)
+        major = replace(major, middle_third=np.where(same, major.middle_third, major.peak))
+        return SpanForces(
+            N=self.largest(forces.compression),
+            major=major,
+            minor=minor,
+            lengths=(lengths[0], lengths[1]),
+            lateral_length=lateral,
+            tension=self.largest(np.maximum(forces.N, 0)),
+            T=self.largest(forces.T),
+            resultant=self.largest(np.hypot(forces.M1, forces.M2)),
+            span=span,
+            cantilever=cantilever,
+        )
+
+    def _diagram(self, moments: Array) -> Diagram:
+        marked = moments[:, self._before] * (1 - self._weight) + moments[:, self._before + 1] * self._weight
+        quarters, thirds = marked[..., :5], marked[..., 5:]
+        start, end = moments[:, self._first[self.piece_of]], moments[:, self._last[self.piece_of]]
+        off_line = moments - start - (end - start) * self._share
+        above, below = self.largest(off_line), self.largest(-off_line)
+        return describe_diagram(
+            quarters,
+            self.largest(np.maximum(moments, 0)),
+            self.largest(np.maximum(-moments, 0)),
+            np.maximum(
+                self.largest(np.abs(moments) * (np.abs(self._share - 0.5) < 1 / 6)), np.abs(thirds).max(axis=-1)
+            ),
+            np.where(above >= below, above, -below),
+        )
+
+
+def _for_restraints(diagram: Diagram, simple: Values, lateral: Values, buckling: Values) -> Diagram:
+    """Give up what the diagram's shape gains wherever the restraints are not at its two ends.
+
+    `lateral` and `buckling` are the lengths over the span.
+    """
+    known = simple & (np.abs(lateral - 1) < 0.02)
+    # Between closer restraints the load's own moment shrinks at least as the spacing does.
+    closer = simple & (lateral < 1)
+    changes_sign = np.minimum(diagram.highest, diagram.lowest) > 0.02 * diagram.peak
+    C2 = np.where(closer, diagram.C2 / diagram.C1 * lateral, np.where(changes_sign, 1.0, 0.5))
+    sways = buckling > 1.02
+    Cm = np.where(sways, np.maximum(diagram.Cm, 0.9), np.where(simple & (buckling > 0.98), diagram.Cm, 1.0))
+    return replace(
+        diagram,
+        C1=np.where(known, diagram.C1, 1.0),
+        C2=np.where(known, diagram.C2, C2),
+        kc=np.where(known, diagram.kc, 1.0),
+        Cm=Cm,
+        Cm_lateral=np.where(known, diagram.Cm, 1.0),
+        central_load=known & diagram.central_load,
+        loaded_side=np.where(simple, diagram.loaded_side, 0.0),
+    )

@@ -1,0 +1,111 @@
+"""Which steel clauses apply to which family of section, under which code."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from calc_core.arrays import Values
+from calc_core.checks.findings import Finding, Gap, Remark, Trial
+from calc_core.checks.forces import SectionForces, SpanForces
+from calc_core.checks.steel import en_section, en_stability, sp_plates, sp_section, sp_stability
+from calc_core.checks.steel.bar import SteelBar
+from calc_core.checks.steel.curves import en_curves, en_lateral_curve, sp_curves
+from calc_core.checks.steel.stresses import torsion_remarks
+from calc_core.model.materials import steel_strength
+from calc_core.model.members import Member
+from calc_core.model.remarks import Log
+from calc_core.model.study import Study
+from calc_core.sections.family import SOLIDS, Family
+
+_AT_SECTIONS = {"SP": (sp_section.strength, sp_plates.tube_wall), "EN": (en_section.resistance,)}
+_OVER_SPANS = {"SP": (sp_stability.stability, sp_plates.local_buckling), "EN": (en_stability.stability,)}
+_REDUCED = {"SP": "SP 16.13330, 9.1.1", "EN": "EN 1993-1-1, 6.2.1(5)"}
+
+
+@dataclass(frozen=True, eq=False)
+class SteelChecker:
+    bar: SteelBar
+
+    @property
+    def squash_load(self) -> float:
+        return self.bar.section.A * self.bar.fd
+
+    def at_sections(self, forces: SectionForces) -> Iterator[Finding]:
+        for clauses in _AT_SECTIONS[self.bar.code]:
+            yield from clauses(self.bar, forces)
+        yield from torsion_remarks(self.bar, forces)
+
+    def over_spans(self, forces: SpanForces) -> Iterator[Finding]:
+        for clauses in _OVER_SPANS[self.bar.code]:
+            yield from clauses(self.bar, forces)
+        compressed = (forces.N > 0) | (forces.resultant > 0)
+        if self.bar.flats is None:
+            yield Gap("local buckling, since its thin walls are not flat. Check it by other means.", compressed)
+        if _is_light_gauge(self.bar):
+            yield Gap(
+                "distortional buckling and web crippling of a thin-walled open section. Check it to a code for "
+                "cold-formed members.",
+                compressed,
+            )
+
+    def at_weakening(self, stress: Values, area: float) -> Iterator[Finding]:
+        values = {"A left [m2]": area, **self.bar.strengths}
+        formula = "|N / A + M / W| on the reduced section, over the design strength"
+        yield Trial("Stress at a hole or notch", _REDUCED[self.bar.code], formula, stress, self.bar.fd, "Pa", values)
+        yield Remark("It has a hole or notch. Shear and stress concentration there are outside the verdict.")
+
+
+def _is_light_gauge(bar: SteelBar) -> bool:
+    section = bar.section
+    if bar.family in SOLIDS or len(section.outline.rings) > 1:
+        return False
+    folded = bar.family is Family.OTHER and section.shape.thickest < 4.05e-3
+    return folded or section.shape.thickest < 2.95e-3 or bar.fabrication == "cold-formed"
+
+
+def steel_checker(member: Member, study: Study, log: Log) -> SteelChecker:
+    settings, section, material, sp = member.settings, member.section, member.material, study.code == "SP"
+    shape, grade, say = section.shape, material.grade, log.assumptions.add
+    plate = member.fabrication != "rolled" or shape.family in (Family.BOX, Family.PIPE, Family.RECTANGLE)
+    strength = steel_strength(grade, study.code, shape.thickest, plate)
+    fy = settings.strength or strength.yielding
+    if not settings.strength:
+        foreign = grade.startswith("S") == sp
+        how = (
+            " (fy / 1.05, since the grade is of the other code)"
+            if sp
+            else " (Ryn, since the grade is of the other code)"
+        )
+        past = ", reduced since it is thicker than the table goes" if strength.beyond_table else ""
+        say(
+            f"{member.section_name} in {grade}: {'Ry' if sp else 'fy'} = {fy / 1e6:.0f} MPa"
+            f"{how if foreign else ''}{past}."
+        )
+
+    gamma_c = settings.gamma_c or (0.9 if settings.role == "tie" else 1.0)
+    if sp and not settings.gamma_c:
+        say(
+            f"The working-conditions factor γc is {gamma_c:g}{' for ties' if gamma_c < 1 else ''} where none was given."
+        )
+    if sp and not settings.slenderness_category:
+        say(
+            "Where no slenderness category was given, the limits are those of main members: "
+            "180 - 60 α, or 400 in tension."
+        )
+    if not sp:
+        say(
+            f"γM0 = {study.gamma_M0:g}, γM1 = {study.gamma_M1:g}, γM2 = {study.gamma_M2:g}; lateral-torsional buckling "
+            f"by {study.ltb_method}; interaction by annex B. No national annex is applied."
+        )
+    if not settings.net_area:
+        say("Where no net area was given, there are no bolt holes.")
+    say("For lateral-torsional buckling, loads act on the face that they push: on top of a beam.")
+
+    factors = (gamma_c, 1.0, 1.0) if sp else (1.0, study.gamma_M0, study.gamma_M1)
+    return SteelChecker(
+        SteelBar(
+            study.code, section, fy, max(strength.ultimate, fy), material.E, material.G, member.fabrication,
+            min(settings.net_area or section.A, section.A), (sp_curves if sp else en_curves)(shape, member.fabrication),
+            en_lateral_curve(shape, member.fabrication, study.ltb_method), *factors, study.gamma_M2, study.ltb_method,
+            settings.slenderness_category or "main",
+        )
+    )  # fmt: skip

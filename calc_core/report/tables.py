@@ -1,0 +1,118 @@
+"""The results as plain tables, which every file format then writes in its own way."""
+
+import math
+from typing import NamedTuple
+
+from calc_core.loads.combinations import written_out
+from calc_core.model.results import Check, MemberResult, Results
+from calc_core.report.units import shown, significant, written
+
+Cell = str | float | None
+CODE_NAMES = {"SP": "SP 16.13330 and SP 20.13330", "EN": "EN 1993-1-1 and EN 1990"}
+_CHECK_HEADS = ("Clause", "Combination", "Position (m)", "Demand", "Capacity", "Unit", "Utilisation")
+
+
+class Table(NamedTuple):
+    title: str
+    heads: tuple[str, ...]
+    rows: list[tuple[Cell, ...]]
+
+
+def rounded_ratio(utilisation: float) -> float:
+    """To three places, but never so that a failure reads 1.000."""
+    return max(round(utilisation, 3), 1.001 if utilisation > 1 else 0.0) if math.isfinite(utilisation) else utilisation
+
+
+def _check_cells(check: Check | None) -> tuple[Cell, ...]:
+    if check is None:
+        return (None,) * (1 + len(_CHECK_HEADS))
+    unit, factor = shown(check.unit)
+    combination = f"{check.combination}; {check.variant}" if check.variant else check.combination
+    demand, capacity = significant(check.demand * factor), significant(check.capacity * factor)
+    return (
+        check.name,
+        check.clause,
+        combination,
+        round(check.position, 3),
+        demand,
+        capacity,
+        unit,
+        rounded_ratio(check.utilisation),
+    )
+
+
+def member_table(results: Results) -> Table:
+    heads = ("Member", "Section", "Material", "Length (m)", "Governing check", *_CHECK_HEADS, "Status", "Notes")
+    rows = [
+        (m.label, m.section, m.material, round(m.length, 3), *_check_cells(m.governing), m.status, " ".join(m.notes))
+        for m in results.worst_first
+    ]
+    return Table("Members", heads, rows)
+
+
+def working_rows(member: MemberResult) -> list[tuple[Cell, ...]]:
+    checks = sorted(member.checks, key=lambda check: -check.utilisation) + list(member.limits)
+    return [(*_check_cells(c), c.formula, "; ".join(written(*value) for value in c.values.items())) for c in checks]
+
+
+WORKING_HEADS = ("Check", *_CHECK_HEADS, "Formula", "Values")
+
+
+def working_table(results: Results) -> Table:
+    rows = [(member.label, *row) for member in results.worst_first for row in working_rows(member)]
+    return Table("Working", ("Member", *WORKING_HEADS), rows)
+
+
+def geometry_table(results: Results) -> Table:
+    heads = ("Member", "Start (mm)", "End (mm)", "Buckling lengths")
+    rows: list[tuple[Cell, ...]] = [
+        (
+            m.label,
+            _point(m.start),
+            _point(m.end),
+            "; ".join(f"{b.mode} {b.length:.2f} m ({b.origin})" for b in m.buckling_lengths),
+        )
+        for m in results.members
+    ]
+    return Table("Lengths", heads, rows)
+
+
+def _point(point: tuple[float, ...]) -> str:
+    return "({})".format(", ".join(str(round(1000 * x)) for x in point))
+
+
+def basis_table(results: Results) -> Table:
+    rows: list[tuple[Cell, ...]] = [("Code", CODE_NAMES[results.code])]
+    rows += [("Warning", text) for text in results.warnings] + [("Assumption", text) for text in results.assumptions]
+    return Table("Assumptions", ("Kind", "Text"), [*rows, ("Weight", weight_balance(results))])
+
+
+def weight_balance(results: Results) -> str:
+    parts = " + ".join(f"{name} {weight / 1000:.2f}" for name, weight in results.weights.items() if weight)
+    return f"Drawn weight {sum(results.weights.values()) / 1000:.2f} kN = {parts}."
+
+
+def skipped_table(results: Results) -> Table:
+    rows: list[tuple[Cell, ...]] = [(s.label, s.reason, significant(s.weight / 1000) or None) for s in results.skipped]
+    return Table("Skipped", ("Skipped solid", "Reason", "Weight (kN)"), rows)
+
+
+def combination_table(results: Results) -> Table:
+    rows: list[tuple[Cell, ...]] = [(c.name, c.kind, written_out(dict(c.factors))) for c in results.combinations]
+    return Table("Combinations", ("Combination", "Kind", "Factors"), rows)
+
+
+def reaction_table(results: Results) -> Table:
+    heads = ("Support", "Point (mm)", "Kind", "Load", *(f"F{a} (kN)" for a in "xyz"), *(f"M{a} (kN·m)" for a in "xyz"))
+    rows: list[tuple[Cell, ...]] = [
+        (
+            s.label,
+            _point(s.point),
+            s.kind,
+            name,
+            *(round(value / 1000, 3) + 0.0 for value in (*force, *s.moments[name])),
+        )
+        for s in results.supports
+        for name, force in s.forces.items()
+    ]
+    return Table("Reactions", heads, rows)

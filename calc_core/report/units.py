@@ -1,0 +1,22 @@
+"""SI values in the units that engineers write."""
+
+_SHOWN = {
+    "N": ("kN", 1e-3), "Nm": ("kN·m", 1e-3), "Pa": ("MPa", 1e-6), "m": ("m", 1.0),
+    "m2": ("cm²", 1e4), "m3": ("cm³", 1e6), "m4": ("cm⁴", 1e8), "": ("", 1.0),
+}  # fmt: skip
+
+
+def shown(unit: str) -> tuple[str, float]:
+    """The unit and factor for a check's demand and capacity. A length there is a deflection."""
+    return ("mm", 1e3) if unit == "m" else _SHOWN[unit]
+
+
+def written(key: str, value: float) -> str:
+    """One of a check's values, as in "A = 53.8 cm²"."""
+    symbol, _, unit = key.removesuffix("]").partition(" [")
+    name, factor = _SHOWN[unit]
+    return f"{symbol} = {significant(value * factor):g} {name}".rstrip()
+
+
+def significant(value: float, digits: int = 4) -> float:
+    return float(f"{value:.{digits}g}") + 0.0

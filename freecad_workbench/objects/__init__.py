@@ -1,0 +1,1 @@
+"""Our document objects. Saved files hold these module, class and property names, so they never change."""

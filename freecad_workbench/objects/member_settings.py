@@ -1,0 +1,94 @@
+"""A member's settings, as properties of the user's own object. Only those that the user chose exist."""
+
+from typing import Any, NamedTuple
+
+from calc_core.errors import CheckError
+from calc_core.model.solids import ENDS, FABRICATIONS, ROLES, SLENDERNESS_CATEGORIES, MemberSettings
+from freecad_workbench.objects.properties import ensure, own_value, remove
+
+GROUP = "StructCheck settings"
+
+
+class Setting(NamedTuple):
+    field: str  # of MemberSettings
+    names: tuple[str, ...]  # two for a pair
+    tip: str
+    choices: tuple[str, ...] = ()
+    to_si: float | None = None  # for a number
+
+
+# By the keyword of `api.set_member`.
+SETTINGS = {
+    "material": Setting("material", ("MemberGrade",), "Grade, such as C245 or S355"),
+    "ends": Setting("ends", ("MemberStart", "MemberEnd"), "A pin releases both bending moments", ENDS),
+    "role": Setting("role", ("MemberRole",), "Overrules what the shape suggests", ROLES),
+    "buckling_lengths_m": Setting(
+        "buckling_lengths", ("BucklingLengthMajor_m", "BucklingLengthMinor_m"), "0 is restrained throughout", to_si=1.0
+    ),
+    "restraint_spacing_m": Setting(
+        "restraint_spacing",
+        ("RestraintSpacing_m",),
+        "Between restraints of the compressed flange; 0 is throughout",
+        to_si=1.0,
+    ),
+    "fabrication": Setting("fabrication", ("MemberFabrication",), "Sets the buckling curves", FABRICATIONS),
+    "net_area_mm2": Setting("net_area", ("NetArea_mm2",), "At bolt holes", to_si=1e-6),
+    "gamma_c": Setting("gamma_c", ("GammaC",), "SP: working-conditions factor", to_si=1.0),
+    "slenderness_category": Setting(
+        "slenderness_category", ("SlendernessCategory",), "SP: sets the slenderness limits", SLENDERNESS_CATEGORIES
+    ),
+    "deflection_limit": Setting(
+        "deflection_limit", ("DeflectionLimit",), "Deflection may be the span over this", to_si=1.0
+    ),
+    "strength_MPa": Setting("strength", ("Strength_MPa",), "Ry or fy, in place of the grade's table", to_si=1e6),
+}
+PROPERTY_NAMES = frozenset(name for setting in SETTINGS.values() for name in setting.names)
+
+
+def stored_settings(obj: Any) -> dict[str, Any]:
+    """By keyword, in the user's units."""
+    if PROPERTY_NAMES.isdisjoint(obj.PropertiesList):
+        return {}
+    stored = {}
+    for keyword, setting in SETTINGS.items():
+        values = tuple(own_value(obj, name, GROUP) for name in setting.names)
+        if all(value not in (None, "") for value in values):
+            stored[keyword] = values if len(values) > 1 else values[0]
+    return stored
+
+
+def _parts(keyword: str, value: Any, label: str) -> tuple[Any, ...]:
+    """The value of each of the setting's properties. One value serves for both of a pair."""
+    setting = SETTINGS[keyword]
+    parts = tuple(value) if isinstance(value, tuple | list) else (value,) * len(setting.names)
+    try:
+        if len(parts) == len(setting.names):
+            return tuple(float(part) if setting.to_si else str(part) for part in parts)
+    except (TypeError, ValueError):
+        pass
+    wanted = ("a number" if setting.to_si else "a name") + (" or a pair of them" if len(setting.names) > 1 else "")
+    raise CheckError(f"'{label}': {keyword} is {value!r}. Give {wanted}.")
+
+
+def to_settings(values: dict[str, Any], label: str) -> MemberSettings:
+    fields: dict[str, Any] = {}
+    for keyword, value in values.items():
+        if value is not None:
+            setting = SETTINGS[keyword]
+            parts = tuple(part * setting.to_si if setting.to_si else part for part in _parts(keyword, value, label))
+            fields[setting.field] = parts if len(parts) > 1 else parts[0]
+    return MemberSettings(**fields)
+
+
+def store_settings(obj: Any, values: dict[str, Any]) -> None:
+    """None removes a setting."""
+    for keyword, value in values.items():
+        setting = SETTINGS[keyword]
+        kind = "Enumeration" if setting.choices else "Float" if setting.to_si else "String"
+        for n, name in enumerate(setting.names):
+            if value is None:
+                remove(obj, name, GROUP)
+                continue
+            if ensure(obj, kind, name, GROUP, setting.tip) and setting.choices:
+                setattr(obj, name, list(setting.choices))
+            setattr(obj, name, _parts(keyword, value, obj.Label)[n])

@@ -1,0 +1,179 @@
+"""The study and what it holds. All their data is in properties; a proxy keeps no state."""
+
+from typing import Any, ClassVar, NamedTuple
+
+import FreeCAD
+
+from calc_core.loads.kinds import KINDS
+from calc_core.model.study import CODES, COMBINATION_KINDS, LTB_METHODS, SUPPORT_KINDS
+from freecad_workbench.objects.properties import HIDDEN, OUTPUT, READ_ONLY, ensure
+
+FORMAT_VERSION = 1
+INPUT, STATE = "Input", "Results"
+NO_RESULTS, CURRENT = "none", "current"
+
+
+class Field(NamedTuple):
+    kind: str
+    name: str
+    tip: str
+    default: Any = None  # for an enumeration, its choices
+    group: str = INPUT
+    flags: int = OUTPUT
+
+
+class Stateless:
+    """Gives FreeCAD nothing to save."""
+
+    def dumps(self) -> None:
+        return None
+
+    def loads(self, state: None) -> None:
+        return None
+
+    # FreeCAD 0.20 calls these names instead.
+    __getstate__ = dumps
+    __setstate__ = loads
+
+
+class Proxy(Stateless):
+    TYPE_ID: ClassVar[str] = "App::FeaturePython"
+    FIELDS: ClassVar[tuple[Field, ...]] = ()
+
+    def __init__(self, obj: Any) -> None:
+        obj.Proxy = self
+        self.onDocumentRestored(obj)
+
+    def onDocumentRestored(self, obj: Any) -> None:
+        """Also adds the properties that a file from an earlier version lacks."""
+        for field in self.FIELDS:
+            if ensure(obj, field.kind, field.name, field.group, field.tip, field.flags) and field.default is not None:
+                setattr(obj, field.name, list(field.default) if field.kind == "Enumeration" else field.default)
+
+    def execute(self, obj: Any) -> None:
+        """Nothing is computed in a recompute."""
+
+
+class Study(Proxy):
+    TYPE_ID = "App::DocumentObjectGroupPython"
+    FIELDS = (
+        Field("Enumeration", "Code", "SP 16.13330 with SP 20.13330, or EN 1993-1-1 with EN 1990", CODES),
+        Field("String", "DefaultMaterial", "Grade of the members that name none"),
+        Field("Bool", "SelfWeight", "Include the weight of everything drawn", True),
+        Field("Bool", "Imperfections", "Include the tilt of the columns in the checks", True),
+        Field("Float", "GammaN", "SP: factor for responsibility, in generated combinations", 1.0),
+        Field("Float", "GammaM0", "EN: partial factor for sections", 1.0),
+        Field("Float", "GammaM1", "EN: partial factor for buckling", 1.0),
+        Field("Float", "GammaM2", "EN: partial factor for fracture in tension", 1.25),
+        Field("Enumeration", "LateralBucklingMethod", "EN: the clause for I-sections", LTB_METHODS),
+        Field("Float", "DriftLimit", "Drift may be the height over this; 0 for the code's limit"),
+        Field("Bool", "ShowColours", "Whether the model is coloured by this study", False, STATE, OUTPUT | READ_ONLY),
+        Field("String", "ResultState", "none, current or stale", NO_RESULTS, STATE, OUTPUT | READ_ONLY),
+        Field("String", "Summary", "Counts of the last check", None, STATE, OUTPUT | READ_ONLY),
+        Field("Bool", "OnModel", "Whether the members carry this study's results", False, STATE, OUTPUT | HIDDEN),
+        Field("String", "StoredResults", "The results, as compressed JSON", None, STATE, OUTPUT | HIDDEN),
+        Field("String", "CheckedModel", "What the model was when it was checked", None, STATE, OUTPUT | HIDDEN),
+        Field("Integer", "FormatVersion", "Of the stored study", FORMAT_VERSION, STATE, OUTPUT | HIDDEN),
+    )
+
+    def onDocumentRestored(self, obj: Any) -> None:
+        from freecad_workbench.writing.staleness import watch
+
+        super().onDocumentRestored(obj)
+        watch()
+        if FreeCAD.GuiUp and obj.Document.Restoring:
+            from freecad_workbench.gui.reopening import once_open
+
+            once_open(obj)
+
+
+class Support(Proxy):
+    FIELDS = (
+        Field("VectorDistance", "Point", "Global; it means the nearest place on a member's axis"),
+        Field("Enumeration", "Kind", "A fork is a pin that holds twist; a roller is a fork that slides", SUPPORT_KINDS),
+        Field("Vector", "Direction", "Along which a roller slides; zero for horizontally along its member"),
+    )
+
+
+class LoadCase(Proxy):
+    TYPE_ID = "App::DocumentObjectGroupPython"
+    FIELDS = (
+        Field("String", "CaseName", "The name that combinations and results use"),
+        Field("Enumeration", "Kind", "Sets the factors in generated combinations", tuple(KINDS)),
+        Field("String", "ExclusiveGroup", "Cases of one group never act together"),
+        Field("Float", "LoadFactor", "SP: γf; 0 for that of the kind"),
+    )
+
+
+class PointLoad(Proxy):
+    FIELDS = (
+        Field("VectorDistance", "Point", "Global; it means the nearest place on a member's axis"),
+        Field("Vector", "Force_kN", "Characteristic value in global axes, Z up"),
+    )
+
+
+class LineLoad(Proxy):
+    FIELDS = (
+        Field("LinkGlobal", "Member", "The loaded object"),
+        Field("Vector", "Load_kN_per_m", "Characteristic value in global axes, per metre of the member's length"),
+        Field("Bool", "Varying", "Whether the load changes linearly to its end value"),
+        Field("Vector", "EndLoad_kN_per_m", "The value where a varying load ends"),
+        Field("Float", "Start_m", "From the member's start"),
+        Field("Float", "End_m", "From the member's start; 0 for the member's end"),
+    )
+
+
+class Combination(Proxy):
+    FIELDS = (
+        Field("String", "CombinationName", "The name that results use"),
+        Field("Enumeration", "Kind", "Strength and stability, or deflection", COMBINATION_KINDS),
+        Field("StringList", "Cases", "Names of the load cases"),
+        Field("FloatList", "Factors", "One for each case"),
+    )
+
+
+def is_a(obj: Any, proxy: type[Proxy]) -> bool:
+    return obj.TypeId.endswith("Python") and isinstance(getattr(obj, "Proxy", None), proxy)
+
+
+def children(group: Any, proxy: type[Proxy]) -> list[Any]:
+    """Also those that the user has sorted into folders."""
+    found = []
+    for obj in group.Group:
+        if is_a(obj, proxy):
+            found.append(obj)
+        if hasattr(obj, "Group"):
+            found += children(obj, proxy)
+    return found
+
+
+def studies(doc: Any) -> list[Any]:
+    return [obj for obj in doc.findObjects(Study.TYPE_ID) if is_a(obj, Study)]
+
+
+def current_study(doc: Any) -> Any:
+    """The study that was checked last, else the first; None if there is none."""
+    return max(studies(doc), key=lambda study: study.OnModel, default=None)
+
+
+def study_of(obj: Any) -> Any:
+    while obj is not None and not is_a(obj, Study):
+        obj = obj.getParentGroup()
+    return obj
+
+
+def create(doc: Any, proxy: type[Proxy], label: str, parent: Any = None, **values: Any) -> Any:
+    obj = doc.addObject(proxy.TYPE_ID, proxy.__name__)
+    proxy(obj)
+    obj.Label = label
+    for name, value in values.items():
+        setattr(obj, name, value)
+    if FreeCAD.GuiUp:
+        from freecad_workbench.gui.view_providers import attach_view
+
+        attach_view(obj)
+    if parent is not None:
+        parent.addObject(obj)
+        parent.purgeTouched()
+    obj.purgeTouched()
+    return obj

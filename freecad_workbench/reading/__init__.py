@@ -1,0 +1,1 @@
+"""From a document to plain data. Millimetres become metres here."""

@@ -1,0 +1,1 @@
+"""From results to properties and colours on the model."""

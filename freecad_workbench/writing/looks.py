@@ -1,0 +1,89 @@
+"""Colours one object, and keeps its own look on the object itself until that is put back."""
+
+import json
+from typing import Any
+
+import FreeCAD
+
+from calc_core.report.colours import Colour
+from freecad_workbench.objects.properties import HIDDEN, OUTPUT, ensure, own_value, remove
+from freecad_workbench.writing.result_properties import GROUP
+
+_SAVED = "LookBeforeCheck"
+_MATERIAL_COLOURS = ("AmbientColor", "DiffuseColor", "EmissiveColor", "SpecularColor")
+_MATERIAL_OTHERS = ("Shininess", "Transparency")
+
+
+def _look_properties(view: Any) -> list[str]:
+    """In the order in which they must be written: a shape's colour resets those of its faces."""
+    own = view.PropertiesList
+    if "OverrideMaterial" in own:
+        return ["ShapeMaterial", "OverrideMaterial"]
+    faces = ["ShapeAppearance"] if "ShapeAppearance" in own else ["ShapeColor", "DiffuseColor"]
+    names = ["UseMaterialColor", *faces, "LineColor", "LineColorArray", "PointColor", "PointColorArray"]
+    return [name for name in names if name in own]
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, FreeCAD.Material):
+        return {name: getattr(value, name) for name in (*_MATERIAL_COLOURS, *_MATERIAL_OTHERS)}
+    return [_plain(item) for item in value] if isinstance(value, tuple | list) else value
+
+
+def _live(value: Any, channels: int) -> Any:
+    if isinstance(value, dict):
+        material = FreeCAD.Material()
+        for name, part in value.items():
+            setattr(material, name, _live(part, channels))
+        return material
+    if isinstance(value, list):
+        return tuple(value[:channels]) if value and isinstance(value[0], float) else [_live(v, channels) for v in value]
+    return value
+
+
+def _version() -> str:
+    return ".".join(FreeCAD.Version()[:2])
+
+
+def _remember(obj: Any) -> None:
+    if own_value(obj, _SAVED, GROUP) is None:
+        view = obj.ViewObject
+        look = {name: _plain(getattr(view, name)) for name in _look_properties(view)}
+        ensure(obj, "String", _SAVED, GROUP, "Its own colours, while it shows those of a check", OUTPUT | HIDDEN)
+        setattr(obj, _SAVED, json.dumps({"version": _version(), "look": look}))
+
+
+def paint(obj: Any, colour: Colour, faces: list[Colour] | None = None) -> None:
+    view = obj.ViewObject
+    # A body hands its colours down to its features.
+    for holder in (obj, *(obj.Group if obj.isDerivedFrom("PartDesign::Body") else ())):
+        _remember(holder)
+    names = _look_properties(view)
+    if "OverrideMaterial" in names:
+        material = FreeCAD.Material()
+        material.DiffuseColor = colour
+        view.ShapeMaterial, view.OverrideMaterial = material, True
+        return
+    if "UseMaterialColor" in names:
+        view.UseMaterialColor = False
+    # A slender member is mostly edges, and would look black.
+    view.ShapeColor = view.LineColor = view.PointColor = colour
+    if faces or len(view.DiffuseColor) > 1:
+        view.DiffuseColor = faces or [colour]
+
+
+def unpaint(obj: Any) -> None:
+    saved = own_value(obj, _SAVED, GROUP)
+    if not saved:
+        return
+    record, view = json.loads(saved), obj.ViewObject
+    # A colour's fourth number changed its meaning between versions.
+    channels = 4 if record["version"] == _version() else 3
+    look = record["look"]
+    if "ShapeAppearance" in look and "ShapeAppearance" not in view.PropertiesList:
+        colours = [material["DiffuseColor"] for material in look.pop("ShapeAppearance")]
+        look = {"ShapeColor": colours[0], "DiffuseColor": colours} | look
+    for name, value in look.items():
+        if hasattr(view, name):
+            setattr(view, name, _live(value, channels))
+    remove(obj, _SAVED, GROUP)

@@ -1,0 +1,66 @@
+"""What each object was when a study was checked, so that a later change can be told from a mere recompute.
+
+Visibility and labels are left out: people hide and rename things while they read results.
+"""
+
+import math
+from typing import Any
+
+import Part
+
+from freecad_workbench.objects import proxies
+from freecad_workbench.objects.member_settings import stored_settings
+from freecad_workbench.reading.drawn import container_placement, element_type, holds_shape
+from freecad_workbench.reading.materials import drawn_material
+
+Signature = list[Any]
+
+
+def signature(obj: Any) -> Signature | None:
+    """None for an object that has no bearing on results."""
+    if proxies.is_a(obj, proxies.Proxy):
+        values = [getattr(obj, field.name) for field in obj.Proxy.FIELDS if field.group == proxies.INPUT]
+        held = [child.Name for child in proxies.children(obj, proxies.Proxy)] if hasattr(obj, "Group") else []
+        return [part for value in values for part in _flat(value)] + sorted(held)
+    if not holds_shape(obj):
+        return None
+    shape = Part.getShape(obj)
+    if shape.isNull() or not shape.Solids:
+        return None
+    outer = container_placement(obj)
+    points = [outer.multVec(vertex.Point) for vertex in shape.Vertexes]
+    count = len(points)
+    mean = [sum(point[i] for point in points) / count for i in range(3)]
+    # Second moments, so that a turn about the axis shows; over the size, so that one tolerance serves.
+    products = [
+        sum((p[i] - mean[i]) * (p[j] - mean[j]) for p in points) / count for i in range(3) for j in range(i + 1)
+    ]
+    size = math.sqrt(products[0] + products[2] + products[5]) or 1.0
+    spread = [product / size for product in products]
+    described = [element_type(obj), *drawn_material(obj), repr(stored_settings(obj))]
+    return [count, abs(shape.Volume) / size, *mean, *spread, *described]
+
+
+def _flat(value: Any) -> list[Any]:
+    if hasattr(value, "Name"):
+        return [value.Name]
+    return [value] if value is None or isinstance(value, str | int | float) else list(value)
+
+
+def same(one: Signature | None, other: Signature | None) -> bool:
+    if one is None or other is None or len(one) != len(other):
+        return one == other
+    return all(
+        math.isclose(a, b, rel_tol=1e-9, abs_tol=1e-6) if isinstance(a, float) and isinstance(b, float) else a == b
+        for a, b in zip(one, other, strict=True)
+    )
+
+
+def concerns(study: Any, obj: Any) -> bool:
+    """Another study's supports and loads do not."""
+    return not proxies.is_a(obj, proxies.Proxy) or proxies.study_of(obj) is study
+
+
+def signatures(study: Any) -> dict[str, Signature]:
+    found = ((obj.Name, signature(obj)) for obj in study.Document.Objects if concerns(study, obj))
+    return {name: value for name, value in found if value is not None}

@@ -1,0 +1,99 @@
+"""Marks results as stale when the model or the study changes."""
+
+from functools import cache
+from typing import Any
+
+import FreeCAD
+
+from calc_core.report.colours import STALE
+from freecad_workbench.objects import proxies
+from freecad_workbench.objects.member_settings import PROPERTY_NAMES
+from freecad_workbench.writing.colouring import show_colours
+from freecad_workbench.writing.result_properties import write_stale
+from freecad_workbench.writing.signatures import concerns, same, signature, signatures
+from freecad_workbench.writing.storage import pack, stored_results, unpack
+
+_GEOMETRY = frozenset(
+    {
+        "Shape",
+        "Placement",
+        "LinkPlacement",
+        "LinkedObject",
+        "ElementCount",
+        "PlacementList",
+        "Scale",
+        "ScaleVector",
+        "Group",
+    }
+)
+_WATCHED = _GEOMETRY | PROPERTY_NAMES | {"Material", "ShapeMaterial", "IfcType", "Label"}
+
+
+def remember_model(study: Any) -> None:
+    study.CheckedModel = pack(signatures(study))
+    study.ResultState = proxies.CURRENT
+
+
+def is_stale(study: Any) -> bool:
+    """Compares the whole model, so it also finds what was changed while the add-on was not loaded."""
+    if study.ResultState != proxies.CURRENT:
+        return bool(study.ResultState == STALE)
+    then, now = unpack(study.CheckedModel), signatures(study)
+    return not all(same(then.get(name), now.get(name)) for name in then.keys() | now.keys())
+
+
+def mark_stale(study: Any) -> None:
+    study.ResultState = STALE
+    if study.OnModel:
+        write_stale(study.Document)
+    if study.ShowColours:
+        show_colours(study, stored_results(study))
+
+
+def refresh(doc: Any) -> None:
+    for study in _current(doc):
+        if is_stale(study):
+            mark_stale(study)
+
+
+def _current(doc: Any) -> list[Any]:
+    """The studies that may go stale now. Loading, undo and redo change many things in passing."""
+    if doc is None or doc.Restoring or doc.Transacting:
+        return []
+    return [study for study in proxies.studies(doc) if getattr(study, "ResultState", "") == proxies.CURRENT]
+
+
+def _affected(obj: Any) -> list[Any]:
+    """The object, whatever it holds, and whatever is made of it or links to it."""
+    held = (
+        [child for member in getattr(obj, "Group", ()) for child in _affected(member)]
+        if obj.TypeId != "App::Link"
+        else []
+    )
+    return [obj, *held, *obj.InList]
+
+
+class _Observer:
+    def slotChangedObject(self, obj: Any, name: str) -> None:
+        ours = proxies.is_a(obj, proxies.Proxy)
+        if name in _WATCHED or (ours and obj.getGroupOfProperty(name) == proxies.INPUT):
+            for study in _current(obj.Document):
+                then = unpack(study.CheckedModel)
+                affected = (other for other in _affected(obj) if concerns(study, other))
+                if not all(same(then.get(other.Name), signature(other)) for other in affected):
+                    mark_stale(study)
+
+    def slotDeletedObject(self, obj: Any) -> None:
+        for study in _current(obj.Document):
+            if study is not obj and obj.Name in unpack(study.CheckedModel):
+                mark_stale(study)
+
+    def slotUndoDocument(self, doc: Any) -> None:
+        refresh(doc)
+
+    slotRedoDocument = slotUndoDocument
+
+
+@cache
+def watch() -> None:
+    FreeCAD.addDocumentObserver(_Observer())

@@ -1,0 +1,9 @@
+"""Run by FreeCAD's GUI at every start, inside a function: so it only imports and registers."""
+
+import FreeCADGui
+
+from freecad_workbench.gui.workbench import StructCheckWorkbench
+
+# A checkout may be on the module path and in the Mod folder at once.
+if "StructCheckWorkbench" not in FreeCADGui.listWorkbenches():
+    FreeCADGui.addWorkbench(StructCheckWorkbench())

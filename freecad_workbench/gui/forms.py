@@ -1,0 +1,97 @@
+"""What all task panels share: a form, one undo step, and errors shown in place."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+from PySide import QtCore, QtGui
+
+from calc_core.errors import CheckError
+from freecad_workbench.gui.workbench import icon
+from freecad_workbench.objects.transactions import undo_step
+
+translate = FreeCAD.Qt.translate
+
+
+def show(panel: Any) -> None:
+    """A panel that only reports gives way to the next."""
+    if FreeCADGui.Control.activeDialog():
+        FreeCADGui.Control.closeDialog()
+    FreeCADGui.Control.showDialog(panel)
+
+
+def read_number(field: Any) -> float | None:
+    """None if the field is empty. A decimal comma is as good as a point."""
+    text = field.text().strip().replace(",", ".").replace("−", "-")
+    try:
+        return float(text) if text else None
+    except ValueError:
+        raise CheckError(
+            translate("StructCheck", "{}: '{}' is no number.").format(field.accessibleName(), field.text())
+        ) from None
+
+
+class Form:
+    def __init__(self, doc: Any, title: str, icon_name: str) -> None:
+        self.doc = doc
+        self.form = QtGui.QWidget()
+        self.form.setWindowTitle(title)
+        self.form.setWindowIcon(QtGui.QIcon(icon(icon_name)))
+        self._rows = QtGui.QFormLayout(self.form)
+        self._error = self.add_text("", "error")
+        self._error.setStyleSheet("color: #c00000; font-weight: bold")
+        self._error.hide()
+
+    def add_text(self, text: str, name: str = "") -> Any:
+        label = QtGui.QLabel(text)
+        label.setObjectName(name)
+        label.setTextFormat(QtCore.Qt.PlainText)
+        label.setWordWrap(True)
+        self._rows.addRow(label)
+        return label
+
+    def add(self, name: str, caption: str, widget: Any, tip: str = "") -> Any:
+        widget.setObjectName(name)
+        widget.setAccessibleName(caption)
+        widget.setToolTip(tip)
+        self._rows.addRow(caption, widget)
+        return widget
+
+    def add_choice(self, name: str, caption: str, choices: Iterable[str], tip: str = "", editable: bool = False) -> Any:
+        box = QtGui.QComboBox()
+        box.setEditable(editable)
+        box.setSizeAdjustPolicy(QtGui.QComboBox.AdjustToMinimumContentsLengthWithIcon)
+        box.addItems(list(choices))
+        return self.add(name, caption, box, tip)
+
+    def add_number(self, name: str, caption: str, placeholder: str = "0", tip: str = "") -> Any:
+        field = QtGui.QLineEdit()
+        field.setPlaceholderText(placeholder)
+        return self.add(name, caption, field, tip)
+
+    def set_shown(self, widget: Any, shown: bool) -> None:
+        widget.setVisible(shown)
+        if self._rows.labelForField(widget):
+            self._rows.labelForField(widget).setVisible(shown)
+
+    def apply(self) -> None:
+        raise NotImplementedError
+
+    def closed(self) -> None:
+        """Called once, however the panel ends."""
+
+    def accept(self) -> bool:
+        try:
+            with undo_step(self.doc, self.form.windowTitle()):
+                self.apply()
+        except CheckError as error:
+            self._error.setText(str(error))
+            self._error.show()
+            return False
+        return self.reject()
+
+    def reject(self) -> bool:
+        self.closed()
+        FreeCADGui.Control.closeDialog()
+        return True

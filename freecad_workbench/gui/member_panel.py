@@ -1,0 +1,93 @@
+"""The panel of Member settings."""
+
+from typing import Any
+
+import FreeCAD
+
+from calc_core.errors import CheckError, listed
+from calc_core.model.materials import STEELS
+from freecad_workbench import api
+from freecad_workbench.gui.forms import Form, read_number
+from freecad_workbench.objects.member_settings import SETTINGS, stored_settings
+
+translate = FreeCAD.Qt.translate
+
+
+def _captions() -> dict[str, tuple[str, ...]]:
+    return {
+        "material": (translate("StructCheck", "Grade"),),
+        "role": (translate("StructCheck", "Role"),),
+        "ends": (translate("StructCheck", "Start"), translate("StructCheck", "End")),
+        "buckling_lengths_m": (
+            translate("StructCheck", "Buckling, major (m)"),
+            translate("StructCheck", "Buckling, minor (m)"),
+        ),
+        "restraint_spacing_m": (translate("StructCheck", "Restraint spacing (m)"),),
+        "fabrication": (translate("StructCheck", "Fabrication"),),
+        "net_area_mm2": (translate("StructCheck", "Net area (mm²)"),),
+        "strength_MPa": (translate("StructCheck", "Ry or fy (MPa)"),),
+        "deflection_limit": (translate("StructCheck", "Deflection: span /"),),
+        "gamma_c": (translate("StructCheck", "SP factor γc"),),
+        "slenderness_category": (translate("StructCheck", "SP slenderness"),),
+    }
+
+
+class MemberPanel(Form):
+    """Only what the user changes is written, so members that differ in other settings keep them."""
+
+    def __init__(self, doc: Any, members: list[Any]) -> None:
+        super().__init__(doc, translate("StructCheck", "Member settings"), "Member")
+        self._members = members
+        self._default, self._mixed = translate("StructCheck", "(default)"), translate("StructCheck", "(several)")
+        self.add_text(listed((member.Label for member in members), 4))
+        stored = [stored_settings(member) for member in members]
+        self._fields: dict[str, list[Any]] = {}
+        for keyword, captions in _captions().items():
+            values = [settings.get(keyword) for settings in stored]
+            pairs = [value if isinstance(value, tuple) else (value,) * len(captions) for value in values]
+            self._fields[keyword] = [
+                self._add_field(keyword, n, caption, {pair[n] for pair in pairs}) for n, caption in enumerate(captions)
+            ]
+        self._before = {keyword: list(map(self._text, fields)) for keyword, fields in self._fields.items()}
+
+    def _add_field(self, keyword: str, n: int, caption: str, values: set[Any]) -> Any:
+        setting = SETTINGS[keyword]
+        value = self._mixed if len(values) > 1 else next(iter(values))
+        if setting.to_si:
+            field = self.add_number(setting.names[n], caption, self._default, translate("App::Property", setting.tip))
+            field.setText("" if value is None else value if value == self._mixed else f"{value:g}")
+            return field
+        choices = dict.fromkeys((self._default, *(setting.choices or STEELS), value or self._default))
+        field = self.add_choice(
+            setting.names[n], caption, choices, translate("App::Property", setting.tip), editable=not setting.choices
+        )
+        field.setCurrentIndex(list(choices).index(value or self._default))
+        return field
+
+    @staticmethod
+    def _text(field: Any) -> str:
+        return str(field.currentText() if hasattr(field, "currentText") else field.text()).strip()
+
+    def _value(self, keyword: str, member: Any) -> Any:
+        kept = stored_settings(member).get(keyword)
+        parts = []
+        for n, field in enumerate(self._fields[keyword]):
+            text = self._text(field)
+            if text == self._mixed:
+                parts.append(kept[n] if isinstance(kept, tuple) else kept)
+            else:
+                parts.append(
+                    None if text in ("", self._default) else read_number(field) if SETTINGS[keyword].to_si else text
+                )
+        if all(part is None for part in parts):
+            return None
+        if keyword == "ends":
+            return tuple(part or "rigid" for part in parts)
+        if None in parts:
+            raise CheckError(translate("StructCheck", "Give both buckling lengths, or neither."))
+        return tuple(parts)
+
+    def apply(self) -> None:
+        changed = [key for key, fields in self._fields.items() if list(map(self._text, fields)) != self._before[key]]
+        for member in self._members:
+            api.set_member(member, **{keyword: self._value(keyword, member) for keyword in changed})

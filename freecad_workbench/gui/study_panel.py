@@ -1,0 +1,50 @@
+"""The panel of New study."""
+
+from collections.abc import Callable
+from typing import Any
+
+import FreeCAD
+from PySide import QtCore, QtGui
+
+from calc_core.model.materials import STEELS
+from calc_core.model.study import CODES
+from calc_core.report.tables import CODE_NAMES
+from freecad_workbench import api
+from freecad_workbench.gui.forms import Form
+
+translate = FreeCAD.Qt.translate
+
+
+class StudyPanel(Form):
+    def __init__(self, doc: Any, then: Callable[[Any], None] | None = None) -> None:
+        """`then` carries on with the command that needed a study."""
+        super().__init__(doc, translate("StructCheck", "New study"), "NewStudy")
+        self._then, self._study = then, None
+        self._code = self.add_choice("code", translate("StructCheck", "Code"), (CODE_NAMES[code] for code in CODES))
+        tip = translate("StructCheck", "For members that name no material. A grade is never guessed.")
+        self._material = self.add_choice(
+            "material", translate("StructCheck", "Default grade"), ("", *STEELS), tip, editable=True
+        )
+        self._self_weight = self.add("self_weight", translate("StructCheck", "Self-weight"), QtGui.QCheckBox())
+        self._imperfections = self.add("imperfections", translate("StructCheck", "Tilt of columns"), QtGui.QCheckBox())
+        self._self_weight.setChecked(True)
+        self._imperfections.setChecked(True)
+        self.add_text(
+            translate(
+                "StructCheck", "The study takes in every visible solid. Its other settings are in the property view."
+            )
+        )
+
+    def apply(self) -> None:
+        self._study = api.add_study(
+            self.doc,
+            CODES[self._code.currentIndex()],
+            self._material.currentText().strip() or None,
+            self._self_weight.isChecked(),
+            imperfections=self._imperfections.isChecked(),
+        )
+
+    def closed(self) -> None:
+        then, study = self._then, self._study
+        if then and study:
+            QtCore.QTimer.singleShot(0, lambda: then(study))

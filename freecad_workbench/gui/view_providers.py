@@ -1,0 +1,83 @@
+"""How our objects look. Saved files hold this module's and these classes' names, so they never change."""
+
+from typing import Any
+
+from pivy import coin
+
+from calc_core.report.colours import STALE
+from freecad_workbench.gui.legend import Legend, legend_rows
+from freecad_workbench.gui.symbols import symbol
+from freecad_workbench.gui.workbench import icon
+from freecad_workbench.objects import proxies
+from freecad_workbench.writing.colouring import restore_colours
+from freecad_workbench.writing.storage import stored_results
+
+_ICONS = {"Support": "Support", "LoadCase": "LoadCase", "Combination": "LoadCase"}
+
+
+class ViewProvider(proxies.Stateless):
+    def attach(self, view: Any) -> None:
+        self._object = view.Object
+        self._node = coin.SoSeparator()
+        view.addDisplayMode(self._node, "Default")
+        self._draw()
+
+    def updateData(self, obj: Any, name: str) -> None:
+        if hasattr(self, "_node"):
+            self._draw()
+
+    def _draw(self) -> None:
+        self._node.removeAllChildren()
+        if self._is_whole():
+            for node in symbol(self._object):
+                self._node.addChild(node)
+
+    def _is_whole(self) -> bool:
+        """An object's properties arrive one by one while it is loaded."""
+        proxy = getattr(self._object, "Proxy", None)
+        return proxy is not None and all(hasattr(self._object, field.name) for field in proxy.FIELDS)
+
+    def getIcon(self) -> str:
+        return icon(_ICONS.get(type(getattr(self._object, "Proxy", None)).__name__, "Load"))
+
+    def getDisplayModes(self, view: Any) -> list[str]:
+        return ["Default"]
+
+    def getDefaultDisplayMode(self) -> str:
+        return "Default"
+
+    def onDelete(self, view: Any, parts: Any) -> bool:
+        """Loads and supports mean nothing without their case or study, so they go with it."""
+        obj = view.Object
+        for child in proxies.children(obj, proxies.Proxy) if hasattr(obj, "Group") else ():
+            obj.Document.removeObject(child.Name)
+        return True
+
+
+class StudyViewProvider(ViewProvider):
+    def attach(self, view: Any) -> None:
+        self.legend = Legend()
+        # Outside the display mode, so that hiding the study's supports and loads leaves the legend.
+        view.RootNode.addChild(self.legend.node)
+        super().attach(view)
+
+    def updateData(self, obj: Any, name: str) -> None:
+        if name in ("ShowColours", "ResultState", "StoredResults", "Proxy"):
+            super().updateData(obj, name)
+
+    def _draw(self) -> None:
+        study = self._object
+        shown = self._is_whole() and study.ShowColours and study.StoredResults
+        self.legend.show(legend_rows(stored_results(study), study.ResultState == STALE) if shown else [])
+
+    def getIcon(self) -> str:
+        return icon("StudyStale" if getattr(self._object, "ResultState", "") == STALE else "Study")
+
+    def onDelete(self, view: Any, parts: Any) -> bool:
+        if view.Object.ShowColours:
+            restore_colours(view.Object.Document)
+        return super().onDelete(view, parts)
+
+
+def attach_view(obj: Any) -> None:
+    obj.ViewObject.Proxy = StudyViewProvider() if proxies.is_a(obj, proxies.Study) else ViewProvider()

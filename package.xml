@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8" standalone="no" ?>
+<package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
+  <name>StructCheck</name>
+  <description>Analyses the structure that you have drawn, checks its steel members to SP 16.13330 or EN 1993-1-1, colours them by utilisation and exports the check table.</description>
+  <version>0.1.0</version>
+  <date>2026-12-21</date>
+  <maintainer email="maintainers@structcheck.example">StructCheck maintainers</maintainer>
+  <license file="LICENSE">LGPL-2.1-or-later</license>
+  <icon>icons/StructCheck.svg</icon>
+  <freecadmin>0.20.0</freecadmin>
+  <pythonmin>3.10</pythonmin>
+  <content>
+    <workbench>
+      <name>StructCheck</name>
+      <classname>StructCheckWorkbench</classname>
+      <subdirectory>./</subdirectory>
+      <icon>icons/StructCheck.svg</icon>
+      <depend type="python">numpy</depend>
+      <depend type="python">scipy</depend>
+      <depend type="python" optional="true">openpyxl</depend>
+      <tag>structural</tag>
+      <tag>steel</tag>
+    </workbench>
+  </content>
+</package>

@@ -1,0 +1,45 @@
+"""The command line's arguments. Needs no FreeCAD, so that a mistake is told before FreeCAD is started."""
+
+import argparse
+from pathlib import Path
+from typing import NoReturn
+
+ALL_PASS, SOME_FAIL, NOT_CHECKABLE = 0, 1, 2
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(NOT_CHECKABLE, f"{self.prog}: {message}. See '{self.prog} --help'.\n")
+
+
+def parse(arguments: list[str]) -> argparse.Namespace:
+    parser = _Parser(
+        prog="structcheck",
+        description="Check the structure drawn in a FreeCAD model.",
+        epilog="Exit 0: all members pass. 1: a member fails or is not checked. 2: the model could not be checked.",
+    )
+    commands = parser.add_subparsers(dest="command", required=True)
+
+    demo = commands.add_parser("demo", help="set up, then draw and check a small steel hall")
+    demo.add_argument("folder", nargs="?", type=Path, default=Path("demo"), help="for the results (default: demo)")
+    commands.add_parser("test", help="set up, then run the linter, the type checker and the tests")
+
+    check = commands.add_parser("check", help="check a model by its own study, or by a default one")
+    check.add_argument("model", type=Path, metavar="MODEL", help="an FCStd file; it is not changed")
+    check.add_argument("--code", type=str.upper, choices=("SP", "EN"), help="default: the study's, or SP")
+    check.add_argument("--material", metavar="GRADE", help="for members that name none, such as C245 or S355")
+    check.add_argument("--table", type=Path, metavar="FILE", help="write the table as .csv, .xlsx or .html")
+    check.add_argument("--json", type=Path, metavar="FILE", help="write all results as JSON")
+    check.add_argument("--save", type=Path, metavar="FILE.FCStd", help="save the model with its colours and results")
+    check.add_argument("--image", type=Path, metavar="FILE.png", help="write a picture of the coloured model")
+
+    run = commands.add_parser("run", help="run a script inside FreeCAD, with the API importable")
+    run.add_argument("--gui", action="store_true", help="with FreeCAD's GUI, so that saved files keep their colours")
+    run.add_argument("script", type=Path, metavar="SCRIPT.py")
+    run.add_argument("arguments", nargs=argparse.REMAINDER, metavar="ARG")
+    return parser.parse_args(arguments)
+
+
+def needs_gui(options: argparse.Namespace) -> bool:
+    """Saving without the GUI would drop all of the user's colours and visibility."""
+    return options.command == "demo" or any(getattr(options, name, None) for name in ("gui", "save", "image"))

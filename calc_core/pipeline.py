@@ -16,6 +16,7 @@ from calc_core.checks.applicable import choose_checkers
 from calc_core.checks.deflection import Serviceability
 from calc_core.checks.ledger import Ledger
 from calc_core.checks.modelling import note_modelling
+from calc_core.checks.overhangs import check_overhangs
 from calc_core.checks.strength import StrengthChecks
 from calc_core.framing.structure import Structure, build_structure
 from calc_core.loads.kinds import KINDS
@@ -26,6 +27,7 @@ from calc_core.model.results import Envelope, MemberResult, Results, Skipped, Su
 from calc_core.model.solids import Solid
 from calc_core.model.study import Study, Vector
 from calc_core.sections.catalogue import Profile
+from calc_core.sections.family import CIRCULAR
 from calc_core.validation import validate_settings, validate_study
 
 _SCOPE = (
@@ -54,16 +56,19 @@ def check_solids(
     is_strength = np.array([combination.kind == "strength" for combination in combined])
     strength, service = factors[is_strength], factors[~is_strength]
 
+    strength_names = [c.name for c in combined if c.kind == "strength"]
+
     statics = solve_statics(stable_solver(structure.frame, members), members, loads, strength)
     topology = Topology(structure.frame)
-    spans = find_spans(topology)
+    spans = find_spans(statics.solver, topology)
 
     ledger = Ledger(len(members))
     checkers = choose_checkers(members, study, log)
     checks = StrengthChecks(members, checkers, spans, statics.stations, ledger)
     maker = SituationMaker(statics, spans, members, np.array([checker.squash_load for checker in checkers]), log)
-    for situations in maker.batches([c.name for c in combined if c.kind == "strength"], strength, study.imperfections):
+    for situations in maker.batches(strength_names, strength, study.imperfections):
         checks.check(situations)
+    check_overhangs(statics, checkers, strength_names, strength, ledger)
     lengths = checks.buckling_lengths()
 
     in_service = Serviceability(statics, GaugeFinder(statics, topology, members), members, study, ledger, log)
@@ -74,7 +79,7 @@ def check_solids(
     in_service.check_twist(service, spans)
     note_modelling(structure, topology, spans, ledger)
 
-    envelopes = _envelopes(statics, strength, deflections)
+    envelopes = _envelopes(statics, members, strength, deflections)
     rows = {
         member.solid: _row(
             member,
@@ -116,10 +121,13 @@ def _row(member: Member, **findings: Any) -> MemberResult:
     )  # fmt: skip
 
 
-def _envelopes(statics: Statics, factors: Array, deflections: Array) -> list[Envelope]:
+def _envelopes(statics: Statics, members: Sequence[Member], factors: Array, deflections: Array) -> list[Envelope]:
     extremes = np.full((len(statics.stations.x), 4), -np.inf)
+    # A round section has no axes of its own, so its resultant moment is the major one.
+    is_round = np.array([member.section.family in CIRCULAR for member in members])[statics.stations.member]
     for row in factors:
         axial, major, minor = (row @ statics.forces[..., force] for force in (N, M1, M2))
+        major, minor = np.where(is_round, np.hypot(major, minor), major), np.where(is_round, 0, minor)
         extremes = np.maximum(extremes, np.c_[-axial, axial, np.abs(major), np.abs(minor)])
     first = statics.stations.first[statics.solver.frame.first_element[:-1]]
     by_member = np.c_[np.maximum.reduceat(extremes, first) * [-1, 1, 1, 1], deflections]

@@ -89,6 +89,13 @@ class GaugeFinder:
         holds = sorted({*bearings, *ends}) or [0]
         yield from ((a, b, False) for a, b in pairwise(holds))
 
+        hinges = [n for n in range(1, last) if n not in holds and self._is_hinge(run, n) and holds[0] < n < holds[-1]]
+        for a, b in pairwise(sorted({*holds, *hinges})) if hinges and not steep else ():
+            yield a, b, False
+            for root, tip in ((a, b), (b, a)):
+                if tip in hinges and self._holds_up_its_end(run, root, tip):
+                    yield root, tip, True
+
         # The high points of the sagged run are over its true supports.
         sag = self._statics.movements[-1, [self._station(run, n) for n in range(last + 1)], 2]
         crests = [
@@ -109,6 +116,10 @@ class GaugeFinder:
                     yield inner(bearings), end, True
                 yield from self._past_all_supports(run, end)
 
+    def _is_hinge(self, run: Run, joint: int) -> bool:
+        element, entered = run.entries[joint - 1]
+        return bool(self._frame.hinged[element, 1 - entered] or self._frame.hinged[run.entries[joint]])
+
     def _push(self, element: int, end: int) -> float:
         """What the node gives to the element across its axis, upwards, under the members' own weight."""
         forces = self._statics.response.forces[-1, element, 6 * end + 1 : 6 * end + 3]
@@ -128,7 +139,10 @@ class GaugeFinder:
         moment = np.hypot(forces[:, M1], forces[:, M2])
         peak, tip = moment[stations].max(), self._station(run, end)
         length = np.linalg.norm(self._stations.points[tip] - self._stations.points[self._station(run, root)])
-        return bool(moment[tip] < 0.35 * peak and np.abs(forces[stations, N]).max() * length < 2 * peak)
+        at_root = moment[stations[self._stations.element[stations] == run.elements[root - (root > end)]]][[0, -1]].max()
+        return bool(
+            moment[tip] < 0.35 * peak and at_root > 0.7 * peak and np.abs(forces[stations, N]).max() * length < 2 * peak
+        )
 
     def _past_all_supports(self, run: Run, end: int) -> Iterator[tuple[int, int, bool]]:
         """A run that reaches out past every support is a cantilever from the last one, as in a cantilever truss."""

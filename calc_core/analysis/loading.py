@@ -11,6 +11,7 @@ from calc_core.arrays import Array, ranges
 from calc_core.model.loads import MemberLoads
 
 _AT_NODE = 1e-4  # a force this near an element's end acts on the node
+_AT_JOINT = 0.05  # one this near bears on the joint directly
 _FACTORIALS = np.array([factorial(n) for n in range(6)], dtype=float)
 _GAUSS = 0.5 + np.array([-0.5, 0.5]) / np.sqrt(3)
 
@@ -24,6 +25,8 @@ class ElementLoads:
     def __init__(self, frame: Frame, loads: MemberLoads) -> None:
         self._frame, self._cases = frame, loads.cases
         self.nodal = np.zeros((loads.cases, len(frame.nodes), 6))
+        # [case, element, end, force]: the forces at the root of each such overhang, as at a station.
+        self.overhangs = np.zeros((loads.cases, len(frame.length), 2, 6))
         self._terms: list[tuple[Array, Array, Array, Array, Array]] = []
         self._add_terms(np.zeros(0, dtype=int), np.zeros(0, dtype=int), np.zeros(0), 0, np.zeros((0, 3)))
         if loads.concentrated:
@@ -45,6 +48,12 @@ class ElementLoads:
         node = frame.ends[element, (x > _AT_NODE).astype(int)]
         lever = frame.origin[element] + x[:, None] * frame.axes[element, 0] - frame.nodes[node]
         np.add.at(self.nodal, (case[~inside], node[~inside]), np.c_[force, np.cross(lever, force)][~inside])
+
+        past = np.maximum(-x, x - frame.length[element])
+        along, u, v = np.einsum("nij,nj->in", frame.axes[element], force)
+        at_root = np.c_[along * np.sign(x), u, v, 0 * u, v * past, u * past]
+        out = past > _AT_JOINT
+        np.add.at(self.overhangs, (case[out], element[out], (x[out] > 0).astype(int)), at_root[out])
 
     def _add_distributed(self, case: Array, member: Array, start: Array, end: Array, q0: Array, q1: Array) -> None:
         frame = self._frame

@@ -1,10 +1,14 @@
 """Runs: elements that continue each other, whatever members they belong to, and what holds them."""
 
 from collections import defaultdict
+from functools import cached_property
+from heapq import heappop, heappush
 from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
+import scipy.sparse as sparse
+from scipy.sparse.csgraph import dijkstra
 
 from calc_core.analysis.frame import Frame
 from calc_core.arrays import Array
@@ -20,7 +24,7 @@ class Run(NamedTuple):
 
     entries: list[End]  # each element, with the end by which the run enters it
     nodes: list[int]
-    held: list[bool]  # by a support, or by a member that goes across the run and on to a support
+    held: list[bool]  # by a support, or by a member that goes across the run
 
     @property
     def elements(self) -> list[int]:
@@ -39,8 +43,9 @@ class Topology:
     def __init__(self, frame: Frame) -> None:
         self.frame = frame
         self._supported = frame.supported
+        self._nodes: list[list[int]] = frame.ends.tolist()
         self._ends_at: dict[int, list[End]] = defaultdict(list)
-        for element, nodes in enumerate(frame.ends.tolist()):
+        for element, nodes in enumerate(self._nodes):
             for end, node in enumerate(nodes):
                 self._ends_at[node].append((element, end))
         self.root_end = self._cantilevers()
@@ -67,19 +72,26 @@ class Topology:
         following: dict[End, End] = {}
         for element in np.flatnonzero(member[:-1] == member[1:]).tolist():
             following[element, 1], following[element + 1, 0] = (element + 1, 0), (element, 1)
-        for ends in self._ends_at.values():
-            pairs = [(self._alignment(a, b), a, b) for a, b in combinations([e for e in ends if e not in following], 2)]
+        for node, ends in self._ends_at.items():
+            alone = not self._supported[node] and sum(self.root_end[e] != end for e, end in ends) <= 2
+            open_ends = [end for end in ends if end not in following]
+            pairs = [(self._alignment(a, b, alone), a, b) for a, b in combinations(open_ends, 2)]
             for alignment, a, b in sorted(pairs, reverse=True):
-                if alignment > _KINK and a not in following and b not in following:
+                if alignment > -1 and a not in following and b not in following:
                     following[a], following[b] = b, a
         return following
 
-    def _alignment(self, a: End, b: End) -> float:
-        """The cosine of the kink. A ridge continues a run, but a turn in plan does not."""
+    def _alignment(self, a: End, b: End, alone: bool) -> float:
+        """The cosine of the kink, or -1 if one does not continue the other. `alone` if nothing else is there.
+
+        A ridge or a crank continues a run, but a knee does not.
+        """
         one, other = self._outward(a), self._outward(b)
-        cosine = -float(one @ other)
-        turn_in_plan = abs(one[0] * other[1] - one[1] * other[0])
-        return round(cosine, 9) if cosine > _PARALLEL or turn_in_plan < 0.02 else -1.0
+        cosine = round(-float(one @ other), 9)
+        in_line_in_plan = abs(one[0] * other[1] - one[1] * other[0]) < 0.02
+        slopes = max(abs(one[2]), abs(other[2])) < (0.87 if alone else 0.7072) and one[:2] @ other[:2] < 0
+        slight = cosine > (_KINK if alone or in_line_in_plan else _PARALLEL)
+        return cosine if slight or (in_line_in_plan and slopes) else -1.0
 
     def _runs(self, following: dict[End, End]) -> list[Run]:
         count = len(self.frame.length)
@@ -101,15 +113,48 @@ class Topology:
                 )
         return runs
 
+    def _across(self, node: int, end: End, own: set[int]) -> list[End]:
+        """The other elements at a node that go across the run. A cantilever holds only what hangs on it farther out."""
+        return [
+            other
+            for other in self._ends_at[node]
+            if other[0] not in own
+            and self.root_end[other[0]] != other[1]
+            and self._nodes[other[0]][0] != self._nodes[other[0]][1]
+            and abs(self._outward(other) @ self._outward(end)) < _PARALLEL
+        ]
+
     def _holds(self, node: int, end: End, own: set[int]) -> bool:
+        return bool(self._supported[node] or self._across(node, end, own))
+
+    def stops_twist(self, run: Run, joint: int, rigidly: bool) -> bool:
+        """Whether a support is there, or a member that reaches one without passing through the run."""
+        node = run.nodes[joint]
         if self._supported[node]:
             return True
-        for other in self._ends_at[node]:
-            # A cantilever holds only what hangs on it farther out.
-            carries = self.root_end[other[0]] != other[1] and len(set(self.frame.ends[other[0]])) == 2
-            if other[0] not in own and carries and abs(self._outward(other) @ self._outward(end)) < _PARALLEL:
+        others = self._across(node, run.end_at(joint), set(run.elements))
+        # A post is taken to stop twist even if it is pinned, as a pinned support is.
+        others = [o for o in others if not (rigidly and self.frame.hinged[o]) or abs(self._outward(o)[2]) > 0.94]
+        seen = set(run.nodes)
+        waiting: list[tuple[float, int]] = []
+        onward = [self._nodes[element][1 - end] for element, end in others]
+        while True:
+            for far in set(onward) - seen:
+                heappush(waiting, (self._steps_to_support[far], far))
+            seen.update(onward)
+            if not waiting:
+                return False
+            steps, node = heappop(waiting)
+            if steps == 0:
                 return True
-        return False
+            onward = [self._nodes[element][1 - end] for element, end in self._ends_at[node]]
+
+    @cached_property
+    def _steps_to_support(self) -> list[float]:
+        """Guides the search above, which would otherwise wander through the whole frame."""
+        i, j = self.frame.ends.T
+        graph = sparse.csr_matrix((np.ones(len(i)), (i, j)), shape=(len(self.frame.nodes),) * 2)
+        return dijkstra(graph, False, np.flatnonzero(self._supported), unweighted=True, min_only=True).tolist()
 
     def is_tip(self, run: Run, joint: int) -> bool:
         """Whether the run ends in the air here, or holds up whatever it meets."""

@@ -10,13 +10,12 @@ from calc_core.analysis.second_order import Buckled, SecondOrder
 from calc_core.analysis.spans import Spans
 from calc_core.analysis.statics import Statics
 from calc_core.analysis.stations import N
-from calc_core.analysis.sway import HIGHEST_FACTOR, Sway, SwayFinder
+from calc_core.analysis.sway import FIRST_ORDER_FROM, HIGHEST_FACTOR, Sway, SwayFinder
 from calc_core.analysis.tilt import Tilt
 from calc_core.arrays import Array
 from calc_core.model.members import Member
 from calc_core.model.remarks import Log
 
-_FIRST_ORDER_FROM = 10.0
 _SENSITIVE = 3.0
 _BATCH = 1_000_000  # situations times stations that are held at once
 
@@ -64,7 +63,7 @@ class SituationMaker:
 
     def _situations(self, name: str, factors: Array, sway: Sway, tilt: Tilt | None) -> Situations:
         spans = self._spans
-        forces = np.tensordot(factors, self._statics.forces, 1)[None]
+        forces = straight = np.tensordot(factors, self._statics.forces, 1)[None]
         variants, extra = [""], np.zeros((1, len(self._statics.solver.frame.nodes), 6))
         if tilt and tilt.applies(factors):
             variants, extra, from_tilt = tilt.variants(factors)
@@ -73,6 +72,9 @@ class SituationMaker:
                 f"The checks include a tilt of 1/{1 / tilt.angle:.0f} in four directions, unless the horizontal load "
                 "is over 0.15 of the vertical. The envelope and the reactions do not."
             )
+        for n, shape in enumerate(sway.crooked if tilt else (), 1):
+            variants = variants + [f"initial shape like sway mode {sign}{n}, at a slope of 1/200" for sign in "+-"]
+            extra, forces = np.concatenate([extra, [shape, -shape]]), np.concatenate([forces, straight, straight])
 
         sway_lengths = np.where(sway.lengths > 1.01 * spans.length[:, None], sway.lengths, 0)
         plain = spans.plain_length[:, None]
@@ -80,13 +82,15 @@ class SituationMaker:
         lengths = np.where(np.isnan(given), np.where(sway_lengths > 1.01 * plain, sway_lengths, plain), given)
 
         second_order, collapses = np.zeros(len(spans.member), dtype=bool), []
-        if sway.factor < _FIRST_ORDER_FROM:
+        if sway.factor < FIRST_ORDER_FROM:
             amplified = self._amplified(factors, extra)
             if isinstance(amplified, Buckled):
                 collapses.append((name, amplified))
             else:
                 # A sway length already holds the second-order effect on its member.
-                second_order = ~sway_lengths.any(axis=1)
+                # A length given below that between joints speaks of restraints that are not drawn.
+                covered = (lengths > 0.9 * sway_lengths) | (lengths < 0.98 * spans.length[:, None])
+                second_order = ~((sway_lengths > 0) & covered).any(axis=1)
                 forces = np.where(second_order[self._piece_of_station, None], amplified, forces)
         count = len(variants)
         by_piece = (np.repeat(values[None], count, axis=0) for values in (second_order, lengths, sway_lengths))
@@ -111,7 +115,8 @@ class SituationMaker:
         say = self._log.assumptions.add
         say(
             "Buckling lengths that were not given are the distance between joints, doubled for a cantilever, and "
-            "lengthened where the frame sways. Joints and supports are taken to stop twist."
+            "lengthened where the frame sways. Supports, and joints with members that go on to a support, are "
+            "taken to stop twist."
         )
         if not tilted:
             say("Notional loads for imperfection are turned off.")
@@ -121,7 +126,7 @@ class SituationMaker:
                 "lengthened. The slenderness of a lightly loaded sway column may be understated."
             )
         else:
-            order = "first order" if least >= _FIRST_ORDER_FROM else "second order in members that keep their length"
+            order = "first order" if least >= FIRST_ORDER_FROM else "second order in members that keep their length"
             say(f"The least sway factor is {least:.2f}. Forces are of {order}.")
         if least < _SENSITIVE:
             self._log.warnings.add(f"The frame is very sensitive to sway (factor {least:.2f}). Stiffen or brace it.")

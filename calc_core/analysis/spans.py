@@ -6,7 +6,9 @@ from itertools import groupby, pairwise
 import numpy as np
 
 from calc_core.analysis.frame import Frame
+from calc_core.analysis.restraint import lateral_lengths
 from calc_core.analysis.runs import End, Topology
+from calc_core.analysis.solver import Solver
 from calc_core.arrays import Array
 
 
@@ -23,6 +25,7 @@ class Spans:
     cantilever: Array  # [piece]
     whole: Array  # [piece]: it is all of its span
     nodes: Array  # [piece, 2]: at the span's ends
+    unrestrained: Array  # [piece]: the length between restraints against twist, if the span's ends are none
     chord: Array  # [piece]
     chord_ends: Array  # [chord, 2, (element, end)]
 
@@ -35,8 +38,12 @@ class Spans:
         """The buckling length before sway is considered."""
         return self.length * np.where(self.cantilever, 2, 1)
 
+    @property
+    def lateral_length(self) -> Array:
+        return np.maximum(self.plain_length, self.unrestrained)
 
-def find_spans(topology: Topology) -> Spans:
+
+def find_spans(solver: Solver, topology: Topology) -> Spans:
     frame = topology.frame
     between_nodes = ((frame.nodes[frame.ends[:, 1]] - frame.nodes[frame.ends[:, 0]]) * frame.axes[:, 0]).sum(axis=1)
     reach = np.maximum(frame.length, between_nodes)
@@ -57,8 +64,9 @@ def find_spans(topology: Topology) -> Spans:
                 chord_ends.append((chord[0], (chord[-1][0], 1 - chord[-1][1])))
     starts, *columns = (np.array(column) for column in zip(*sorted(pieces), strict=True))
     member, lengths, cantilevers, wholes, end_nodes, chords = columns
+    first_element, unrestrained = np.r_[starts, len(frame.length)], lateral_lengths(solver, topology, reach)[starts]
     return Spans(
-        member, np.r_[starts, len(frame.length)], lengths, cantilevers, wholes, end_nodes, chords, np.array(chord_ends)
+        member, first_element, lengths, cantilevers, wholes, end_nodes, unrestrained, chords, np.array(chord_ends)
     )
 
 

@@ -27,6 +27,7 @@ class Statics:
     forces: Array  # [case, station, force]
     movements: Array  # [case, station, (X, Y, Z, twist)]
     reactions: Array  # [case, node, 6]
+    overhangs: Array  # [case, element, end, force]: at the root of an overhang that was too short to keep
 
 
 def stable_solver(frame: Frame, members: Sequence[Member]) -> Solver:
@@ -52,7 +53,17 @@ def solve_statics(solver: Solver, members: Sequence[Member], loads: MemberLoads,
     diagrams = Diagrams(frame, element_loads, stations)
     forces = diagrams.forces(response.forces, diagrams.simple)
     reactions = solver.reactions(loading, response)
-    return Statics(solver, loads, stations, diagrams, response, forces, diagrams.movements(response), reactions)
+    return Statics(
+        solver,
+        loads,
+        stations,
+        diagrams,
+        response,
+        forces,
+        diagrams.movements(response),
+        reactions,
+        element_loads.overhangs,
+    )
 
 
 def _describe_mechanism(solver: Solver, members: Sequence[Member]) -> str:

@@ -4,6 +4,8 @@ Only the movement of joints enters the geometric stiffness, so buckling between 
 joints covers it. Each mode lengthens only the members that drive it; a lightly loaded one would get an absurd length.
 """
 
+from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
@@ -20,11 +22,15 @@ HIGHEST_FACTOR = 25.0
 _CHORD_ERROR = 1.22  # a straight chord overstates the factor of a swaying column by up to 12 / π²
 _LEAST_ENERGY = 0.05
 _LEAST_LOAD = 0.2
+FIRST_ORDER_FROM = 10.0
+_CROOKED = 1 / 200
+_MOST_SHAPES = 3
 
 
 class Sway(NamedTuple):
     factor: float  # the least α_s; infinite if none is below HIGHEST_FACTOR
     lengths: Array  # [piece, (major, minor)]; 0 where no mode picks the piece
+    crooked: tuple[Array, ...] = ()  # node loads [node, 6] for an initial shape like each low mode that is no column's
 
 
 class SwayFinder:
@@ -41,6 +47,8 @@ class SwayFinder:
         blocks = solver.transformation.reshape(-1, 2, 6, 2, 6)[element, end, :3, end]
         shifts = frame.axes[element].transpose(0, 1, 3, 2) @ blocks
         across = frame.axes[element[:, 0], 1:] @ np.concatenate([-shifts[:, 0], shifts[:, 1]], axis=2)
+        self._slopes = across / self._length[:, None, None]
+        self._steep = np.abs(frame.axes[element[:, 0], 0, 2]) > np.sqrt(0.5) + 1e-6
         self._unit = across.transpose(0, 2, 1) @ across / self._length[:, None, None]
         self._freedoms = solver.freedoms.reshape(-1, 2, 6)[element, end].reshape(-1, 12)
 
@@ -61,9 +69,9 @@ class SwayFinder:
         geometric = self._geometric(self._compressions(np.minimum(least_axial, 0))[0])
         return Factors(self._solver.factors.matrix - HIGHEST_FACTOR * _CHORD_ERROR * geometric).unresisted > 0
 
-    def find(self, axial: Array) -> Sway:
+    def find(self, axial: Array, highest: float = HIGHEST_FACTOR) -> Sway:
         mean, largest = self._compressions(axial)
-        factors, modes = modes_below(self._solver, self._geometric(mean), HIGHEST_FACTOR * _CHORD_ERROR)
+        factors, modes = modes_below(self._solver, self._geometric(mean), highest * _CHORD_ERROR)
         factors = factors / _CHORD_ERROR
         lengths = np.zeros((len(mean), 2))
         load = (largest / self._squash)[:, None]
@@ -75,4 +83,21 @@ class SwayFinder:
             picked = bent & (load >= _LEAST_LOAD * (load * bent).max())
             length = np.pi * np.sqrt(self._EI / (factor * np.maximum(largest, 1e-9))[:, None])
             lengths = np.maximum(lengths, np.where(picked, length, 0))
-        return Sway(float(factors.min(initial=np.inf)), lengths[self._spans.chord])
+        low = modes.T[factors < FIRST_ORDER_FROM]
+        shapes = (shape for mode in low for shape in self._crookedness(mode, mean))
+        return Sway(float(factors.min(initial=np.inf)), lengths[self._spans.chord], tuple(islice(shapes, _MOST_SHAPES)))
+
+    def _crookedness(self, mode: Array, compression: Array) -> Iterator[Array]:
+        """A tilt of the frame does not disturb a level strut or chord, so its own mode must."""
+        frame = self._solver.frame
+        own = np.zeros(frame.held.size)
+        own[self._solver.free] = mode
+        moved = own[self._freedoms][..., None]
+        slopes = np.linalg.norm((self._slopes @ moved)[..., 0], axis=1)
+        work = np.maximum(compression, 0) * self._length * slopes**2
+        if work[~self._steep].sum() > work[self._steep].sum():
+            forces = (
+                (self._unit @ moved)[..., 0] * compression[:, None] * _CROOKED / slopes[work > 0.05 * work.max()].max()
+            )
+            loads = np.bincount(self._freedoms.ravel(), forces.ravel(), frame.held.size).reshape(-1, 6)
+            yield np.einsum("nij,nj->ni", frame.bases, loads)

@@ -58,6 +58,8 @@ def describe_diagram(quarters: Array, highest: Values, lowest: Values, middle_th
     load = np.abs(bulge) / peak
 
     C1 = np.minimum(np.sqrt(35 / (1 + 9 * first**2 + 16 * middle**2 + 9 * third**2)), 2.5)
+    # Under loads between the ends that formula runs up to 5 % above an energy solution.
+    C1 = np.where(load < _CLOSE, C1, np.maximum(0.95 * C1, 1))
     C1 = np.select([uniform, central], [1.13, 1.37], C1)
     # The work of a load above the shear centre, on a half sine of twist; this gives the tabulated 0.46 and 0.55.
     C2 = np.select([uniform, central], [0.46, 0.55], 4 / np.pi**2 * C1 * load)

@@ -7,10 +7,13 @@ from typing import Protocol
 
 import numpy as np
 
+from calc_core.analysis.stations import M1, M2, V_U, V_V, N, T
 from calc_core.arrays import Array, Values
 from calc_core.checks.diagram import Diagram
 from calc_core.checks.findings import Finding
 from calc_core.sections.section import Section
+
+_NOISE = 1e-9  # of the squash load
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,6 +27,12 @@ class SectionForces:
     M1: Values = 0.0
     M2: Values = 0.0
     twist_length: Values = 0.0  # between the joints that stop twist
+
+    @classmethod
+    def of(cls, forces: Array, squash_load: float, twist_length: Values = 0.0) -> "SectionForces":
+        """From [situation, place, force]. Rounding noise becomes zero, so that it sets off no check."""
+        f = np.moveaxis(np.where(np.abs(forces) < _NOISE * squash_load, 0.0, forces), -1, 0).copy()
+        return cls(f[N], abs(f[V_U]), abs(f[V_V]), abs(f[T]), f[M1], f[M2], twist_length)
 
     @cached_property
     def compression(self) -> Values:

@@ -6,12 +6,10 @@ import numpy as np
 
 from calc_core.analysis.situations import Situations
 from calc_core.analysis.spans import Spans
-from calc_core.analysis.stations import M1, M2, V_U, V_V, N, Stations, T
+from calc_core.analysis.stations import Stations
 from calc_core.arrays import Array, Values, ranges
 from calc_core.checks.diagram import Diagram, describe_diagram
 from calc_core.checks.forces import SectionForces, SpanForces
-
-_NOISE = 1e-9  # of the squash load
 
 
 class Pieces:
@@ -42,13 +40,9 @@ class Pieces:
         return np.maximum.reduceat(values, self._first, axis=1)
 
     def section_forces(self, situations: Situations, squash_load: float) -> SectionForces:
-        """Rounding noise becomes zero, so that it sets off no check."""
-        forces = situations.forces[:, self.stations]
-        forces = np.moveaxis(np.where(np.abs(forces) < _NOISE * squash_load, 0.0, forces), -1, 0).copy()
-        twist_length = self._spans.length[self.pieces][self.piece_of]
-        return SectionForces(
-            forces[N], abs(forces[V_U]), abs(forces[V_V]), abs(forces[T]), forces[M1], forces[M2], twist_length
-        )
+        spans = self._spans
+        twist_length = np.where(spans.cantilever, spans.length, spans.lateral_length)[self.pieces][self.piece_of]
+        return SectionForces.of(situations.forces[:, self.stations], squash_load, twist_length)
 
     def peak_position(self, forces: SectionForces) -> Array:
         """Where the moment is largest; with no moment, the compression."""
@@ -59,7 +53,7 @@ class Pieces:
         spans, pieces = self._spans, self.pieces
         span, cantilever = spans.length[pieces], spans.cantilever[pieces]
         lengths = np.moveaxis(situations.lengths[:, pieces], -1, 0)
-        lateral = np.where(np.isnan(self._spacing), spans.plain_length[pieces], self._spacing)
+        lateral = np.where(np.isnan(self._spacing), spans.lateral_length[pieces], self._spacing)
         simple = spans.whole[pieces] & ~cantilever
         major, minor = (
             _for_restraints(self._diagram(moments), simple, lateral / span, length / span)

@@ -16,6 +16,13 @@ from calc_core.checks.span_forces import Pieces
 from calc_core.model.members import Member, Weakening
 from calc_core.model.results import BucklingLength
 
+# Why the length for each mode may be longer than that between joints.
+_LONGER = {
+    "major": "sway of the frame",
+    "minor": "sway of the frame",
+    "lateral-torsional": "past joints that are too soft to hold it",
+}
+
 
 class StrengthChecks:
     """Members that share a checker are checked together, on arrays."""
@@ -91,16 +98,16 @@ class StrengthChecks:
         plain = float(plain_lengths[pieces][longest])
         origin = "twice the cantilever" if self._spans.cantilever[pieces][longest] else "between joints"
         given = (*(settings.buckling_lengths or (None, None)), settings.restraint_spacing)
-        swaying = (*self._sway_lengths[pieces].max(axis=0).tolist(), 0.0)
+        swaying = (*self._sway_lengths[pieces].max(axis=0).tolist(), float(self._spans.unrestrained[pieces].max()))
         lengths = []
-        for mode, chosen, sway in zip(("major", "minor", "lateral-torsional"), given, swaying, strict=True):
+        for mode, chosen, sway in zip(_LONGER, given, swaying, strict=True):
             if chosen is None:
                 lengths.append(
-                    BucklingLength(mode, *((sway, "sway of the frame") if sway > 1.01 * plain else (plain, origin)))
+                    BucklingLength(mode, *((sway, _LONGER[mode]) if sway > 1.01 * plain else (plain, origin)))
                 )
                 continue
             lengths.append(BucklingLength(mode, chosen, "given"))
-            if sway > 1.1 * chosen:
+            if sway > 1.1 * chosen and mode != "lateral-torsional":
                 text = (
                     f"The {mode} buckling length given is {chosen:g} m, but the frame as drawn sways with {sway:.2f} m."
                 )

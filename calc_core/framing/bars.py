@@ -144,26 +144,30 @@ def _leaves_its_axis(slicer: Slicer, outline: Outline) -> bool:
 def _profile(slicer: Slicer, area: float, depth: float) -> tuple[float, float, list[tuple[float, float, float]]]:
     """The bar's ends, and each stretch of smaller section as (from, to, weakest station).
 
-    A mitre or a cope ends the bar where a square cut would leave the same volume.
+    A mitre ends the bar where a square cut would leave the same volume. A cope or a step is a smaller section.
     """
     changes = slicer.changes()
     changes = changes[:: len(changes) // _MOST_CHANGES + 1]
-    edges = np.unique(np.r_[0, changes, _STATIONS * slicer.extent, slicer.extent].round(6))
+    edges = np.unique(np.r_[0, changes, _STATIONS * slicer.extent, slicer.extent].round(7))
+    edges = edges[np.r_[True, np.diff(edges) > 1e-5]]
     widths = np.diff(edges)
     # Gauss points integrate the area exactly; the outer two find the bottom of a V-shaped notch.
     probes = edges[:-1, None] + widths[:, None] * [0.02, 0.5 - 0.5 / np.sqrt(3), 0.5 + 0.5 / np.sqrt(3), 0.98]
     areas = slicer.areas(probes.ravel()).reshape(probes.shape)
     missing = widths * (1 - np.minimum(areas[:, 1:3], area).mean(axis=1) / area)
-    reduced = np.r_[False, areas.min(axis=1) < 0.98 * area, False]
+    reduced = areas.min(axis=1) < 0.98 * area
 
-    start, end, hollows = 0.0, slicer.extent, []
-    for first, last in np.flatnonzero(np.diff(reduced.astype(int))).reshape(-1, 2):
-        is_cut_end = edges[last] - edges[first] <= 4 * depth
-        if first == 0 and is_cut_end:
-            start += float(missing[first:last].sum())
-        elif last == len(widths) and is_cut_end:
-            end -= float(missing[first:last].sum())
-        else:
-            weakest = probes[first:last].flat[areas[first:last].argmin()]
-            hollows.append((float(edges[first]), float(edges[last]), float(weakest)))
-    return start, end, hollows
+    cut_off = []
+    for step in (1, -1):
+        inward = areas[::step, ::step]
+        count = int(np.argmin(np.r_[reduced[::step] & (inward[:, -1] > inward[:, 0] + 1e-7 * area), False]))
+        zone = np.arange(len(widths))[::step][:count]
+        is_mitre = inward[0, 0] < 0.5 * area and widths[zone].sum() <= 4 * depth
+        cut_off.append(float(missing[zone].sum()) if is_mitre else 0.0)
+        reduced[zone] &= not is_mitre
+
+    hollows = [
+        (float(edges[first]), float(edges[last]), float(probes[first:last].flat[areas[first:last].argmin()]))
+        for first, last in np.flatnonzero(np.diff(np.r_[0, reduced, 0])).reshape(-1, 2)
+    ]
+    return cut_off[0], slicer.extent - cut_off[1], hollows

@@ -118,7 +118,8 @@ def _places(
     for n, member in enumerate(members):
         shortest = min(member.depth / 2, member.length / 3)
         stops.append([])
-        for group in _groups([marks[mark][1] for mark in on_member[n]], shortest):
+        # Any wider, and a load beside a support would pass the member's web by.
+        for group in _groups([marks[mark][1] for mark in on_member[n]], min(shortest, member.depth / 4)):
             merged = [on_member[n][index] for index in group]
             links += pairwise(merged)
             best = min(marks[mark][2] for mark in merged)

@@ -107,6 +107,10 @@ def _carry(
         if solid in ground:
             fate = "it stands on the ground"
             weights["on the ground"] += weight
+            if any(not around.members[touch.member].steep for touch in around.touches(solid)):
+                log.warnings.add(
+                    "Solids that touch beams were taken to stand on the ground, and load nothing.", solid.label
+                )
         elif not seats[solid]:
             fate = "it touches nothing that is supported, so its weight is left out"
             weights["unsupported"] += weight
@@ -154,7 +158,10 @@ def _describe_joints(members: list[Member], contacts: list[Contact], frame: Fram
         if contact.kind == "gap":
             log.assumptions.add("Loose ends were joined across gaps of up to 50 mm.", pair)
         elif contact.kind == "along":
-            log.warnings.add("Members that touch along their length act as one, as if welded together.", pair)
+            log.warnings.add(
+                "Members that touch along their length are analysed as if welded together; each is checked by itself.",
+                pair,
+            )
     arms = np.linalg.norm(frame.arms, axis=2)
     if arms.max() > 2e-3:
         element, end = np.unravel_index(arms.argmax(), arms.shape)

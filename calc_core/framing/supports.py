@@ -112,7 +112,9 @@ def _carried_ends(members: Sequence[Member], contacts: list[Contact], beams: set
             if n in beams:
                 is_carried = contact.kind != "along" if parallel else through
             else:
-                is_carried = not member.steep or bottom(member.solid) > bottom(carrier.solid) + 1e-3
+                is_carried = not member.steep or bottom(member.solid) > bottom(carrier.solid) + (
+                    -1e-3 if through else 1e-3
+                )
             if is_carried:
                 carried.add((n, 0.0 if station < member.length / 2 else member.length))
     return carried

@@ -89,7 +89,13 @@ class Surroundings:
 
     def ground(self, supported: Sequence[tuple[int, float]] | None) -> set[Solid]:
         """Solids that carry themselves. `supported` are the stations of the user's own supports, if any."""
-        has_feet = any(member.steep and bottom(member.solid) <= self.lowest + REACH for member in self.members)
+        feet = [bottom(member.solid) for member in self.members if member.steep]
+        feet = [level for level in feet if level <= self.lowest + REACH]
+        if supported is not None:
+            # Only a support makes a foot: a hanger or a railing post may reach as low.
+            places = ((self.members[n], self.members[n].point(station)[2]) for n, station in supported)
+            feet = [bottom(m.solid) for m, z in places if m.steep and z < bottom(m.solid) + m.length / 3]
+        level = min(feet, default=self.lowest)
 
         def on_the_ground(solid: Solid) -> bool:
             touches = self.touches(solid)
@@ -97,12 +103,12 @@ class Surroundings:
                 bottom(self.members[touch.member].solid) >= bottom(solid) - 1e-3 for touch in touches
             ):
                 return True
-            if bottom(solid) > self.lowest + REACH:
+            if bottom(solid) > level + REACH:
                 return False
-            if has_feet or not touches:
+            if not touches or (feet and top(solid) > level - REACH):
                 return True
             # With no feet the lowest level is the underside of a beam, and a floor or a hanging load may reach it.
-            below = top(solid) < self.lowest + REACH or bottom(solid) < self.lowest - REACH
+            below = top(solid) < level + REACH or bottom(solid) < level - REACH
             return below and (
                 supported is None
                 or any(n == t.member and t.start - 0.3 <= s <= t.end + 0.3 for n, s in supported for t in touches)

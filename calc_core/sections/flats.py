@@ -63,10 +63,18 @@ def _screened(section: Section) -> tuple[Flat, ...] | None:
     outline = make_outline(*_straightened(section.outline))
     thickness, lengths = edge_thicknesses(outline), outline.edge_lengths
     long = lengths >= _SHORTEST * thickness
-    if section.depth > _STOCKY * outline.mean_thickness and lengths[long].sum() < 0.6 * lengths.sum():
-        return None
     p, q = outline.points, outline.next_points
     along = unit(q - p)
+    # A long edge that runs on into another at a slight kink is a facet of a curve.
+    following = np.concatenate(
+        [
+            np.roll(edges, -1)
+            for edges in np.split(np.arange(len(p)), np.cumsum([len(ring) for ring in outline.rings])[:-1])
+        ]
+    )
+    facets = long & long[following] & ((along * along[following]).sum(axis=1) > 0.94)
+    if section.depth > _STOCKY * outline.mean_thickness and lengths[long & ~facets].sum() < 0.75 * lengths.sum():
+        return None
     # A wall is as wide as its face, and wider where it runs on past a junction.
     inset = along[:, ::-1] * [-1, 1] * 1e-3 * thickness[:, None]
     middles = (p + q) / 2 + inset

@@ -3,9 +3,9 @@
 Axes are principal and pass through the centroid. Axis 1 (major) runs along u, and axis 2 (minor) along v.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy.spatial import ConvexHull
@@ -54,6 +54,13 @@ class Section:
     def i0(self) -> float:
         """Polar radius of gyration about the shear centre."""
         return float(np.sqrt((self.I1 + self.I2) / self.A + self.u0**2 + self.v0**2))
+
+    def with_constants(self, **constants: Any) -> "Section":
+        """With a catalogue's constants in place of those of the outline."""
+        section = replace(self, **constants)
+        if self.family in (Family.I, Family.CHANNEL):
+            return replace(section, Av_v=section.I1 * self.shape.tw / section.S1)
+        return section
 
     @cached_property
     def corners(self) -> Array:

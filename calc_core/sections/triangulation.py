@@ -10,6 +10,7 @@ from calc_core.arrays import Array, cross2, ranges, unit
 from calc_core.sections.outline import Outline, OutlineError
 
 _MOST_PASSES = 40
+_MOST_REFINEMENTS = 12  # a few slivers may never get smaller, and do no harm
 _SHARP = np.radians(30)
 
 
@@ -34,7 +35,7 @@ def triangulate(outline: Outline) -> Triangulation:
     # Distant points keep the boundary off the convex hull, where collinear points would be dropped.
     points = np.vstack([*boundary, 4 * np.abs(outline.points).max() * np.array([[1, 1], [-1, 1], [-1, -1], [1, -1]])])
 
-    for _ in range(_MOST_PASSES):
+    for done in range(_MOST_PASSES):
         triangles = Delaunay(points).simplices
         missing = ~np.isin(edge_keys(segments), edge_keys(sides(triangles)))
         if missing.any():
@@ -47,7 +48,7 @@ def triangulate(outline: Outline) -> Triangulation:
         a, b, c = points[triangles].transpose(1, 0, 2)
         areas = cross2(b - a, c - a) / 2
         large = np.abs(areas) > 0.7 * size**2
-        if large.any():
+        if large.any() and done < _MOST_REFINEMENTS:
             points = np.vstack([points, (a + b + c)[large] / 3])
         elif abs(np.abs(areas).sum() - area) < 1e-8 * area:
             triangles = np.where(areas[:, None] > 0, triangles, triangles[:, ::-1])[np.abs(areas) > 1e-14]

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+import numpy as np
+
 from calc_core.arrays import Values
 from calc_core.checks.findings import Finding, Gap, Remark, Trial
 from calc_core.checks.forces import SectionForces, SpanForces
@@ -37,6 +39,12 @@ class SteelChecker:
     def over_spans(self, forces: SpanForces) -> Iterator[Finding]:
         for clauses in _OVER_SPANS[self.bar.code]:
             yield from clauses(self.bar, forces)
+        yield Remark(
+            "Its restraint spacing does not shorten its buckling length about the minor axis. If the restraints hold "
+            "the whole section, give that length too.",
+            (forces.lateral_length < 0.9 * np.minimum(forces.lengths[1], forces.span))
+            & (0.05 * self.bar.euler_load(1, forces.lengths[1]) < forces.N),
+        )
         compressed = (forces.N > 0) | (forces.resultant > 0)
         if self.bar.flats is None:
             yield Gap("local buckling, since its thin walls are not flat. Check it by other means.", compressed)

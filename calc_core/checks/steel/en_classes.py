@@ -47,6 +47,10 @@ def section_class(bar: SteelBar, compression: Values, M1: Values, M2: Values) ->
     return np.where(stressed, worst, 1)
 
 
+def area(bar: SteelBar, section_class: Values) -> Values:
+    return np.where(section_class == 4, bar.effective.area, bar.section.A)
+
+
 def modulus(bar: SteelBar, axis: int, section_class: Values) -> Values:
     section = bar.section
     plastic, elastic = ((section.Wpl1, section.W1), (section.Wpl2, section.W2))[axis]

@@ -8,6 +8,7 @@ import numpy as np
 from calc_core.arrays import Values
 from calc_core.checks.findings import Finding, Gap, Trial
 from calc_core.checks.forces import SectionForces
+from calc_core.checks.steel import en_classes
 from calc_core.checks.steel.bar import AXES, SteelBar
 from calc_core.checks.steel.en_classes import PLASTIC, modulus, section_class
 from calc_core.checks.steel.stresses import (
@@ -35,11 +36,11 @@ def resistance(bar: SteelBar, forces: SectionForces) -> Iterator[Finding]:
     )
     if bar.family in PLASTIC:
         yield from bending(bar, forces, [trial.utilisation for trial in shears])
-        yield equivalent_stress(bar, forces, "EN 1993-1-1, 6.2.1(5)", 1.0, twisted)
+        yield equivalent_stress(bar, forces, "EN 1993-1-1, 6.2.1(5)", twisted)
     else:
         yield from _elastic(bar, forces)
         high_shear = np.maximum(shears[0].utilisation, shears[-1].utilisation) > 0.5
-        yield equivalent_stress(bar, forces, "EN 1993-1-1, 6.2.1(5)", 1.0, twisted | high_shear)
+        yield equivalent_stress(bar, forces, "EN 1993-1-1, 6.2.1(5)", twisted | high_shear)
     yield from _shear_buckling(bar, forces)
 
 
@@ -130,7 +131,7 @@ def reduced_for_shear(bar: SteelBar, grade: Values, shear_ratios: list[Values]) 
     rho, rho_across = (
         np.clip(2 * ratio - 1, 0, np.sqrt(1 - _LEAST)) ** 2 for ratio in (shear_ratios[0], shear_ratios[-1])
     )
-    area = np.where(grade == 4, bar.effective.area, section.A)
+    area = en_classes.area(bar, grade)
     W1, W2 = modulus(bar, 0, grade), modulus(bar, 1, grade)
     if bar.family in (Family.I, Family.BOX):
         web = shape.hw * shape.tw * (2 if bar.family is Family.BOX else 1)

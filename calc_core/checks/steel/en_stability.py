@@ -10,7 +10,7 @@ from calc_core.arrays import Values
 from calc_core.checks.diagram import Diagram
 from calc_core.checks.findings import Finding, Remark, Trial
 from calc_core.checks.forces import SpanForces
-from calc_core.checks.steel import open_sections
+from calc_core.checks.steel import en_classes, open_sections
 from calc_core.checks.steel.bar import AXES, SteelBar
 from calc_core.checks.steel.curves import chi
 from calc_core.checks.steel.en_classes import PLASTIC, modulus, section_class
@@ -103,7 +103,7 @@ def lateral_buckling(bar: SteelBar, span: SpanForces, W: Values, load_height: Va
 
 def interaction(bar: SteelBar, span: SpanForces, grade: Values, beam: Buckling) -> Iterator[Trial]:
     """6.3.3 with annex B. `grade` is the section's class."""
-    area = np.where(grade == 4, bar.effective.area, bar.section.A)
+    area = en_classes.area(bar, grade)
     y, z = (column_buckling(bar, axis, bar.euler_load(axis, span.lengths[axis]), area) for axis in (0, 1))
     ny, nz = span.N / y.resistance, span.N / z.resistance
     Mz_Rd = modulus(bar, 1, grade) * bar.fb

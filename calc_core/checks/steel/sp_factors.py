@@ -13,9 +13,6 @@ from calc_core.checks.steel.lateral import critical_moment
 from calc_core.sections.family import Family
 
 BEAM_FROM = 20.0  # above this m_ef a member is a beam
-_PHI_E = RegularGridInterpolator(
-    (sp_tables.PHI_E_SLENDERNESS, sp_tables.PHI_E_ECCENTRICITY), np.array(sp_tables.PHI_E) / 1000, bounds_error=False
-)
 
 
 class Column(NamedTuple):
@@ -37,10 +34,13 @@ def eccentricity(bar: SteelBar, axis: int, moment: Values, compression: Values) 
     return moment * section.A / (np.maximum(compression, 1e-9) * (section.W1, section.W2)[axis])
 
 
-def phi_e(slenderness: Values, m_ef: Values) -> Values:
-    """Table D.3, clamped at its edges."""
-    points = np.stack(np.broadcast_arrays(np.clip(slenderness, 0.5, 8), np.clip(m_ef, 0.1, BEAM_FROM)), axis=-1)
-    return _PHI_E(points.reshape(-1, 2)).reshape(points.shape[:-1])
+def phi_e(slenderness: Values, m_ef: Values, table: sp_tables.Grid = sp_tables.TABLE_D3) -> Values:
+    """Bilinear in table D.3, and clamped at its edges."""
+    rows, columns, thousandths = table
+    clamped = np.clip(slenderness, rows[0], rows[-1]), np.clip(m_ef, columns[0], columns[-1])
+    points = np.stack(np.broadcast_arrays(*clamped), axis=-1)
+    lookup = RegularGridInterpolator((rows, columns), np.array(thousandths) / 1000, bounds_error=False)
+    return lookup(points.reshape(-1, 2)).reshape(points.shape[:-1])
 
 
 def shape_factor(bar: SteelBar, axis: int, slenderness: Values, m: Values) -> Values:

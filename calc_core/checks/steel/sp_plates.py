@@ -15,10 +15,9 @@ from calc_core.sections.flats import Flat
 
 
 def acts_as_strut(bar: SteelBar, span: SpanForces) -> Values:
-    """Whether compression matters: it is not swamped by bending, or it uses a tenth of the buckling resistance."""
+    """Whether the compression is not swamped by bending; if it is, the code takes the member for a beam."""
     m = eccentricity(bar, 0, span.M1, span.N) + eccentricity(bar, 1, span.M2, span.N)
-    phi = np.minimum(column(bar, 0, span.lengths[0]).phi, column(bar, 1, span.lengths[1]).phi)
-    return (span.N > 0) & ((m <= BEAM_FROM) | (0.1 * phi * bar.section.A * bar.fd < span.N))
+    return (span.N > 0) & (m <= BEAM_FROM)
 
 
 def _member_slenderness(bar: SteelBar, span: SpanForces) -> Values:

@@ -56,6 +56,6 @@ def strength(bar: SteelBar, forces: SectionForces) -> Iterator[Finding]:
     yield axial(bar, forces)
     yield bending(bar, forces)
     yield shear(bar, forces)
-    yield equivalent_stress(bar, forces, "SP 16.13330, 8.2.1", 0.87)
+    yield equivalent_stress(bar, forces, "SP 16.13330, 8.2.1")
     if bar.family is Family.OTHER:
         yield from slender_section(bar, forces, "Effective section, derived from EN 1993-1-5")

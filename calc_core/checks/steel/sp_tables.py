@@ -1,5 +1,9 @@
 """Tables of SP 16.13330, as plain data."""
 
+from collections.abc import Sequence
+
+Grid = tuple[Sequence[float], Sequence[float], Sequence[Sequence[float]]]
+
 # fmt: off
 # Table D.3: φe × 1000. Rows are λ̄, columns m_ef.
 PHI_E_SLENDERNESS = (0.5, 1, 1.5, 2, 2.5, 3, 3.5, 4, 4.5, 5, 5.5, 6, 6.5, 7, 8)
@@ -24,6 +28,7 @@ PHI_E = (
     (152, 146, 138, 133, 128, 121, 117, 115, 113, 106, 100,  95,  91,  87,  83,  81,  78,  76,  74,  68,  65,  62,  57,  53,  47,  41),
 )
 # fmt: on
+TABLE_D3: Grid = (PHI_E_SLENDERNESS, PHI_E_ECCENTRICITY, PHI_E)
 
 # Annex Zh: ψ = a + b α up to α = 40, then c + d α - e α² up to 400.
 PSI = {

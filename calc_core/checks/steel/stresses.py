@@ -46,7 +46,7 @@ def warping_stress(bar: SteelBar, torque: Values, length: Values) -> Values:
     return np.where(torsion_stress(bar, torque) > 0, bimoment * section.w_max / section.Iw, 0.0)
 
 
-def equivalent_stress(bar: SteelBar, forces: SectionForces, clause: str, factor: float, where: Values = True) -> Trial:
+def equivalent_stress(bar: SteelBar, forces: SectionForces, clause: str, where: Values = True) -> Trial:
     """At the extreme fibre with the torsion alone, and at the end of the web with the shear too."""
     section, shape = bar.section, bar.section.shape
     tau_t, sigma_w = torsion_stress(bar, forces.T), warping_stress(bar, forces.T, forces.twist_length)
@@ -60,6 +60,7 @@ def equivalent_stress(bar: SteelBar, forces: SectionForces, clause: str, factor:
         sigma, tau = extreme, shear_stress(bar, forces) + tau_t
     at_fibre = (tau_t > 0) & (extreme**2 + 3 * tau_t**2 > sigma**2 + 3 * tau**2)
     sigma, tau = np.where(at_fibre, extreme, sigma), np.where(at_fibre, tau_t, tau)
+    factor = 0.87 if bar.code == "SP" else 1.0
     formula = "0.87 √(σ² + 3 τ²) / (Ry γc)" if bar.code == "SP" else "√(σ² + 3 τ²) / (fy / γM0)"
     values = {"σ [Pa]": sigma, "τ [Pa]": tau, "of which τt [Pa]": tau_t, **bar.strengths}
     return Trial(

@@ -1,0 +1,25 @@
+"""Checks the short overhangs that the frame leaves out. Statics alone gives their forces."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+import numpy as np
+
+from calc_core.analysis.statics import Statics
+from calc_core.arrays import Array
+from calc_core.checks.forces import Checker, SectionForces
+from calc_core.checks.ledger import Ledger, Places
+
+
+def check_overhangs(
+    statics: Statics, checkers: Sequence[Checker], names: Sequence[str], factors: Array, ledger: Ledger
+) -> None:
+    frame = statics.solver.frame
+    groups: dict[Checker, list[tuple[int, int]]] = defaultdict(list)
+    for element, end in np.argwhere(statics.overhangs.any(axis=(0, 3))).tolist():
+        groups[checkers[frame.member[element]]].append((element, end))
+    for checker, roots in groups.items():
+        element, end = np.array(roots).T
+        forces = SectionForces.of(np.tensordot(factors, statics.overhangs[:, element, end], 1), checker.squash_load)
+        places = Places(frame.member[element], frame.station[element] + end * frame.length[element], names)
+        ledger.record(checker.at_sections(forces), places)

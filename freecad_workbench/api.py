@@ -12,10 +12,10 @@ import FreeCAD
 
 from calc_core import validation
 from calc_core.errors import CheckError
-from calc_core.loads.kinds import KINDS, usual_group
+from calc_core.loads.kinds import usual_group
 from calc_core.model.materials import find_material, unknown_grade
 from calc_core.model.results import Results
-from calc_core.model.study import CODES, COMBINATION_KINDS, LTB_METHODS, SUPPORT_KINDS
+from calc_core.model.study import SUPPORT_KINDS, Combination, LoadCase, Study
 from calc_core.pipeline import check_solids
 from calc_core.report.files import write_results
 from calc_core.report.summary import headline
@@ -23,12 +23,12 @@ from freecad_workbench.objects import proxies
 from freecad_workbench.objects.member_settings import SETTINGS, store_settings, to_settings
 from freecad_workbench.objects.properties import assign
 from freecad_workbench.objects.transactions import undo_step
-from freecad_workbench.reading import study as reading
 from freecad_workbench.reading.catalogue import freecad_profiles
 from freecad_workbench.reading.drawn import holds_shape
 from freecad_workbench.reading.solids import read_solids
+from freecad_workbench.reading.study import read_study
 from freecad_workbench.writing import colouring, staleness
-from freecad_workbench.writing.result_properties import write_properties
+from freecad_workbench.writing.result_properties import require_free_names, write_properties
 from freecad_workbench.writing.storage import store_results, stored_results
 
 __all__ = [
@@ -52,17 +52,25 @@ def add_study(
     drift_limit: float | None = None,
 ) -> Any:
     """A study of everything visible in the document. `material` serves the members that name none."""
-    validation.one_of(code, CODES, "code", "Study")
-    validation.one_of(ltb_method, LTB_METHODS, "method for lateral-torsional buckling", "Study")
+    gamma_M0, gamma_M1, gamma_M2 = gamma_M
+    validation.validate_study(
+        Study(
+            code,
+            gamma_n=gamma_n,
+            gamma_M0=gamma_M0,
+            gamma_M1=gamma_M1,
+            gamma_M2=gamma_M2,
+            ltb_method=ltb_method,
+            drift_limit=drift_limit,
+        )
+    )
     _require_grade(material, "The study's default material")
     with undo_step(doc, "New study"):
-        study = proxies.create(
+        return proxies.create(
             doc, proxies.Study, "Study", Code=code, DefaultMaterial=material or "", SelfWeight=bool(self_weight),
-            Imperfections=bool(imperfections), GammaN=gamma_n, GammaM0=gamma_M[0], GammaM1=gamma_M[1],
-            GammaM2=gamma_M[2], LateralBucklingMethod=ltb_method, DriftLimit=drift_limit or 0.0,
+            Imperfections=bool(imperfections), GammaN=gamma_n, GammaM0=gamma_M0, GammaM1=gamma_M1, GammaM2=gamma_M2,
+            LateralBucklingMethod=ltb_method, DriftLimit=drift_limit or 0.0,
         )  # fmt: skip
-        validation.validate_study(reading.read_study(study))
-    return study
 
 
 def set_member(obj: Any, **settings: Any) -> None:
@@ -98,13 +106,11 @@ def add_load_case(
 ) -> Any:
     """Cases of one `group` never act together. Winds are one group and snows another, unless `group` is ""."""
     _require(study, proxies.Study)
-    validation.one_of(kind, KINDS, "kind of load", name)
+    validation.validate_case(LoadCase(name, kind, load_factor=load_factor))
     _require_new_name(study, name)
     values = {"CaseName": name, "Kind": kind, "ExclusiveGroup": usual_group(kind) if group is None else group}
     with undo_step(study.Document, "Load case"):
-        case = proxies.create(study.Document, proxies.LoadCase, name, study, **values, LoadFactor=load_factor or 0.0)
-        validation.validate_case(reading.read_case(case))
-    return case
+        return proxies.create(study.Document, proxies.LoadCase, name, study, **values, LoadFactor=load_factor or 0.0)
 
 
 def add_point_load(case: Any, point: Point, force_kN: Point) -> Any:
@@ -145,7 +151,7 @@ def add_line_load(
 def add_combination(study: Any, name: str, factors: Mapping[str, float], kind: str = "strength") -> Any:
     """`factors` are by the names of load cases; the self-weight is "Self weight". `kind` is strength or service."""
     _require(study, proxies.Study)
-    validation.one_of(kind, COMBINATION_KINDS, "kind of combination", name)
+    validation.validate_combination(Combination(name, factors, kind))
     _require_new_name(study, name)
     values = {
         "CombinationName": name,
@@ -154,22 +160,21 @@ def add_combination(study: Any, name: str, factors: Mapping[str, float], kind: s
         "Factors": list(map(float, factors.values())),
     }
     with undo_step(study.Document, "Combination"):
-        combination = proxies.create(study.Document, proxies.Combination, name, study, **values)
-        validation.validate_combination(reading.read_combination(combination))
-    return combination
+        return proxies.create(study.Document, proxies.Combination, name, study, **values)
 
 
 def check(study: Any) -> Results:
     """Analyse and check the model, then write the results and colours onto it."""
     _require(study, proxies.Study)
     doc = study.Document
-    request = reading.read_study(study)
+    request = read_study(study)
     with undo_step(doc, "Check"):
         # Otherwise a size that was just typed would be checked as it was before.
         if any("Touched" in obj.State and obj.isDerivedFrom("Part::Feature") for obj in doc.Objects):
             doc.recompute()
         solids, unread = read_solids(doc)
         found = check_solids(solids, request, freecad_profiles(), unread)
+        require_free_names(doc, found)
         store_results(study, found)
         study.Summary = headline(found)
         staleness.remember_model(study)

@@ -67,7 +67,10 @@ def _run(options: Namespace) -> int:
         raise CheckError(f"Cannot run '{script}': there is no such file.")
     sys.argv = [str(script), *options.arguments]
     sys.path.insert(0, str(script.absolute().parent))
-    runpy.run_path(str(script), {"FreeCAD": FreeCAD, "App": FreeCAD}, "__main__")
+    # In FreeCAD's own __main__, as a macro is run: the GUI looks up its names there.
+    names = vars(sys.modules["__main__"])
+    names["__file__"] = str(script.absolute())
+    exec(compile(script.read_bytes(), str(script), "exec"), names)
     return 0
 
 

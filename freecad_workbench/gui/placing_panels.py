@@ -21,7 +21,7 @@ class _PlacingForm(Form):
     def add_place(self) -> None:
         self._where = self.add_text("", "where")
         self._point = [self.add_number(axis.lower(), f"{axis} (mm)") for axis in "XYZ"]
-        self._watcher = SelectionWatcher(self.update)
+        SelectionWatcher(self.doc, self.form, self.update)
 
     def update(self) -> None:
         points = picked_points(self.doc)
@@ -43,9 +43,6 @@ class _PlacingForm(Form):
         if not any(field.text().strip() for field in self._point):
             raise CheckError(translate("StructCheck", "Click a point on a member, or type its coordinates."))
         return [_vector(self._point)]
-
-    def closed(self) -> None:
-        self._watcher.stop()
 
 
 def _vector(fields: list[Any]) -> tuple[float, ...]:
@@ -81,10 +78,10 @@ class LoadPanel(_PlacingForm):
             tip,
             editable=True,
         )
-        self._kind = self.add_choice(
-            "kind", translate("StructCheck", "Kind"), (f"{name}: {kind.description}" for name, kind in KINDS.items())
-        )
-        self._kind.setCurrentIndex(list(KINDS).index("live"))
+        self._kind = self.add_choice("kind", translate("StructCheck", "Kind"), KINDS)
+        meaning = self.add_text("")
+        self._kind.currentTextChanged.connect(lambda kind: meaning.setText(f"({KINDS[kind].description})"))
+        self._kind.setCurrentText("live")
         self._type = self.add_choice(
             "type",
             translate("StructCheck", "Type"),
@@ -102,18 +99,21 @@ class LoadPanel(_PlacingForm):
         ]
         self.add_place()
         self._type.currentIndexChanged.connect(lambda _: self.update())
-        self._case.editTextChanged.connect(lambda _: self.update())
+        self._case.editTextChanged.connect(self._follow_case)
+        self._follow_case(self._case.currentText())
 
     @property
     def _is_line(self) -> bool:
         return bool(self._type.currentIndex() == 0)
 
+    def _follow_case(self, name: str) -> None:
+        """A case that exists has its kind; a new one named like a kind most likely is of it."""
+        case = self._cases.get(name.strip())
+        self._kind.setEnabled(case is None)
+        self._kind.setCurrentText(case.Kind if case else name.strip().lower().partition(" ")[0])
+
     def update(self) -> None:
         super().update()
-        case = self._cases.get(self._case.currentText().strip())
-        self._kind.setEnabled(case is None)
-        if case:
-            self._kind.setCurrentIndex(list(KINDS).index(case.Kind))
         for field in self._stretch:
             self.set_shown(field, self._is_line)
         if self._is_line:
@@ -133,7 +133,7 @@ class LoadPanel(_PlacingForm):
         if self._is_line and not members:
             raise CheckError(translate("StructCheck", "Select the members to load."))
         name = self._case.currentText().strip()
-        case = self._cases.get(name) or api.add_load_case(self._study, name, list(KINDS)[self._kind.currentIndex()])
+        case = self._cases.get(name) or api.add_load_case(self._study, name, self._kind.currentText())
         if self._is_line:
             start, end = map(read_number, self._stretch)
             for member in members:

@@ -71,10 +71,8 @@ class ResultsPanel(ReportPanel):
         super().__init__(translate("StructCheck", "Check results"), "")
         self._doc, self._results = doc, results
         self.form.anchorClicked.connect(self._select)
-        self.form.setHtml(_overview(results))
         FreeCADGui.Selection.clearSelection()
-        watcher = SelectionWatcher(self._update)
-        self.form.destroyed.connect(lambda: watcher.stop())
+        SelectionWatcher(doc, self.form, self._update)
 
     def _select(self, url: Any) -> None:
         FreeCADGui.Selection.clearSelection()

@@ -3,7 +3,9 @@
 from collections.abc import Callable
 from typing import Any
 
+import FreeCAD
 import FreeCADGui
+from PySide import QtCore
 
 from freecad_workbench.objects import proxies
 from freecad_workbench.reading.drawn import holds_shape
@@ -43,9 +45,13 @@ def chosen_study(doc: Any) -> Any:
 
 
 class SelectionWatcher:
-    def __init__(self, changed: Callable[[], None]) -> None:
-        self._changed = changed
+    """Tells a panel of each change for as long as its widget lives, and closes it with its document."""
+
+    def __init__(self, doc: Any, widget: Any, changed: Callable[[], None]) -> None:
+        self._document, self._changed = doc.Name, changed
         FreeCADGui.Selection.addObserver(self)
+        FreeCAD.addDocumentObserver(self)
+        widget.destroyed.connect(lambda: self._stop())
         changed()
 
     def addSelection(self, *_: object) -> None:
@@ -53,5 +59,11 @@ class SelectionWatcher:
 
     removeSelection = setSelection = clearSelection = addSelection
 
-    def stop(self) -> None:
+    def slotDeletedDocument(self, doc: Any) -> None:
+        if doc.Name == self._document:
+            self._changed = lambda: None
+            QtCore.QTimer.singleShot(0, FreeCADGui.Control.closeDialog)
+
+    def _stop(self) -> None:
         FreeCADGui.Selection.removeObserver(self)
+        FreeCAD.removeDocumentObserver(self)

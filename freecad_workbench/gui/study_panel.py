@@ -8,7 +8,6 @@ from PySide import QtCore, QtGui
 
 from calc_core.model.materials import STEELS
 from calc_core.model.study import CODES
-from calc_core.report.tables import CODE_NAMES
 from freecad_workbench import api
 from freecad_workbench.gui.forms import Form
 
@@ -20,7 +19,7 @@ class StudyPanel(Form):
         """`then` carries on with the command that needed a study."""
         super().__init__(doc, translate("StructCheck", "New study"), "NewStudy")
         self._then, self._study = then, None
-        self._code = self.add_choice("code", translate("StructCheck", "Code"), (CODE_NAMES[code] for code in CODES))
+        self._code = self.add_choice("code", translate("StructCheck", "Code"), ("SP 16.13330", "EN 1993-1-1"))
         tip = translate("StructCheck", "For members that name no material. A grade is never guessed.")
         self._material = self.add_choice(
             "material", translate("StructCheck", "Default grade"), ("", *STEELS), tip, editable=True

@@ -10,6 +10,7 @@ from freecad_workbench.gui.symbols import symbol
 from freecad_workbench.gui.workbench import icon
 from freecad_workbench.objects import proxies
 from freecad_workbench.writing.colouring import restore_colours
+from freecad_workbench.writing.result_properties import remove_properties
 from freecad_workbench.writing.storage import stored_results
 
 _ICONS = {"Support": "Support", "LoadCase": "LoadCase", "Combination": "LoadCase"}
@@ -74,8 +75,13 @@ class StudyViewProvider(ViewProvider):
         return icon("StudyStale" if getattr(self._object, "ResultState", "") == STALE else "Study")
 
     def onDelete(self, view: Any, parts: Any) -> bool:
-        if view.Object.ShowColours:
-            restore_colours(view.Object.Document)
+        """Results without their study could never go stale, so they go with it."""
+        study = view.Object
+        if study.OnModel:
+            study.OnModel = False
+            restore_colours(study.Document)
+            for obj in study.Document.Objects:
+                remove_properties(obj)
         return super().onDelete(view, parts)
 
 

@@ -25,9 +25,13 @@ def ensure(obj: Any, kind: str, name: str, group: str, tip: str, flags: int = OU
         # As editor modes, since the flags themselves would lock the property against scripts on some versions.
         obj.setEditorMode(name, ["ReadOnly"] * bool(flags & READ_ONLY) + ["Hidden"] * bool(flags & HIDDEN))
         return True
-    if obj.getGroupOfProperty(name) != group:
-        raise CheckError(f"'{obj.Label}' has a property '{name}' of its own, which StructCheck needs. Rename it.")
+    require_free(obj, name, group)
     return False
+
+
+def require_free(obj: Any, name: str, group: str) -> None:
+    if has_own(obj, name) and obj.getGroupOfProperty(name) != group:
+        raise CheckError(f"'{obj.Label}' has a property '{name}' of its own, which StructCheck needs. Rename it.")
 
 
 def assign(obj: Any, name: str, value: Any) -> None:

@@ -15,13 +15,11 @@ def undo_step(doc: Any, name: str) -> Iterator[None]:
         return
     # Without the GUI undo is off, and then nothing could be rolled back.
     undo_mode, doc.UndoMode = doc.UndoMode, 1
-    doc.openTransaction(name)
+    FreeCAD.setActiveTransaction(name, True)
+    failed = True
     try:
         yield
-    except BaseException:
-        doc.abortTransaction()
-        raise
-    else:
-        doc.commitTransaction()
+        failed = False
     finally:
+        FreeCAD.closeActiveTransaction(failed)
         doc.UndoMode = undo_mode

@@ -26,6 +26,8 @@ def read_solids(doc: Any) -> tuple[list[Solid], list[Skipped]]:
             unread.append(Skipped(obj.Name, obj.Label, "a mesh, not a solid; its weight is left out"))
         shape = Part.getShape(obj) if holds_shape(obj) else None
         if shape is None or shape.isNull():
+            if shape is not None and "Invalid" in obj.State:
+                unread.append(Skipped(obj.Name, obj.Label, "it has no shape, since its recompute failed"))
             continue
         parts, left_out = shape.Solids, why_left_out(obj)
         if not parts:

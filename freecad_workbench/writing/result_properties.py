@@ -5,7 +5,7 @@ from typing import Any
 
 from calc_core.model.results import MemberResult, Results
 from calc_core.report.colours import STALE
-from freecad_workbench.objects.properties import OUTPUT, READ_ONLY, assign, ensure, own_value, remove
+from freecad_workbench.objects.properties import OUTPUT, READ_ONLY, assign, ensure, own_value, remove, require_free
 
 GROUP = "StructCheck"
 _PROPERTIES = {
@@ -25,13 +25,18 @@ def by_object(results: Results) -> dict[str, list[MemberResult]]:
     return members
 
 
+def require_free_names(doc: Any, results: Results) -> None:
+    for owner in by_object(results):
+        for name in _PROPERTIES:
+            require_free(doc.getObject(owner), name, GROUP)
+
+
 def write_properties(doc: Any, results: Results) -> None:
     """An object that holds several members shows its worst. One that is no longer a member loses its results."""
     members = by_object(results)
     for obj in doc.Objects:
         if obj.Name not in members:
-            for name in _PROPERTIES if own_value(obj, "CheckStatus", GROUP) is not None else ():
-                remove(obj, name, GROUP)
+            remove_properties(obj)
             continue
         worst = max(members[obj.Name], key=lambda member: member.severity)
         check = worst.governing
@@ -46,6 +51,11 @@ def write_properties(doc: Any, results: Results) -> None:
         for (name, (kind, tip)), value in zip(_PROPERTIES.items(), values, strict=True):
             ensure(obj, kind, name, GROUP, tip, OUTPUT | READ_ONLY)
             assign(obj, name, value)
+
+
+def remove_properties(obj: Any) -> None:
+    for name in _PROPERTIES if own_value(obj, "CheckStatus", GROUP) is not None else ():
+        remove(obj, name, GROUP)
 
 
 def write_stale(doc: Any) -> None:

@@ -1,0 +1,55 @@
+import pytest
+
+from calc_core.model.materials import find_material, steel_strength
+
+
+@pytest.mark.parametrize(
+    ("names", "grade"),
+    [
+        (["C245", "С245", " с 245 ", "Сталь С245 ГОСТ 27772"], "C245"),
+        (["С255-4"], "C255"),
+        (["С345-3", "09Г2С"], "C345"),
+        (["Ст3", "Ст3сп5", "ВСт3пс6"], "C235"),
+        (["S 235 JR", "Steel-S235JR", "St37", "Fe360"], "S235"),
+        (["S355J2+N", "S355J2H", "Steel-S355J2G3", "St52"], "S355"),
+        (["В25", "М350"], "B25"),
+        (["C25/30", "Concrete-EN-C25_30"], "C25/30"),
+    ],
+)
+def test_names_as_people_write_them(names, grade):
+    assert {(found.grade, found.assumed) for found in (find_material(name, "SP") for name in names)} == {(grade, False)}
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["C999", "Steel-S335JR", "Steel-C30E", "C30", "B500", "C2450", "S235 or S355", "Stainless steel", "Aluminium", ""],
+)
+def test_unknown_or_ambiguous_names_are_not_guessed(name):
+    assert find_material(name, "EN") is None
+
+
+@pytest.mark.parametrize(
+    ("name", "family"),
+    [("C24", "timber"), ("2x8 treated wood", "timber"), ("бетон", "concrete"), ("S350GD+Z275", "sheet steel")],
+)
+def test_other_families_are_not_taken_for_rolled_steel(name, family):
+    assert find_material(name, "SP").family == family
+
+
+def test_plain_steel_gets_the_basic_grade_as_an_assumption():
+    assert [(m.grade, m.assumed) for m in (find_material("Steel", code) for code in ("SP", "EN"))] == [
+        ("C245", True),
+        ("S235", True),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("grade", "code", "mm", "plate", "MPa"),
+    [
+        ("C245", "SP", 20, False, 240), ("C245", "SP", 21, False, 230), ("C255", "SP", 8, False, 250),
+        ("C255", "SP", 8, True, 240), ("C345", "SP", 12, False, 320), ("C245", "EN", 10, False, 245),
+        ("S235", "SP", 10, False, 235 / 1.05), ("S355", "EN", 41, False, 335),
+    ],
+)  # fmt: skip
+def test_strength_by_thickness_and_code(grade, code, mm, plate, MPa):
+    assert steel_strength(grade, code, mm / 1000, plate).yielding == pytest.approx(MPa * 1e6)

@@ -1,0 +1,180 @@
+"""The toolbar and its panels, in the real GUI."""
+
+import os
+from pathlib import Path
+
+import FreeCAD
+import FreeCADGui
+import pytest
+from PySide import QtCore, QtGui
+from pytest import approx
+
+from freecad_workbench import api
+from tests.drawing import bar, simple_beam
+from tests.models.test_writing import RED, colour, look
+
+WINDOW = FreeCADGui.getMainWindow()
+
+
+def settle(milliseconds=250):
+    loop = QtCore.QEventLoop()
+    QtCore.QTimer.singleShot(milliseconds, loop.quit)
+    loop.exec_()
+    QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
+
+
+def widget(name):
+    return next(found for found in WINDOW.findChildren(QtGui.QWidget, name) if found.isVisibleTo(WINDOW))
+
+
+def press(text):
+    # Entering the workbench makes FreeCAD ask again which commands are active.
+    FreeCADGui.activateWorkbench("PartWorkbench")
+    FreeCADGui.activateWorkbench("StructCheckWorkbench")
+    settle(400)
+    buttons = WINDOW.findChild(QtGui.QToolBar, "StructCheck").findChildren(QtGui.QToolButton)
+    (button,) = (button for button in buttons if button.text() == text)
+    assert not button.icon().isNull()
+    assert button.isEnabled()
+    button.click()
+    settle()
+
+
+def fill_and_accept(picture, **texts):
+    for name, text in texts.items():
+        field = widget(name)
+        field.setCurrentText(text) if isinstance(field, QtGui.QComboBox) else field.setText(text)
+    screenshot(picture)
+    boxes = (box for box in WINDOW.findChildren(QtGui.QDialogButtonBox) if box.isVisibleTo(WINDOW))
+    next(boxes).button(QtGui.QDialogButtonBox.Ok).click()
+    settle()
+
+
+def screenshot(name):
+    """For a person to look at, if STRUCTCHECK_SCREENSHOTS names a folder."""
+    if folder := os.environ.get("STRUCTCHECK_SCREENSHOTS"):
+        FreeCADGui.SendMsgToActiveView("ViewFit")
+        settle(600)
+        QtGui.QApplication.primaryScreen().grabWindow(WINDOW.winId()).save(str(Path(folder) / f"{name}.png"))
+
+
+def select(obj, *points):
+    FreeCADGui.Selection.clearSelection()
+    for n, point in enumerate(points, 1):
+        FreeCADGui.Selection.addSelection(obj.Document.Name, obj.Name, f"Face{n}", *point)
+    if not points:
+        FreeCADGui.Selection.addSelection(obj)
+
+
+@pytest.fixture(autouse=True)
+def workbench(doc):
+    WINDOW.resize(1500, 1000)
+    FreeCADGui.activateWorkbench("StructCheckWorkbench")
+    FreeCADGui.ActiveDocument.ActiveView.viewIsometric()
+    report = WINDOW.findChild(QtGui.QTextEdit, "Report view")
+    report.clear()
+    yield
+    FreeCADGui.Control.closeDialog()
+    settle()
+    assert "Traceback" not in report.toPlainText(), report.toPlainText()
+
+
+def test_from_a_drawn_beam_to_its_table_by_buttons(doc, tmp_path):
+    beam = bar(doc, "Beam", (0, 0, 0), (6000, 0, 0))
+    own_look = look(beam)
+    press("New study")
+    fill_and_accept("study", material="с 245")
+    select(beam, (0, 0, 100), (6000, 0, 100))
+    press("Support")
+    fill_and_accept("support", kind="fork")
+    select(beam)
+    press("Load")
+    fill_and_accept("load", fz="-32,5")
+    select(beam, (3000, 0, 150))
+    press("Load")
+    fill_and_accept("point load", type="Point load (kN)", fz="-10")
+    select(beam)
+    press("Member settings")
+    fill_and_accept("member", RestraintSpacing_m="3", MemberFabrication="rolled")
+    assert doc.UndoCount == 5
+
+    press("Check")
+    screenshot("results")
+    assert doc.UndoCount == 6
+    assert (beam.CheckStatus, colour(beam)) == ("fail", RED)
+    assert api.results(doc.Study).total_reactions["Live"][2] == approx(205e3)
+    assert "0 pass, 1 fail" in widget("report").toPlainText()
+    select(beam)
+    screenshot("working")
+    assert "l_ef = 3 m" in widget("report").toPlainText()
+
+    def name_the_file():
+        dialog = QtGui.QApplication.activeModalWidget()
+        dialog.findChild(QtGui.QLineEdit, "fileNameEdit").setText(str(tmp_path / "table.csv"))
+        dialog.accept()
+
+    QtCore.QTimer.singleShot(1500, name_the_file)
+    press("Export")
+    assert "Lateral-torsional buckling" in (tmp_path / "table.csv").read_text("utf-8")
+    press("Show or hide colours")
+    assert look(beam) == own_look
+    press("Show or hide colours")
+    assert colour(beam) == RED
+    doc.Study.Code = "EN"
+    FreeCADGui.Selection.clearSelection()
+    screenshot("stale")
+
+
+def test_check_asks_for_a_study_and_then_goes_on(doc):
+    post = bar(doc, "Post", (0, 0, 0), (0, 0, 2000))
+    press("Check")
+    fill_and_accept("study", material="S355")
+    assert post.CheckStatus == "pass"
+    assert "SELF-WEIGHT WAS THE ONLY LOAD" in widget("report").toPlainText()
+
+
+def test_mistakes_are_shown_in_the_panel_and_change_nothing(doc):
+    study, _, beam = simple_beam(doc)
+    select(beam)
+    press("Load")
+    objects = len(doc.Objects)
+    fill_and_accept("load", case="Snow", fz="-1", start="3", end="2")
+    screenshot("mistake")
+    assert ("extent" in widget("error").text(), len(doc.Objects)) == (True, objects)
+    FreeCADGui.Control.closeDialog()
+    study.DefaultMaterial = ""
+    press("Check")
+    assert "No material for 'Beam'" in widget("report").toPlainText()
+
+
+def test_the_legend_is_in_the_picture_only_while_colours_are_shown(doc, tmp_path):
+    def has_red_swatch():
+        FreeCADGui.ActiveDocument.ActiveView.saveImage(str(tmp_path / "view.png"), 800, 600, "White")
+        return QtGui.QColor(QtGui.QImage(str(tmp_path / "view.png")).pixel(32, 50)).getRgbF()[:3] == approx(
+            RED, abs=0.02
+        )
+
+    study, _, _ = simple_beam(doc)
+    api.check(study)
+    assert has_red_swatch()
+    api.restore_colours(study)
+    assert not has_red_swatch()
+    doc.undo()
+    assert has_red_swatch()
+
+
+def test_deleting_the_study_gives_the_model_back(doc):
+    study, _, beam = simple_beam(doc)
+    own_look = look(beam)
+    api.check(study)
+    select(study)
+    FreeCADGui.runCommand("Std_Delete")
+    assert (doc.Objects, look(beam), hasattr(beam, "CheckStatus")) == ([beam], own_look, False)
+
+
+def test_the_manifest_is_valid():
+    from freecad_workbench import ROOT
+
+    manifest = FreeCAD.Metadata(str(ROOT / "package.xml"))
+    assert manifest.Content["workbench"][0].Classname in FreeCADGui.listWorkbenches()
+    assert (ROOT / manifest.Icon).is_file()

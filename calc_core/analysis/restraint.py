@@ -28,7 +28,7 @@ def lateral_lengths(solver: Solver, topology: Topology, reach: Array) -> Array:
     nodal = np.zeros((1, len(frame.nodes), 6))
     for run in topology.runs:
         last = len(run.entries)
-        firm = [n for n in range(last + 1) if run.held[n] and topology.stops_twist(run, n, rigidly=0 < n < last)]
+        firm = [n for n in range(last + 1) if run.held[n] and topology.stops_twist(run, n)]
         for a, b in pairwise(sorted({0, last, *firm})):
             elements, soft = run.elements[a:b], [n for n in range(a + 1, b) if run.held[n]]
             if a not in firm or b not in firm:

@@ -127,14 +127,16 @@ class Topology:
     def _holds(self, node: int, end: End, own: set[int]) -> bool:
         return bool(self._supported[node] or self._across(node, end, own))
 
-    def stops_twist(self, run: Run, joint: int, rigidly: bool) -> bool:
+    def stops_twist(self, run: Run, joint: int) -> bool:
         """Whether a support is there, or a member that reaches one without passing through the run."""
         node = run.nodes[joint]
         if self._supported[node]:
             return True
-        others = self._across(node, run.end_at(joint), set(run.elements))
-        # A post is taken to stop twist even if it is pinned, as a pinned support is.
-        others = [o for o in others if not (rigidly and self.frame.hinged[o]) or abs(self._outward(o)[2]) > 0.94]
+        end = run.end_at(joint)
+        # A pinned post is taken to stop twist, as a pinned support is; so is a pinned member that carries the run's end.
+        least_rise = 0.94 if 0 < joint < len(run.entries) else 0.1 if abs(self._outward(end)[2]) < 0.7072 else 0.0
+        others = self._across(node, end, set(run.elements))
+        others = [o for o in others if not self.frame.hinged[o] or abs(self._outward(o)[2]) >= least_rise]
         seen = set(run.nodes)
         waiting: list[tuple[float, int]] = []
         onward = [self._nodes[element][1 - end] for element, end in others]

@@ -59,7 +59,8 @@ class Legend:
 
     def _fit(self, _: object, action: Any) -> None:
         if action.isOfType(coin.SoGLRenderAction.getClassTypeId()):
-            width, height = coin.SoViewportRegionElement.get(action.getState()).getViewportSizePixels().getValue()
+            size = coin.SoViewportRegionElement.get(action.getState()).getViewportSizePixels()
+            width, height = size[0], size[1]
             # Silently, or each drawing would ask for the next.
             self._camera.enableNotify(False)
             self._camera.height, self._camera.aspectRatio = height, width / max(height, 1)

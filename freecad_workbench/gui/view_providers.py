@@ -17,6 +17,8 @@ _ICONS = {"Support": "Support", "LoadCase": "LoadCase", "Combination": "LoadCase
 
 
 class ViewProvider(proxies.Stateless):
+    _object: Any = None  # FreeCAD may ask for the icon before it attaches us
+
     def attach(self, view: Any) -> None:
         self._object = view.Object
         self._node = coin.SoSeparator()

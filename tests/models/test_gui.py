@@ -19,7 +19,7 @@ WINDOW = FreeCADGui.getMainWindow()
 def settle(milliseconds=250):
     loop = QtCore.QEventLoop()
     QtCore.QTimer.singleShot(milliseconds, loop.quit)
-    loop.exec_()
+    getattr(loop, "exec", loop.exec_)()
     QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
 
 

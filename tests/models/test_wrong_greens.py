@@ -138,3 +138,12 @@ def test_a_sway_column_given_its_own_height_as_length_gets_second_order_forces(d
     api.add_point_load(case, FreeCAD.Vector(0, 0, 3000), (1, 0, -100))
     k = math.sqrt(100e3 / (E["EN"] * (100**4 - 88**4) / 12e12))
     assert largest_moment(only(study)) == approx(1e3 * math.tan(3 * k) / k, rel=1e-3)
+
+
+def test_a_pinned_tie_between_their_tips_leaves_cantilevers_cantilevers(doc):
+    study, case = plain_study(doc, "EN")
+    for y in (0, 2000):
+        api.add_line_load(case, bar(doc, f"Arm {y}", (0, y, 0), (4000, y, 0)), (0, 0, -10))
+        api.add_support(study, (0, y, 0), "fixed")
+    api.set_member(bar(doc, "Tie", (4000, 0, 0), (4000, 2000, 0), ROD), ends="pinned")
+    assert lateral_length(rows(study)["Arm 0"]) == approx(8)

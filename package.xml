@@ -18,6 +18,7 @@
       <depend type="python">numpy</depend>
       <depend type="python">scipy</depend>
       <depend type="python" optional="true">openpyxl</depend>
+      <depend type="python" optional="true">ifcopenshell</depend>
       <tag>structural</tag>
       <tag>steel</tag>
     </workbench>

@@ -29,3 +29,8 @@ def largest_in_groups(values: Array, groups: Array) -> Array:
     """Index of the largest value in each group; the first of equals."""
     order = np.lexsort((-values, groups))
     return order[np.unique(groups[order], return_index=True)[1]]
+
+
+def as_vector(values: Array) -> tuple[float, float, float]:
+    x, y, z = values.tolist()
+    return x, y, z

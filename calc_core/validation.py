@@ -5,20 +5,24 @@ from collections import Counter
 from collections.abc import Collection, Iterable
 
 from calc_core.errors import CheckError
-from calc_core.loads.kinds import KINDS
+from calc_core.loads.kinds import FLOOR_LOADS_KPA, KINDS
 from calc_core.model.solids import ENDS, FABRICATIONS, ROLES, SLENDERNESS_CATEGORIES, MemberSettings
 from calc_core.model.study import (
     CODES,
     COMBINATION_KINDS,
+    FREEDOMS,
     LTB_METHODS,
     SELF_WEIGHT,
     SUPPORT_KINDS,
+    AreaLoad,
     Combination,
     LineLoad,
+    Load,
     LoadCase,
     PointLoad,
     Study,
     Support,
+    TemperatureLoad,
 )
 
 
@@ -47,6 +51,7 @@ def validate_settings(settings: MemberSettings, owner: str) -> None:
         _within(length, 0, 500, "buckling length in metres", owner)
     _within(settings.restraint_spacing, 0, 500, "restraint spacing in metres", owner)
     _within(settings.net_area and settings.net_area * 1e6, 1, 1e8, "net area in mm²", owner)
+    _within(settings.roll, -360, 360, "roll in degrees", owner)
     _within(settings.gamma_c, 0.5, 1.3, "working-conditions factor", owner)
     _within(settings.deflection_limit, 10, 5000, "deflection limit, as the divisor of the span,", owner)
     _within(settings.strength and settings.strength / 1e6, 100, 700, "strength in MPa", owner)
@@ -55,14 +60,27 @@ def validate_settings(settings: MemberSettings, owner: str) -> None:
 def validate_support(support: Support) -> None:
     one_of(support.kind, SUPPORT_KINDS, "kind of support", support.label)
     finite((*support.point, *(support.direction or ())), "point or direction", support.label)
+    for freedom in support.held:
+        one_of(freedom, FREEDOMS, "freedom", support.label)
+    for spring in support.springs:
+        _within(spring / 1000, 0, 1e12, "stiffness of a spring", support.label)
+    if support.kind == "custom" and not support.held and not any(support.springs):
+        raise CheckError(f"'{support.label}' holds nothing. Name the freedoms that it holds, or give it a spring.")
 
 
-def validate_load(load: PointLoad | LineLoad) -> None:
-    if isinstance(load, PointLoad):
-        finite((*load.point, *load.force), "point or force", load.label)
-        return
-    finite((*load.at_start, *load.at_end), "load", load.label)
-    validate_extent(load.start, load.end, load.label)
+def validate_load(load: Load) -> None:
+    match load:
+        case PointLoad():
+            finite((*load.point, *load.force, *load.moment), "point, force or moment", load.label)
+        case LineLoad():
+            finite((*load.at_start, *load.at_end), "load", load.label)
+            validate_extent(load.start, load.end, load.label)
+        case AreaLoad():
+            one_of(load.use, FLOOR_LOADS_KPA, "use of a floor", load.label)
+            _within(load.pressure / 1000, -500, 500, "pressure in kPa", load.label)
+            finite((*(load.direction or ()), *(load.span or ())), "direction", load.label)
+        case TemperatureLoad():
+            _within(load.change, -200, 200, "change of temperature", load.label)
 
 
 def validate_extent(start: float, end: float | None, owner: str) -> None:

@@ -1,5 +1,12 @@
 """Everything that touches FreeCAD. Scripts use `freecad_workbench.api`; the rest may change."""
 
+import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+
+
+def use_own_packages() -> None:
+    """Those that set-up installed for this checkout. They come last, so that FreeCAD keeps its own numpy."""
+    folders = map(str, ROOT.glob(".venv/lib/python{}.{}/site-packages".format(*sys.version_info)))
+    sys.path += [folder for folder in folders if folder not in sys.path]

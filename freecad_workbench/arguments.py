@@ -25,13 +25,14 @@ def parse(arguments: list[str]) -> argparse.Namespace:
     commands.add_parser("test", help="set up, then run the linter, the type checker and the tests")
 
     check = commands.add_parser("check", help="check a model by its own study, or by a default one")
-    check.add_argument("model", type=Path, metavar="MODEL", help="an FCStd file; it is not changed")
+    check.add_argument("model", type=Path, metavar="MODEL", help="an FCStd, IFC or STEP file; it is not changed")
     check.add_argument("--code", type=str.upper, choices=("SP", "EN"), help="default: the study's, or SP")
     check.add_argument("--material", metavar="GRADE", help="for members that name none, such as C245 or S355")
     check.add_argument("--table", type=Path, metavar="FILE", help="write the table as .csv, .xlsx or .html")
     check.add_argument("--json", type=Path, metavar="FILE", help="write all results as JSON")
     check.add_argument("--save", type=Path, metavar="FILE.FCStd", help="save the model with its colours and results")
     check.add_argument("--image", type=Path, metavar="FILE.png", help="write a picture of the coloured model")
+    check.add_argument("--frame", action="store_true", help="draw the analytical frame over the solids")
 
     run = commands.add_parser("run", help="run a script inside FreeCAD, with the API importable")
     run.add_argument("--gui", action="store_true", help="with FreeCAD's GUI, so that saved files keep their colours")

@@ -38,6 +38,7 @@ def _check(options: Namespace) -> int:
         print(f"The model has several studies; this is '{study.Label}'.\n")
     study.Code = options.code or study.Code
     study.DefaultMaterial = options.material or study.DefaultMaterial
+    study.ShowFrame = options.frame or study.ShowFrame
     return _check_and_write(
         study, [path for path in (options.table, options.json) if path], options.save, options.image
     )

@@ -7,7 +7,7 @@ import traceback
 from pathlib import Path
 
 from calc_core.errors import CheckError
-from freecad_workbench import ROOT
+from freecad_workbench import use_own_packages
 from freecad_workbench.arguments import NOT_CHECKABLE, parse
 
 
@@ -16,7 +16,7 @@ def run_session(arguments: list[str], output: int, errors: int, status: str) -> 
     options = parse(arguments)
     sys.stdout, sys.stderr = (os.fdopen(stream, "w", 1, "utf-8", "replace") for stream in (output, errors))
     sys.stdin = sys.__stdin__
-    sys.path += map(str, ROOT.glob(".venv/lib/python{}.{}/site-packages".format(*sys.version_info)))
+    use_own_packages()
     is_script = options.command == "run"
     if is_script:
         # A script's author wants FreeCAD's messages too, but not its banner, and not among the script's output.

@@ -18,6 +18,7 @@ class Frame:
     nodes: Array  # [node, xyz]
     bases: Array  # [node, 6, 6]: columns are the node's own freedoms, so that a support may be skew
     held: Array  # [node, own freedom]
+    springs: Array  # [node, global freedom]
     ends: Array  # [element, 2]: nodes
     member: Array  # [element]
     station: Array  # [element]: where on its member it starts
@@ -42,9 +43,9 @@ class Frame:
         """Member n has the elements from entry n up to entry n + 1."""
         return np.searchsorted(self.member, np.arange(self.member[-1] + 2))
 
-    @property
+    @cached_property
     def supported(self) -> Array:
-        return self.held.any(axis=1)
+        return self.held.any(axis=1) | self.springs.any(axis=1)
 
     def locate(self, members: Array, stations: Array) -> tuple[Array, Array]:
         """The element at each station and the distance along it, which is out of range on a dropped overhang."""
@@ -66,6 +67,7 @@ class Frame:
             nodes=np.vstack([self.nodes, origin[index > 0]]),
             bases=np.concatenate([self.bases, np.broadcast_to(np.eye(6), (inner.size, 6, 6))]),
             held=np.vstack([self.held, np.zeros((inner.size, 6), dtype=bool)]),
+            springs=np.vstack([self.springs, np.zeros((inner.size, 6))]),
             ends=np.c_[chain[:, :-1].ravel(), chain[:, 1:].ravel()],
             member=self.member[parent],
             station=self.station[parent] + index * length,

@@ -97,7 +97,7 @@ class GaugeFinder:
                     yield root, tip, True
 
         # The high points of the sagged run are over its true supports.
-        sag = self._statics.movements[-1, [self._station(run, n) for n in range(last + 1)], 2]
+        sag = self._statics.movements[self._statics.own_weight, [self._station(run, n) for n in range(last + 1)], 2]
         crests = [
             n
             for n in range(holds[0] + 1, holds[-1])
@@ -122,7 +122,7 @@ class GaugeFinder:
 
     def _push(self, element: int, end: int) -> float:
         """What the node gives to the element across its axis, upwards, under the members' own weight."""
-        forces = self._statics.response.forces[-1, element, 6 * end + 1 : 6 * end + 3]
+        forces = self._statics.response.forces[self._statics.own_weight, element, 6 * end + 1 : 6 * end + 3]
         return float(forces @ self._frame.axes[element, 1:, 2])
 
     def _bearings(self, run: Run) -> list[int]:
@@ -135,7 +135,7 @@ class GaugeFinder:
     def _holds_up_its_end(self, run: Run, root: int, end: int) -> bool:
         """Whether the stretch works as a cantilever, like a balcony's beam under its edge beam."""
         stations = self._between(run, root, end)
-        forces = self._statics.forces[-1]
+        forces = self._statics.forces[self._statics.own_weight]
         moment = np.hypot(forces[:, M1], forces[:, M2])
         peak, tip = moment[stations].max(), self._station(run, end)
         length = np.linalg.norm(self._stations.points[tip] - self._stations.points[self._station(run, root)])

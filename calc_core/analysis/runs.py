@@ -133,7 +133,7 @@ class Topology:
         if self._supported[node]:
             return True
         end = run.end_at(joint)
-        # A pinned post is taken to stop twist, as a pinned support is; so is a pinned member that carries the run's end.
+        # A pinned post is taken to stop twist, like a pinned support; so is a pinned bar that carries the run's end.
         least_rise = 0.94 if 0 < joint < len(run.entries) else 0.1 if abs(self._outward(end)[2]) < 0.7072 else 0.0
         others = self._across(node, end, set(run.elements))
         others = [o for o in others if not self.frame.hinged[o] or abs(self._outward(o)[2]) >= least_rise]

@@ -7,12 +7,14 @@ import numpy as np
 from calc_core.analysis.buckling import lowest_modes
 from calc_core.analysis.elements import geometric_stiffness
 from calc_core.analysis.loading import ElementLoads
-from calc_core.analysis.solver import Factors, Loading, Solver
+from calc_core.analysis.solver import Factors, Loading, Response, Solver
 from calc_core.analysis.statics import Statics
 from calc_core.analysis.stations import Diagrams
+from calc_core.analysis.ties import with_half_ties
 from calc_core.arrays import Array
 
 _PARTS = 4
+_MOST_PASSES = 300
 
 
 class Buckled(NamedTuple):
@@ -24,11 +26,14 @@ class SecondOrder:
     def __init__(self, statics: Statics) -> None:
         self._frame = statics.solver.frame.subdivided(_PARTS)
         self._solver = Solver(self._frame)
-        loads = ElementLoads(self._frame, statics.loads)
+        loads = ElementLoads(self._frame, statics.ties.loads)
         self._loading = loads.loading()
         self._diagrams = Diagrams(self._frame, loads, statics.stations)
         self._unit = geometric_stiffness(self._frame)
-        forces = self._solver.solve(self._loading).forces
+        self._ties, self._unit_cases = statics.ties, self._solver.solve(self._loading)
+        is_tie = np.repeat(statics.ties.is_tie, _PARTS)
+        self._buckling = Solver(with_half_ties(self._frame, is_tie)) if is_tie.any() else self._solver
+        forces = self._unit_cases.forces
         self._compression = (forces[..., 0] - forces[..., 6]) / 2
 
     def _softening(self, factors: Array, braced: Array) -> Array:
@@ -41,20 +46,38 @@ class SecondOrder:
         The compression of `braced` members softens nothing.
         """
         softening = self._softening(factors, braced)
-        softened = Factors(self._solver.factors.matrix - self._solver.assemble(softening))
+        softened = Factors(self._buckling.factors.matrix - self._solver.assemble(softening))
         if softened.unresisted:
             return None
         nodal, clamping, simple = (
-            np.tensordot(factors, part, 1)[None] for part in (*self._loading, self._diagrams.simple)
+            np.tensordot(self._ties.loads_only(factors), part, 1)[None]
+            for part in (*self._loading, self._diagrams.simple)
         )
         nodal = np.repeat(nodal, len(extra), axis=0)
         nodal[:, : extra.shape[1]] += extra
-        response = self._solver.solve(Loading(nodal, np.repeat(clamping, len(extra), axis=0)), softening, softened)
-        return self._diagrams.forces(response.forces, simple)
+        loading = Loading(nodal, np.repeat(clamping, len(extra), axis=0))
+        if self._ties.is_tie.any():
+            return self._diagrams.forces(self._with_slack(loading, softening).forces, simple)
+        return self._diagrams.forces(self._solver.solve(loading, softening, softened).forces, simple)
+
+    def _with_slack(self, loading: Loading, softening: Array) -> Response:
+        """Which ties pull depends on the sway, so its forces are added pass by pass. NaN if they run away."""
+        motions = np.zeros_like(loading.clamping)
+        elements = self._ties.elements * _PARTS + _PARTS // 2
+        for _ in range(_MOST_PASSES):
+            swaying = (softening @ motions[..., None])[..., 0]
+            pushed = self._solver.solve(Loading(loading.nodal, loading.clamping - swaying))
+            slack = np.array([self._ties.slack(-forces[elements, 0]) for forces in pushed.forces])
+            parts = zip(pushed, self._unit_cases, strict=True)
+            response = Response(*(own + np.tensordot(slack, by_case[self._ties.cases], 1) for own, by_case in parts))
+            change, motions = np.abs(response.motions - motions).max(), response.motions
+            if change <= 1e-5 * np.abs(motions).max():
+                return response
+        return Response(motions, response.forces * np.nan)
 
     def buckled(self, factors: Array, braced: Array) -> Buckled:
         softening = self._softening(factors, braced)
-        critical, modes = lowest_modes(self._solver, self._solver.assemble(softening), 1)
+        critical, modes = lowest_modes(self._buckling, self._solver.assemble(softening), 1)
         motions = self._solver.element_motions(modes)[0]
         work = np.bincount(self._frame.member, np.einsum("ei,eij,ej->e", motions, softening, motions))
         return Buckled(float(critical[0]), np.flatnonzero(work > 0.05 * work.max()))

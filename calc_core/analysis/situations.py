@@ -35,7 +35,7 @@ class SituationMaker:
         self, statics: Statics, spans: Spans, members: Sequence[Member], squash_loads: Array, log: Log
     ) -> None:
         self._statics, self._spans, self._members, self._log = statics, spans, members, log
-        self._sway = SwayFinder(statics.solver, spans, statics.stations, squash_loads)
+        self._sway = SwayFinder(statics.buckling_solver, spans, statics.stations, squash_loads)
         self._given = np.array([member.settings.buckling_lengths or (np.nan, np.nan) for member in members])
         self._piece_of_station = spans.piece_of_element[statics.stations.element]
 
@@ -67,7 +67,8 @@ class SituationMaker:
         variants, extra = [""], np.zeros((1, len(self._statics.solver.frame.nodes), 6))
         if tilt and tilt.applies(factors):
             variants, extra, from_tilt = tilt.variants(factors)
-            forces = forces + from_tilt
+            loaded = np.tensordot(self._statics.ties.loads_only(factors), self._statics.forces, 1)
+            forces = np.array([self._statics.slackened(loaded + part, f"{name}, with the tilt") for part in from_tilt])
             self._log.assumptions.add(
                 f"The checks include a tilt of 1/{1 / tilt.angle:.0f} in four directions, unless the horizontal load "
                 "is over 0.15 of the vertical. The envelope and the reactions do not."
@@ -92,7 +93,7 @@ class SituationMaker:
                 covered = (lengths > 0.9 * sway_lengths) | (lengths < 0.98 * spans.length[:, None])
                 second_order = ~((sway_lengths > 0) & covered).any(axis=1)
                 forces = np.where(second_order[self._piece_of_station, None], amplified, forces)
-        count = len(variants)
+        count, forces = len(variants), self._statics.taut(forces)
         by_piece = (np.repeat(values[None], count, axis=0) for values in (second_order, lengths, sway_lengths))
         return Situations([name] * count, variants, forces, next(by_piece), next(by_piece), next(by_piece), collapses)
 

@@ -75,7 +75,11 @@ class Solver:
             (np.ones(self.freedoms.size), (self.freedoms.ravel(), np.arange(self.freedoms.size))),
             shape=(size, self.freedoms.size),
         )
-        self.factors = Factors(self.assemble(self.stiffness))
+        sprung = np.flatnonzero(frame.springs.any(axis=1))
+        springs = frame.bases[sprung].transpose(0, 2, 1) @ (frame.springs[sprung, :, None] * frame.bases[sprung])
+        self.factors = Factors(
+            self.assemble(self.stiffness) + self.scatter(springs, sprung[:, None] * 6 + np.arange(6))
+        )
 
     def assemble(self, matrices: Array) -> sparse.csc_matrix:
         """Element matrices as one matrix on the free freedoms."""
@@ -84,7 +88,8 @@ class Solver:
     def scatter(self, matrices: Array, freedoms: Array) -> sparse.csc_matrix:
         number = np.full(self.frame.held.size, -1)
         number[self.free] = np.arange(len(self.free))
-        rows, columns = np.repeat(number[freedoms], 12, axis=1).ravel(), np.tile(number[freedoms], 12).ravel()
+        size = freedoms.shape[1]
+        rows, columns = np.repeat(number[freedoms], size, axis=1).ravel(), np.tile(number[freedoms], size).ravel()
         kept = (rows >= 0) & (columns >= 0)
         return sparse.csc_matrix((matrices.ravel()[kept], (rows[kept], columns[kept])), shape=(len(self.free),) * 2)
 
@@ -104,7 +109,9 @@ class Solver:
     def reactions(self, loading: Loading, response: Response) -> Array:
         """[case, node, 6], global: what the supports exert on the structure."""
         own = self._unbalanced(response.forces, loading.nodal).T.reshape(loading.nodal.shape)
-        return np.einsum("nij,cnj->cni", self.frame.bases, own * self.frame.held)
+        return np.einsum(
+            "nij,cnj->cni", self.frame.bases, own * (self.frame.held | self.frame.springs.any(axis=1)[:, None])
+        )
 
     def _unbalanced(self, end_forces: Array, nodal: Array) -> Array:
         """[own freedom, case]: what the elements take from each node, less what is applied to it."""

@@ -2,13 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from calc_core.analysis.frame import Frame
 from calc_core.analysis.loading import ElementLoads
 from calc_core.analysis.solver import Response, Solver
-from calc_core.analysis.stations import Diagrams, Stations
+from calc_core.analysis.stations import Diagrams, N, Stations
+from calc_core.analysis.ties import Ties, with_half_ties
 from calc_core.arrays import Array
 from calc_core.errors import CheckError, in_mm, listed
 from calc_core.model.loads import MemberLoads
@@ -20,7 +22,7 @@ class Statics:
     """Arrays are by load case first, so that a combination is a row of factors times them."""
 
     solver: Solver
-    loads: MemberLoads
+    ties: Ties
     stations: Stations
     diagrams: Diagrams
     response: Response
@@ -28,6 +30,27 @@ class Statics:
     movements: Array  # [case, station, (X, Y, Z, twist)]
     reactions: Array  # [case, node, 6]
     overhangs: Array  # [case, element, end, force]: at the root of an overhang that was too short to keep
+
+    @property
+    def own_weight(self) -> int:
+        """The case of the members' own weight, which shows what rests on what."""
+        return int(self.ties.cases.start) - 1
+
+    @cached_property
+    def buckling_solver(self) -> Solver:
+        return Solver(with_half_ties(self.solver.frame, self.ties.is_tie)) if self.ties.is_tie.any() else self.solver
+
+    def slackened(self, forces: Array, situation: str) -> Array:
+        """Forces [station, force] under loads alone, with the ties that they would compress let go."""
+        first = self.stations.first
+        tension = (forces[first[self.ties.elements], N] + forces[first[self.ties.elements + 1] - 1, N]) / 2
+        return forces + np.tensordot(self.ties.slack(tension, situation), self.forces[self.ties.cases], 1)
+
+    def taut(self, forces: Array) -> Array:
+        """Without the trace of compression that rounding leaves in a slack tie."""
+        in_tie = self.ties.is_tie[self.stations.element]
+        forces[..., in_tie, N] = np.maximum(forces[..., in_tie, N], 0)
+        return forces
 
 
 def stable_solver(frame: Frame, members: Sequence[Member]) -> Solver:
@@ -40,22 +63,24 @@ def stable_solver(frame: Frame, members: Sequence[Member]) -> Solver:
 def solve_statics(solver: Solver, members: Sequence[Member], loads: MemberLoads, factors: Array) -> Statics:
     """`factors` are the combinations [combination, case], whose peaks of moment get stations."""
     frame = solver.frame
-    element_loads = ElementLoads(frame, loads)
+    ties = Ties(frame, members, loads)
+    element_loads = ElementLoads(frame, ties.loads)
     loading = element_loads.loading()
     response = solver.solve(loading)
     if not np.isfinite(response.forces).all():
         raise CheckError(_describe_mechanism(solver, members))
+    ties.learn(response.forces)
 
     marks = [(n, s) for n, member in enumerate(members) for hole in member.weakenings for s in (hole.start, hole.end)]
     stations = Stations.along(frame, np.array([member.depth for member in members]), element_loads, marks)
     diagrams = Diagrams(frame, element_loads, stations)
-    stations = stations.with_peaks(diagrams.forces(response.forces, diagrams.simple), factors)
+    stations = stations.with_peaks(diagrams.forces(response.forces, diagrams.simple), ties.completed(factors))
     diagrams = Diagrams(frame, element_loads, stations)
     forces = diagrams.forces(response.forces, diagrams.simple)
     reactions = solver.reactions(loading, response)
     return Statics(
         solver,
-        loads,
+        ties,
         stations,
         diagrams,
         response,

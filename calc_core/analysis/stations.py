@@ -104,7 +104,7 @@ class Diagrams:
         moment = loads.integrals(self._element, self._x, 1) - self._share[:, None] * self._whole
         # [case, station, force], as if each element were simply supported.
         self.simple = np.stack(
-            [-passed[..., 0], shear[..., 1], shear[..., 2], 0 * moment[..., 0], moment[..., 2], moment[..., 1]], axis=-1
+            [-passed[..., 0], shear[..., 1], shear[..., 2], -passed[..., 3], moment[..., 2], moment[..., 1]], axis=-1
         )
 
     def _end_moments(self, end_forces: Array) -> tuple[Array, Array]:
@@ -131,8 +131,8 @@ class Diagrams:
         loads = self._loads.integrals(self._element, self._x, 3) - share * self._loads.totals(3)[:, self._element]
         bow = (
             start * L**2 * (-share / 3 + share**2 / 2 - share**3 / 6)
-            + (end - self._whole[..., 1:]) * L**2 * (share**3 - share) / 6
-            + loads[..., 1:]
+            + (end - self._whole[..., 1:3]) * L**2 * (share**3 - share) / 6
+            + loads[..., 1:3]
         )
         local[..., 1:3] += bow / self._frame.rigidity[self._element][:, [3, 2]]
         local[..., :3] = np.einsum("sij,csi->csj", self._frame.axes[self._element], local[..., :3])

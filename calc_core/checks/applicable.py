@@ -40,7 +40,7 @@ _BY_MATERIAL: dict[str, Callable[[Member, Study, Log], Checker]] = {
     "timber": _unchecked("a timber member"),
     "concrete": _unchecked("a concrete member"),
 }
-_BY_ROLE = {"cable": _unchecked("a cable is analysed as a straight, pinned bar. It")}
+_BY_ROLE = {"cable": _unchecked("a cable is analysed as a tie, without its sag. It")}
 
 
 def choose_checkers(members: Sequence[Member], study: Study, log: Log) -> list[Checker]:

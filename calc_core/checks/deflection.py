@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from calc_core.analysis.gauges import GaugeFinder
 from calc_core.analysis.spans import Spans
@@ -53,7 +54,7 @@ class Serviceability:
     def check_deflection(self, service: Sequence[Combination], factors: Array, variable: Array) -> Array:
         """Returns each member's deflection over the span where it is nearest to the limit.
 
-        `variable` says which load cases are not permanent.
+        `variable` are the factors without the permanent loads.
         """
         stations, code = self._statics.stations, self._study.code
         gauges = self._finder.gauges()
@@ -67,14 +68,15 @@ class Serviceability:
 
         size = max(1, _BATCH // len(member))
         for first in range(0, len(service), size):
-            batch, rows = service[first : first + size], factors[first : first + size]
+            part = slice(first, first + size)
+            batch, rows, passing = service[part], factors[part], variable[part]
             sag = np.linalg.norm(np.tensordot(rows, by_case, 1), axis=-1)
             largest = np.maximum(largest, sag.max(axis=0))
             limited = np.array([combination.limits_deflection for combination in batch])[:, None]
             trials = [Trial("Deflection", _CLAUSES[code], "f / f_u", sag, limit, "m", values, limited)]
             if code == "EN":
-                sag = np.linalg.norm(np.tensordot(rows * variable, by_case, 1), axis=-1)
-                where = default & (rows * variable).any(axis=1)[:, None]
+                sag = np.linalg.norm(np.tensordot(passing, by_case, 1), axis=-1)
+                where = default & passing.any(axis=1)[:, None]
                 name = "Deflection under variable loads"
                 trials.append(
                     Trial(
@@ -103,6 +105,19 @@ class Serviceability:
             (self._members[n].label for n in np.unique(member[largest > gauges.span / 50])),
         )
         return deflections
+
+    def warn_of_swaying(self, factors: Array) -> None:
+        """A near-mechanism may move as a whole, and bend nothing."""
+        stations, frame = self._statics.stations, self._statics.solver.frame
+        reach = cKDTree(frame.nodes[frame.supported]).query(stations.points)[0]
+        moved = np.max(
+            [np.linalg.norm(np.tensordot(row, self._statics.movements[..., :3], 1), axis=1) for row in factors], axis=0
+        )
+        self._log.warnings.about(
+            "Members move by over 1/20 of their distance from a support: a near-mechanism, which a linear analysis "
+            "does not describe.",
+            (self._members[n].label for n in np.unique(stations.member[moved > np.maximum(reach, 1) / 20])),
+        )
 
     def check_drift(self, service: Sequence[Combination], factors: Array) -> None:
         statics, study = self._statics, self._study

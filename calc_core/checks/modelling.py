@@ -16,14 +16,20 @@ def note_modelling(structure: Structure, topology: Topology, spans: Spans, ledge
         "set its role to 'ignore'.",
         np.flatnonzero(flexible == 0).tolist(),
     )
-    pins = [node for node, support in structure.supports.items() if support.kind == "pinned"]
+    pins = [node for node, support in structure.supports.items() if support.kind in ("pinned", "custom")]
     ledger.add_remark(
-        "Its stability checks assume that the pinned support stops twist, which the analysis does not.",
+        "Its stability checks assume that its support stops twist, whether or not the support holds it.",
         spans.member[np.isin(spans.nodes, pins).any(axis=1)],
     )
     for n, member in enumerate(structure.members):
         for end, element in enumerate((frame.first_element[n], frame.first_element[n + 1] - 1)):
             if member.pinned[end] and topology.root_end[element] == 1 - end:
                 ledger.add_remark(f"Its {('start', 'end')[end]} is free, so the pin there does nothing.", [n])
-        if member.settings.role == "tie":
-            ledger.add_remark("As a tie it is pinned, and any compression in it is checked as in a strut.", [n])
+        if member.settings.role == "tie" and not member.is_tie:
+            ledger.add_gap(
+                "a curved tie is analysed as a beam that can push. Draw it straight, or clear its role.", [n]
+            )
+        if member.is_tie:
+            ledger.add_remark(
+                "As a tie it carries tension only. Its own weight hangs on its ends, so its sag is not checked.", [n]
+            )

@@ -7,6 +7,7 @@ import numpy as np
 
 from calc_core.arrays import Array
 from calc_core.errors import CheckError
+from calc_core.framing.curves import follow_curve
 from calc_core.framing.slicing import Slicer, loops, main_axes
 from calc_core.model.members import Bar, Weakening
 from calc_core.model.solids import Solid
@@ -31,12 +32,16 @@ class _NotABar(Exception):
     pass
 
 
+class _Uneven(_NotABar):
+    """It may yet be a curved one."""
+
+
 def find_bars(solids: Sequence[Solid]) -> tuple[list[Bar], list[Refusal]]:
     """Sort solids into bars and others. A role chosen by the user overrules every refusal that it can."""
     found: list[Bar | Refusal] = []
     for solid in solids:
         try:
-            found.append(read_bar(solid))
+            found += _read(solid)
         except (_NotABar, OutlineError) as reason:
             if solid.settings.role:
                 raise CheckError(
@@ -46,7 +51,7 @@ def find_bars(solids: Sequence[Solid]) -> tuple[list[Bar], list[Refusal]]:
             found.append(Refusal(solid, str(reason)))
 
     def short(bar: Bar) -> bool:
-        return bar.length < 2 * bar.depth and not bar.settings.role
+        return bar.length < 2 * bar.depth and not bar.settings.role and not bar.curve
 
     long = np.array([_measures(bar) for bar in found if isinstance(bar, Bar) and not short(bar)]).reshape(-1, 3)
     for n, bar in enumerate(found):
@@ -59,10 +64,24 @@ def _measures(bar: Bar) -> tuple[float, float, float]:
     return bar.section.A, bar.section.I1, bar.section.I2
 
 
-def read_bar(solid: Solid) -> Bar:
-    chosen = solid.settings.role is not None
-    if solid.element_type in NEVER_BARS and not chosen:
+def _read(solid: Solid) -> list[Bar]:
+    """One straight bar, or the pieces of a curved one."""
+    if solid.element_type in NEVER_BARS and not solid.settings.role:
         raise _NotABar(f"its type is {solid.element_type}")
+    try:
+        bar = _straight_bar(solid)
+    except _Uneven:
+        pieces = follow_curve(solid)
+        if not pieces:
+            raise
+        if not solid.settings.role:
+            _refuse_plates(pieces[0].section.outline)
+        return pieces
+    return (follow_curve(solid) if bar.gaps else []) or [bar]
+
+
+def _straight_bar(solid: Solid) -> Bar:
+    chosen = solid.settings.role is not None
     axes = main_axes(solid)
     slicer = Slicer(solid, axes)
     cuts = [slicer.cut(station) for station in _STATIONS * slicer.extent]
@@ -75,14 +94,14 @@ def read_bar(solid: Solid) -> Bar:
     if uneven and chosen:
         usual = 1 + int(np.argmin([cut.area for cut in integrals[1:-1]]))
     elif uneven:
-        raise _NotABar("not prismatic")
+        raise _Uneven("not prismatic")
 
     outline = _outline(*cuts[usual])
     if not chosen:
         _refuse_plates(outline)
     uneven = uneven or _leaves_its_axis(slicer, outline)
     if uneven and not chosen:
-        raise _NotABar("not prismatic")
+        raise _Uneven("not prismatic")
     section, centroid, turn = describe(outline)
     if section.family in SOLIDS and section.depth > 1.5 and not chosen:
         raise _NotABar("a block: solid and over 1500 mm deep")
@@ -112,10 +131,10 @@ def _usual_cut(cuts: list[Moments]) -> tuple[int, int]:
 
 
 def _outline(p: Array, q: Array) -> Outline:
-    rings = loops(p, q)
+    rings = [p[ring] for ring in loops(p, q)]
     outer = [ring for ring in rings if ring_area(ring) > 0]
     if len(outer) != 1:
-        raise _NotABar("section in several pieces")
+        raise _Uneven("section in several pieces")
     return make_outline(outer[0], [ring for ring in rings if ring_area(ring) < 0])
 
 

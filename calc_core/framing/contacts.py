@@ -70,6 +70,9 @@ class ContactFinder:
 
     def _between(self, pair: tuple[int, int], reach: float) -> list[Contact]:
         a, b = (self._members[n] for n in pair)
+        if a.curve and a.curve is b.curve:
+            ends = ((a.length, 0.0, a.end - b.start), (0.0, b.length, a.start - b.end))
+            return [Contact(pair, (s, t), "meeting") for s, t, apart in ends if np.linalg.norm(apart) < 1e-6]
         hull_a, hull_b = self._hull(a), self._hull(b)
         patch = np.vstack([_clipped(hull_a.edges, hull_b, reach), _clipped(hull_b.edges, hull_a, reach)])
         return [Contact(pair, *found) for found in _stations(a, b, patch, reach)] if len(patch) else []

@@ -11,6 +11,7 @@ from scipy.sparse.csgraph import connected_components
 
 from calc_core.analysis.frame import Frame
 from calc_core.framing.contacts import Contact
+from calc_core.framing.hinges import at_member_ends, rank, with_hinges
 from calc_core.framing.supports import Restraint, held_motions
 from calc_core.model.members import Member
 from calc_core.model.remarks import Log
@@ -52,52 +53,42 @@ def join(members: Sequence[Member], contacts: Sequence[Contact], restraints: Seq
     def runs_through(n: int, index: int) -> bool:
         return 0 < index < len(places[n]) - 1
 
-    def pinned(n: int, index: int) -> bool:
-        return not runs_through(n, index) and members[n].pinned[index > 0]
-
     nodes = np.zeros((len(meeting), 3))
     held, bases = np.zeros((len(meeting), 6), dtype=bool), np.tile(np.eye(6), (len(meeting), 1, 1))
-    hinges = set()
+    springs = np.zeros((len(meeting), 6))
     for node, there in meeting.items():
-        n, index = max(there, key=lambda at: (runs_through(*at), _rank(members[at[0]])))
+        n, index = max(there, key=lambda at: (runs_through(*at), rank(members[at[0]])))
         nodes[node] = members[n].point(places[n][index].station)
         if node in supports:
             first = supports[node][0]
             nodes[node] = members[first.member].point(first.station)
             rows = np.vstack([held_motions(support, [members[n] for n, _ in there]) for support in supports[node]])
+            springs[node] = np.sum([support.springs for support in supports[node]], axis=0)
             _, sizes, basis = np.linalg.svd(rows)
             bases[node], held[node, : (sizes > 1e-6).sum()] = basis.T, True
             if len(supports[node]) > 1 and not first.proposed:
                 labels = [support.label for support in supports[node]]
                 log.warnings.add("Supports at one joint act, and are reported, as one.", *labels)
-        released = [at for at in there if pinned(*at)]
-        # A node that every bar is pinned to would spin, so one bar keeps hold of it.
-        if len(released) == len(there) and not held[node].all():
-            released.remove(max(released, key=lambda at: (members[at[0]].steep, _rank(members[at[0]]))))
-        hinges.update(released)
 
-    elements = [(n, index, a, b) for n, on in enumerate(places) for index, (a, b) in enumerate(pairwise(on))]
+    elements = [(n, a, b) for n, on in enumerate(places) for a, b in pairwise(on)]
     member = np.array([n for n, *_ in elements])
     rigidities = [(m.EA, m.material.G * m.section.It, m.EI, m.material.E * m.section.I2) for m in members]
     frame = Frame(
         nodes=nodes,
         held=held,
         bases=bases,
+        springs=springs,
         ends=np.array([(a.node, b.node) for *_, a, b in elements]),
         member=member,
         station=np.array([a.station for *_, a, _ in elements]),
         length=np.array([b.station - a.station for *_, a, b in elements]),
-        origin=np.array([members[n].point(a.station) for n, _, a, _ in elements]),
+        origin=np.array([members[n].point(a.station) for n, a, _ in elements]),
         axes=np.array([m.axes for m in members])[member],
         rigidity=np.array(rigidities)[member],
-        hinged=np.array([((n, index) in hinges, (n, index + 1) in hinges) for n, index, *_ in elements]),
+        hinged=np.zeros((len(elements), 2), dtype=bool),
     )
+    frame = with_hinges(frame, members, at_member_ends(frame, [m.pinned for m in members]))
     return Joined(frame, {node: min(here, key=lambda r: r.kind != "fixed") for node, here in supports.items()})
-
-
-def _rank(member: Member) -> tuple[float, str]:
-    """The stiffest first; among equals the name decides, so that neither rounding nor order does."""
-    return float(f"{member.EI:.4g}"), member.solid.name
 
 
 def _places(

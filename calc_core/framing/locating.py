@@ -11,18 +11,20 @@ from calc_core.model.study import Vector
 
 _FAR = 0.3  # beyond a member's surface: about a floor's thickness
 _NEAR = 0.05
+OUTSIDE = "Supports and loads outside the selection were left out."
 
 
 class Locator:
-    def __init__(self, members: Sequence[Member], log: Log) -> None:
-        self._members, self._log = members, log
+    def __init__(self, members: Sequence[Member], partial: bool, log: Log) -> None:
+        """`partial` if these are only a selection of the model's members."""
+        self._members, self._partial, self._log = members, partial, log
         self._starts = np.array([member.start for member in members])
         self._directions = np.array([member.direction for member in members])
         self._lengths = np.array([member.length for member in members])
         self._radii = np.array([np.linalg.norm(member.section.corners, axis=1).max() for member in members])
 
-    def nearest(self, point: Vector, label: str) -> tuple[int, float]:
-        """The member and the station. `label` names the load or support, for messages."""
+    def nearest(self, point: Vector, label: str) -> tuple[int, float] | None:
+        """The member and the station; None if it is outside the selection."""
         offsets = np.array(point) - self._starts
         stations = (offsets * self._directions).sum(axis=1).clip(0, self._lengths)
         distances = np.linalg.norm(offsets - stations[:, None] * self._directions, axis=1)
@@ -31,6 +33,9 @@ class Locator:
         reach = _NEAR if clear.min() <= _NEAR else _FAR
         n = int(np.where(clear <= reach, distances, np.inf).argmin() if clear.min() <= reach else distances.argmin())
         member = self._members[n]
+        if clear[n] > _FAR and self._partial:
+            self._log.warnings.add(OUTSIDE, label)
+            return None
         if clear[n] > _FAR:
             raise CheckError(
                 f"'{label}' at {in_mm(point)} is far from every member: the nearest is '{member.label}', "

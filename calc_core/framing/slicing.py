@@ -23,12 +23,12 @@ def main_axes(solid: Solid) -> Array:
     largest = normals[np.argsort(-areas, kind="stable")[:24]]
     meetings = np.cross(largest[0], largest)
     meetings = meetings[np.linalg.norm(meetings, axis=1) > 0.02]
-    candidates = unit(np.vstack([longest, meetings, _most_across(normals, areas)]))
+    candidates = unit(np.vstack([longest, meetings, most_across(normals, areas)]))
     along = candidates[(areas @ np.maximum(0, 1 - np.abs(normals @ candidates.T) / _SIDE)).argmax()]
 
     lean = np.abs(normals @ along)
     side = lean < (1e-4 if areas[lean < 1e-4].sum() > 0.9 * areas[lean < _SIDE].sum() else _SIDE)
-    refined = _most_across(normals[side], areas[side])
+    refined = most_across(normals[side], areas[side])
     along = refined if abs(refined @ along) > 0.999 else along
     own = solid.own_axes @ along
     along = along * np.sign(own[np.flatnonzero(np.abs(own) > np.abs(own).max() - 1e-6)[0]])
@@ -38,7 +38,7 @@ def main_axes(solid: Solid) -> Array:
     return np.array([along, across, np.cross(along, across)])
 
 
-def _most_across(normals: Array, areas: Array) -> Array:
+def most_across(normals: Array, areas: Array) -> Array:
     return np.linalg.eigh((normals * areas[:, None]).T @ normals)[1][:, 0]
 
 
@@ -55,13 +55,23 @@ class Slicer:
         self._vectors = solid.area_vectors @ axes.T
         self._levels = np.unique(self.corners[..., 0])
 
-    def cut(self, station: float) -> tuple[Array, Array]:
-        """Segments p → q with the material on their left."""
+    def _crossed(self, station: float) -> tuple[float, Array, Array]:
+        """The station, moved off any vertex; the triangles that it crosses; and which of their corners lie beyond."""
         while np.abs(self._levels - station).min() < 1e-7:
             station += 3e-7
         beyond = self.corners[..., 0] > station
         crossed = beyond.any(axis=1) & ~beyond.all(axis=1)
-        a, beyond = self.corners[crossed], beyond[crossed]
+        return station, crossed, beyond[crossed]
+
+    def normals(self, station: float) -> Array:
+        """Of the triangle that each segment of the cut lies in."""
+        vectors = self._vectors[self._crossed(station)[1]]
+        return vectors / np.maximum(np.linalg.norm(vectors, axis=1, keepdims=True), 1e-30)
+
+    def cut(self, station: float) -> tuple[Array, Array]:
+        """Segments p → q with the material on their left."""
+        station, crossed, beyond = self._crossed(station)
+        a = self.corners[crossed]
         b, next_beyond = np.roll(a, -1, axis=1), np.roll(beyond, -1, axis=1)
 
         def crossing(edges: Array) -> Array:
@@ -86,8 +96,10 @@ class Slicer:
 
 
 def loops(p: Array, q: Array) -> list[Array]:
-    """Chain oriented segments into rings."""
-    real = np.linalg.norm(q - p, axis=1) > 1e-10
+    """Chain oriented segments into rings, each given by the numbers of its segments."""
+    real = np.flatnonzero(np.linalg.norm(q - p, axis=1) > 1e-10)
+    if not len(real):
+        return []
     p, q = p[real], q[real]
     distances, following = cKDTree(p).query(q)
     if distances.max() > 1e-5 or len(np.unique(following)) < len(p):
@@ -99,5 +111,5 @@ def loops(p: Array, q: Array) -> list[Array]:
             ring.append(int(following[ring[-1]]))
         left.difference_update(ring)
         if abs(cross2(p[ring], q[ring]).sum()) > 1e-12:
-            rings.append(p[ring])
+            rings.append(real[ring])
     return rings

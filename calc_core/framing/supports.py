@@ -13,7 +13,7 @@ from calc_core.framing.surroundings import REACH, Surroundings, bottom
 from calc_core.model.members import Member
 from calc_core.model.remarks import Log
 from calc_core.model.solids import Solid
-from calc_core.model.study import Support, Vector
+from calc_core.model.study import FREEDOMS, Support, Vector
 
 _LEVEL = 0.05  # slope
 
@@ -25,17 +25,27 @@ class Restraint(NamedTuple):
     kind: str
     direction: Vector | None = None
     proposed: bool = False
+    held: tuple[str, ...] = ()
+    springs: tuple[float, ...] = (0.0,) * 6
 
 
 def place_supports(supports: Sequence[Support], locator: Locator) -> list[Restraint]:
     return [
-        Restraint(support.label, *locator.nearest(support.point, support.label), support.kind, support.direction)
+        Restraint(support.label, *place, support.kind, support.direction, False, support.held, support.springs)
         for support in supports
+        if (place := locator.nearest(support.point, support.label))
     ]
 
 
 def held_motions(restraint: Restraint, members: Sequence[Member]) -> Array:
-    """Rows of (translation, rotation) that a support holds, given the members that meet there."""
+    """Rows of (translation, rotation) that a support holds rigidly, given the members that meet there."""
+    rows = _of_its_kind(restraint, members) * (np.array(restraint.springs) == 0)
+    return np.vstack([rows, np.zeros(6)])
+
+
+def _of_its_kind(restraint: Restraint, members: Sequence[Member]) -> Array:
+    if restraint.kind == "custom":
+        return np.diag([float(freedom in restraint.held) for freedom in FREEDOMS])
     if restraint.kind == "fixed":
         return np.eye(6)
     if restraint.kind == "pinned":
@@ -79,7 +89,8 @@ def propose_supports(around: Surroundings, ground: set[Solid], contacts: list[Co
     for n in sorted(on_ground | lowest):
         member = members[n]
         if member.steep or not (borne or on_ground):
-            ends = (0.0, member.length) if n in lying else (_foot(member),)
+            ends: tuple[float, ...] = (0.0, member.length) if n in lying else (_foot(member),)
+            ends = tuple(station for station in ends if not member.continues[station > 0])
             places += [(n, station, "fixed") for station in ends if (n, station) not in carried]
 
     if not places:

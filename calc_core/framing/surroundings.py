@@ -75,8 +75,13 @@ class Surroundings:
         return [other for other in self._near_solids[solid] if self.shared_points(solid, other)]
 
     def stands_on(self, solid: Solid, other: Solid) -> bool:
+        """Whether the other, which touches it, is under it or runs up into it, and not merely beside it."""
         level = bottom(solid)
-        return bottom(other) < level - 1e-3 and top(other) < level + max(REACH, (top(solid) - level) / 2)
+        if bottom(other) >= level - 1e-3:
+            return False
+        return top(other) < level + max(REACH, (top(solid) - level) / 2) or bool(
+            len(self._box(solid).touched_by(other, -0.02))
+        )
 
     def rests_on_members(self, solid: Solid) -> bool:
         """Whether a beam lies under it or within its depth."""

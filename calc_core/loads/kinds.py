@@ -38,3 +38,18 @@ SNOW_KINDS = ("snow", "snow_high")
 def usual_group(kind: str) -> str:
     """Wind directions exclude each other, and so do snow patterns and temperatures."""
     return "snow" if kind in SNOW_KINDS else kind if kind in ("wind", "temperature") else ""
+
+
+# Imposed loads on floors by use, under SP 20.13330 and EN 1991-1-1. Where a code gives a range, its upper end.
+FLOOR_LOADS_KPA = {
+    "dwelling": (1.5, 2.0),
+    "office": (2.0, 3.0),
+    "stairs": (3.0, 4.0),
+    "public stairs": (4.0, 4.0),
+    "tables": (3.0, 3.0),
+    "fixed seats": (4.0, 4.0),
+    "open hall": (4.0, 5.0),
+    "shop": (4.0, 4.0),
+    "storage": (5.0, 7.5),
+    "roof access": (0.7, 0.4),
+}

@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+import numpy as np
+
 from calc_core.arrays import Array
 
 
@@ -10,6 +12,7 @@ class Concentrated(NamedTuple):
     member: int
     station: float
     force: Array
+    moment: Array = np.zeros(3)
 
 
 class Distributed(NamedTuple):
@@ -21,7 +24,18 @@ class Distributed(NamedTuple):
     at_end: Array
 
 
+class Strain(NamedTuple):
+    """What a stretch of a member would lengthen by if it were free."""
+
+    case: int
+    member: int
+    start: float
+    end: float
+    strain: float
+
+
 class MemberLoads(NamedTuple):
     cases: int
     concentrated: list[Concentrated]
     distributed: list[Distributed]
+    strains: list[Strain]

@@ -8,6 +8,7 @@ MPA = 1e6
 STEEL_DENSITY = 7850.0
 CONCRETE_DENSITY = 2500.0
 TIMBER_DENSITY = 500.0
+EXPANSION = {"steel": 12e-6, "sheet steel": 12e-6, "concrete": 10e-6, "timber": 5e-6}  # per kelvin
 
 
 @dataclass(frozen=True)
@@ -115,6 +116,11 @@ def find_material(name: str, code: str) -> Material | None:
 def _find_steel(text: str, says_steel: bool, code: str) -> Material | None:
     grades = {a + b for a, b in re.findall(_TOKEN_START + r"([CS])[ -]?(\d{3})(?!\d)", text)}
     grades = grades or {grade for old, grade in _OLD_STEELS.items() if re.search(_TOKEN_START + f"B?({old})", text)}
+    stated = re.search(r"(\d{3}) ?(MPA|MПA|N/MM)", text)
+    if says_steel and stated and not grades:
+        # The strongest grade that the stated yield strength covers, of the study's code if there is a choice.
+        covered = [grade for grade in STEELS if int(grade[1:]) <= int(stated[1])]
+        grades = set(sorted(covered, key=lambda grade: (grade[1:], (grade[0] == "C") == (code == "SP")))[-1:])
     if len(grades) == 1 and grades <= STEELS.keys():
         return Material(grades.pop(), "steel", *STEEL_MODULI[code], STEEL_DENSITY)
     # A number that we do not know is some other steel, not a plain one. FreeCAD numbers its copies: Steel001.

@@ -31,6 +31,17 @@ class Bar:
     section: Section
     weakenings: tuple[Weakening, ...] = ()
     gaps: tuple[str, ...] = ()  # why one section does not describe it well enough for a verdict
+    curve: Solid | None = None  # the curved solid that this is a straight piece of
+    offset: float = 0.0  # along that curve
+    continues: tuple[bool, bool] = (False, False)  # whether another piece follows at each end
+
+    @property
+    def row(self) -> Solid:
+        """The drawn solid, which has one row in the table."""
+        return self.curve or self.solid
+
+    def is_named(self, name: str) -> bool:
+        return self.row.is_named(name)
 
     @property
     def label(self) -> str:
@@ -83,7 +94,16 @@ class Member(Bar):
         return self.material.E * self.section.I1
 
     @property
+    def is_tie(self) -> bool:
+        return self.settings.role in ("tie", "cable") and self.curve is None
+
+    @property
     def pinned(self) -> tuple[bool, bool]:
-        default = "pinned" if self.settings.role in ("tie", "cable") else "rigid"
-        start, end = self.settings.ends or (default, default)
-        return start == "pinned", end == "pinned"
+        start, end = self.settings.ends or ("pinned" if self.is_tie else "rigid",) * 2
+        return start == "pinned" and not self.continues[0], end == "pinned" and not self.continues[1]
+
+    @property
+    def unstated(self) -> tuple[bool, bool]:
+        """Whether each end is rigid only by default."""
+        by_default = self.settings.ends is None and not self.is_tie
+        return by_default and not self.continues[0], by_default and not self.continues[1]

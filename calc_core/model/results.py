@@ -117,6 +117,7 @@ class Results:
     warnings: tuple[str, ...]
     frames: int  # connected frames that stand on supports
     weights: Mapping[str, float]  # where the weight of everything drawn went
+    sketch: Mapping[str, list[list[float]]] = field(default_factory=dict, compare=False)  # of the frame, to be drawn
 
     @property
     def total_reactions(self) -> dict[str, Vector]:

@@ -27,6 +27,8 @@ class MemberSettings:
     slenderness_category: str | None = None
     deflection_limit: float | None = None  # span / this
     strength: float | None = None  # Ry or fy, in place of the grade's table
+    section: str | None = None  # for a member that is drawn as a line
+    roll: float | None = None  # of that section, in degrees
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,6 +46,9 @@ class Solid:
     element_type: str = ""  # IFC type in lower case, such as "wall"
     settings: MemberSettings = MemberSettings()
     own_axes: Array = field(default_factory=lambda: np.eye(3))  # rows; they decide which end is the start
+
+    def is_named(self, name: str) -> bool:
+        return name in (self.name, self.owner)
 
     @property
     def area_vectors(self) -> Array:

@@ -3,10 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from calc_core.model.solids import Solid
+
 Vector = tuple[float, float, float]
 
 CODES = ("SP", "EN")
-SUPPORT_KINDS = ("fixed", "pinned", "fork", "roller")
+SUPPORT_KINDS = ("fixed", "pinned", "fork", "roller", "custom")
+FREEDOMS = ("x", "y", "z", "rx", "ry", "rz")
 COMBINATION_KINDS = ("strength", "service")
 LTB_METHODS = ("6.3.2.2", "6.3.2.3")
 SELF_WEIGHT = "Self weight"
@@ -19,6 +22,8 @@ class Support:
     point: Vector
     kind: str
     direction: Vector | None = None  # along which a roller slides
+    held: tuple[str, ...] = ()  # global freedoms that a custom support holds
+    springs: tuple[float, ...] = (0.0,) * 6  # on the global freedoms; a spring frees what the kind would hold
 
 
 @dataclass(frozen=True)
@@ -26,6 +31,7 @@ class PointLoad:
     label: str
     point: Vector
     force: Vector
+    moment: Vector = (0.0, 0.0, 0.0)
 
 
 @dataclass(frozen=True)
@@ -33,7 +39,7 @@ class LineLoad:
     """Force per metre of the member's own length, varying linearly from `start` to `end`."""
 
     label: str
-    target: str  # name of the drawn object
+    target: str  # name of the drawn object, or of one of its solids
     at_start: Vector
     at_end: Vector
     start: float = 0.0
@@ -41,10 +47,41 @@ class LineLoad:
 
 
 @dataclass(frozen=True)
+class AreaLoad:
+    label: str
+    targets: tuple[str, ...]  # slabs, or beams that bound an area
+    faces: tuple[Solid, ...]  # meshes of single faces
+    pressure: float
+    direction: Vector | None = None  # downwards if None; for wind, onto the face
+    use: str | None = None  # takes the pressure from the code's table of floor loads
+    span: Vector | None = None  # shared one way along this; two ways if None
+    over_openings: bool = False
+
+
+@dataclass(frozen=True)
+class TemperatureLoad:
+    label: str
+    targets: tuple[str, ...]  # none for every member
+    change: float
+
+
+Load = PointLoad | LineLoad | AreaLoad | TemperatureLoad
+
+
+@dataclass(frozen=True)
+class Connection:
+    """The user's word on whether two members are joined."""
+
+    label: str
+    targets: tuple[str, str]
+    joined: bool
+
+
+@dataclass(frozen=True)
 class LoadCase:
     name: str
     kind: str
-    loads: tuple[PointLoad | LineLoad, ...] = ()
+    loads: tuple[Load, ...] = ()
     group: str = ""  # cases of one group never act together
     load_factor: float | None = None  # replaces the kind's γf under SP
 
@@ -65,6 +102,9 @@ class Study:
     supports: tuple[Support, ...] = ()
     cases: tuple[LoadCase, ...] = ()
     combinations: tuple[Combination, ...] = ()
+    connections: tuple[Connection, ...] = ()
+    partial: bool = False  # only a selection of the model is checked
+    compare_with_pins: bool = True
     imperfections: bool = True
     gamma_n: float = 1.0
     gamma_M0: float = 1.0

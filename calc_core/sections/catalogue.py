@@ -1,12 +1,21 @@
 """Names for sections: a catalogue's where the plates match, otherwise the dimensions."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+import numpy as np
+
+from calc_core.sections import profiles
 from calc_core.sections.family import Family, Shape
+from calc_core.sections.outline import Outline, OutlineError
 from calc_core.sections.section import Section
 
 _TOLERANCE = 0.06e-3  # catalogues round to a tenth of a millimetre
+_DRAWN_BY: dict[str, Callable[..., Outline]] = {
+    "I": profiles.i_section, "CHANNEL": profiles.channel, "ANGLE": profiles.angle, "TUBE": profiles.box,
+    "ROUNDTUBE": profiles.pipe, "SOLID": profiles.rectangle, "SOLIDROUND": profiles.rod,
+}  # fmt: skip
 
 
 class Profile(NamedTuple):
@@ -44,3 +53,21 @@ def name_by_size(section: Section) -> str:
         Family.ROUND: f"Solid round {h}",
         Family.OTHER: f"Other {h}x{b}, {section.A * 1e6:.0f} mm²",
     }[shape.family]
+
+
+def outline_by_name(name: str, catalogue: Sequence[Profile]) -> Outline | None:
+    """For a name such as "IPE 200" or "Tube 100x50x4". It is centred, with its web along y."""
+    key = "".join(name.upper().replace(",", ".").replace("×", "X").replace("Х", "X").split())
+    listed = next((profile for profile in catalogue if "".join(profile.name.upper().split()) == key), None)
+    if listed:
+        sizes = {Family.BOX: listed[2:5], Family.PIPE: (listed.h, listed.tw)}.get(listed.family, listed[2:])
+        draw = {Family.I: "I", Family.CHANNEL: "CHANNEL", Family.BOX: "TUBE", Family.PIPE: "ROUNDTUBE"}[listed.family]
+    elif found := re.fullmatch(r"([A-Z]+)(\d+\.?\d*(?:X\d+\.?\d*)*)(?:R(\d+\.?\d*))?", key):
+        draw, sizes = found[1], tuple(float(size) / 1000 for size in (*found[2].split("X"), found[3]) if size)
+    else:
+        return None
+    try:
+        outline = _DRAWN_BY[draw](*sizes)
+    except (KeyError, TypeError, OutlineError):
+        return None
+    return outline.in_axes(np.eye(2), outline.moments.centroid)

@@ -42,6 +42,10 @@ def pipe(d: float, t: float) -> Outline:
     return make_outline(_arc(0, 0, d / 2, 0, 360, 96), [_arc(0, 0, d / 2 - t, 0, 360, 96)])
 
 
+def rod(d: float) -> Outline:
+    return make_outline(_arc(0, 0, d / 2, 0, 360, 96))
+
+
 def _rounded(h: float, b: float, r: float) -> Array:
     corners = ((1, 1), (-1, 1), (-1, -1), (1, -1))
     return np.vstack(

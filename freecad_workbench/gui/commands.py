@@ -12,13 +12,15 @@ from calc_core.errors import CheckError
 from calc_core.report.summary import summary
 from freecad_workbench import api
 from freecad_workbench.gui.forms import show
+from freecad_workbench.gui.load_panel import LoadPanel
 from freecad_workbench.gui.member_panel import MemberPanel
-from freecad_workbench.gui.placing_panels import LoadPanel, SupportPanel
 from freecad_workbench.gui.report_panel import ReportPanel, ResultsPanel, error_panel
-from freecad_workbench.gui.selection import chosen_study, selected_members
+from freecad_workbench.gui.selection import Selected, chosen_study, selected_members
 from freecad_workbench.gui.study_panel import StudyPanel
+from freecad_workbench.gui.support_panel import SupportPanel
 from freecad_workbench.gui.workbench import icon
 from freecad_workbench.objects.proxies import studies
+from freecad_workbench.objects.transactions import undo_step
 
 translate = FreeCAD.Qt.translate
 
@@ -30,7 +32,7 @@ def QT_TRANSLATE_NOOP(context: str, text: str) -> str:
     return text
 
 
-def _reporting(action: Callable[[Any], None], subject: Any) -> None:
+def _reporting(action: Callable[[Any], object], subject: Any) -> None:
     try:
         action(subject)
     except CheckError as error:
@@ -38,7 +40,7 @@ def _reporting(action: Callable[[Any], None], subject: Any) -> None:
         show(error_panel(str(error)))
 
 
-def _with_study(action: Callable[[Any], None]) -> Callable[[Any], None]:
+def _with_study(action: Callable[[Any], object]) -> Callable[[Any], None]:
     """Where there is no study yet, ask for one first."""
 
     def run(doc: Any) -> None:
@@ -50,21 +52,63 @@ def _with_study(action: Callable[[Any], None]) -> Callable[[Any], None]:
     return run
 
 
-def _member_settings(doc: Any) -> None:
+def _selected(doc: Any) -> list[Selected]:
     members = selected_members(doc)
     if not members:
         raise CheckError(translate("StructCheck", "Select the members first."))
-    show(MemberPanel(doc, members))
+    return members
 
 
-def _check(study: Any) -> None:
+def _check(study: Any, only: list[Any] | None = None) -> None:
+    """The Check button is always for the whole model."""
     QtGui.QApplication.setOverrideCursor(QtCore.Qt.WaitCursor)
     try:
-        results = api.check(study)
+        with undo_step(study.Document, "Check"):
+            api.set_selection(study, only)
+            results = api.check(study)
     finally:
         QtGui.QApplication.restoreOverrideCursor()
     FreeCAD.Console.PrintMessage(summary(results) + "\n")
     show(ResultsPanel(study.Document, results))
+
+
+def _check_selection(doc: Any) -> None:
+    only = list(dict.fromkeys(member.obj for member in _selected(doc)))
+    _with_study(lambda study: _check(study, only))(doc)
+
+
+def _redraw_frame(study: Any) -> None:
+    if study and study.ShowFrame:
+        api.show_frame(study)
+
+
+def _ignore(doc: Any) -> None:
+    members = _selected(doc)
+    with undo_step(doc, "Ignore"):
+        for member in members:
+            api.set_member(member.obj, part=member.part, role="ignore")
+        _redraw_frame(chosen_study(doc))
+
+
+def _connecting(connect: Callable[..., Any]) -> Callable[[Any], None]:
+    def run(study: Any) -> None:
+        members = selected_members(study.Document)
+        if len(members) != 2:
+            raise CheckError(translate("StructCheck", "Select exactly two members first."))
+        with undo_step(study.Document, "Join or part"):
+            connect(study, members[0].obj, members[1].obj, parts=(members[0].part, members[1].part))
+            _redraw_frame(study)
+
+    return _with_study(run)
+
+
+def _import(doc: Any) -> None:
+    name, _ = QtGui.QFileDialog.getOpenFileName(
+        FreeCADGui.getMainWindow(), translate("StructCheck", "Import a model"), "", "IFC, STEP (*.ifc *.step *.stp)"
+    )
+    if name:
+        api.import_model(doc or FreeCAD.newDocument(), name)
+        FreeCADGui.SendMsgToActiveView("ViewFit")
 
 
 def _toggle_colours(doc: Any) -> None:
@@ -96,7 +140,7 @@ class Command(NamedTuple):
     name: str  # also that of its icon
     text: str
     tip: str
-    action: Callable[[Any], None]
+    action: Callable[[Any], object]
 
     def GetResources(self) -> dict[str, str]:
         # "ForEdit" keeps FreeCAD from disabling it, and from opening an undo step of its own around it.
@@ -108,7 +152,8 @@ class Command(NamedTuple):
         }
 
     def IsActive(self) -> bool:
-        return FreeCAD.ActiveDocument is not None and (ReportPanel.is_open or not FreeCADGui.Control.activeDialog())
+        has_subject = FreeCAD.ActiveDocument is not None or self.name == "Import"
+        return has_subject and (ReportPanel.is_open or not FreeCADGui.Control.activeDialog())
 
     def Activated(self) -> None:
         _reporting(self.action, FreeCAD.ActiveDocument)
@@ -125,7 +170,7 @@ COMMANDS = (
         "Member",
         QT_TRANSLATE_NOOP("StructCheck_Member", "Member settings"),
         QT_TRANSLATE_NOOP("StructCheck_Member", "Grade, ends, role and buckling lengths of the selected members"),
-        _member_settings,
+        lambda doc: show(MemberPanel(doc, _selected(doc))),
     ),
     Command(
         "Support",
@@ -158,10 +203,54 @@ COMMANDS = (
         _export,
     ),
 )
+FRAME_COMMANDS = (
+    Command(
+        "Import",
+        QT_TRANSLATE_NOOP("StructCheck_Import", "Import IFC or STEP"),
+        QT_TRANSLATE_NOOP("StructCheck_Import", "Add the solids of a file, with their types and materials"),
+        _import,
+    ),
+    Command(
+        "Frame",
+        QT_TRANSLATE_NOOP("StructCheck_Frame", "Show or hide frame"),
+        QT_TRANSLATE_NOOP("StructCheck_Frame", "Draw axes, joints, arms, closed gaps and supports over the solids"),
+        _with_study(lambda study: api.show_frame(study, not study.ShowFrame)),
+    ),
+    Command(
+        "Ignore",
+        QT_TRANSLATE_NOOP("StructCheck_Ignore", "Ignore"),
+        QT_TRANSLATE_NOOP("StructCheck_Ignore", "Leave the selected solids out, with their weight"),
+        _ignore,
+    ),
+    Command(
+        "Join",
+        QT_TRANSLATE_NOOP("StructCheck_Join", "Join members"),
+        QT_TRANSLATE_NOOP("StructCheck_Join", "Join two selected members that do not touch"),
+        _connecting(api.join_members),
+    ),
+    Command(
+        "Part",
+        QT_TRANSLATE_NOOP("StructCheck_Part", "Part members"),
+        QT_TRANSLATE_NOOP("StructCheck_Part", "Let two selected members move past each other"),
+        _connecting(api.part_members),
+    ),
+    Command(
+        "Adopt",
+        QT_TRANSLATE_NOOP("StructCheck_Adopt", "Adopt proposed supports"),
+        QT_TRANSLATE_NOOP("StructCheck_Adopt", "Turn the proposed supports into ones that you can edit"),
+        _with_study(api.adopt_supports),
+    ),
+    Command(
+        "CheckSelection",
+        QT_TRANSLATE_NOOP("StructCheck_CheckSelection", "Check selection"),
+        QT_TRANSLATE_NOOP("StructCheck_CheckSelection", "Check the selected objects as a structure by themselves"),
+        _check_selection,
+    ),
+)
 
 
-def register() -> list[str]:
-    names = [f"StructCheck_{command.name}" for command in COMMANDS]
-    for name, command in zip(names, COMMANDS, strict=True):
+def register(commands: tuple[Command, ...]) -> list[str]:
+    names = [f"StructCheck_{command.name}" for command in commands]
+    for name, command in zip(names, commands, strict=True):
         FreeCADGui.addCommand(name, command)
     return names

@@ -8,13 +8,18 @@ from calc_core.errors import CheckError, listed
 from calc_core.model.materials import STEELS
 from freecad_workbench import api
 from freecad_workbench.gui.forms import Form, read_number
+from freecad_workbench.gui.selection import Selected
 from freecad_workbench.objects.member_settings import SETTINGS, stored_settings
+from freecad_workbench.reading.catalogue import freecad_profiles
+from freecad_workbench.reading.instances import instances
 
 translate = FreeCAD.Qt.translate
 
 
 def _captions() -> dict[str, tuple[str, ...]]:
     return {
+        "section": (translate("StructCheck", "Section"),),
+        "roll_deg": (translate("StructCheck", "Roll (°)"),),
         "material": (translate("StructCheck", "Grade"),),
         "role": (translate("StructCheck", "Role"),),
         "ends": (translate("StructCheck", "Start"), translate("StructCheck", "End")),
@@ -35,14 +40,17 @@ def _captions() -> dict[str, tuple[str, ...]]:
 class MemberPanel(Form):
     """Only what the user changes is written, so members that differ in other settings keep them."""
 
-    def __init__(self, doc: Any, members: list[Any]) -> None:
+    def __init__(self, doc: Any, members: list[Selected]) -> None:
         super().__init__(doc, translate("StructCheck", "Member settings"), "Member")
         self._members = members
         self._default, self._mixed = translate("StructCheck", "(default)"), translate("StructCheck", "(several)")
-        self.add_text(listed((member.Label for member in members), 4))
-        stored = [stored_settings(member) for member in members]
+        self.add_text(listed((member.label for member in members), 4))
+        stored = [stored_settings(member.obj, member.part) for member in members]
         self._fields: dict[str, list[Any]] = {}
+        are_lines = not any(instances(member.obj) for member in members)
         for keyword, captions in _captions().items():
+            if keyword in ("section", "roll_deg") and not are_lines:
+                continue
             values = [settings.get(keyword) for settings in stored]
             pairs = [value if isinstance(value, tuple) else (value,) * len(captions) for value in values]
             self._fields[keyword] = [
@@ -57,7 +65,8 @@ class MemberPanel(Form):
             field = self.add_number(setting.names[n], caption, self._default, translate("App::Property", setting.tip))
             field.setText("" if value is None else value if value == self._mixed else f"{value:g}")
             return field
-        choices = dict.fromkeys((self._default, *(setting.choices or STEELS), value or self._default))
+        offered = setting.choices or (STEELS if keyword == "material" else [p.name for p in freecad_profiles()])
+        choices = dict.fromkeys((self._default, *offered, value or self._default))
         field = self.add_choice(
             setting.names[n], caption, choices, translate("App::Property", setting.tip), editable=not setting.choices
         )
@@ -68,8 +77,8 @@ class MemberPanel(Form):
     def _text(field: Any) -> str:
         return str(field.currentText() if hasattr(field, "currentText") else field.text()).strip()
 
-    def _value(self, keyword: str, member: Any) -> Any:
-        kept = stored_settings(member).get(keyword)
+    def _value(self, keyword: str, member: Selected) -> Any:
+        kept = stored_settings(member.obj, member.part).get(keyword)
         parts = []
         for n, field in enumerate(self._fields[keyword]):
             text = self._text(field)
@@ -90,4 +99,6 @@ class MemberPanel(Form):
     def apply(self) -> None:
         changed = [key for key, fields in self._fields.items() if list(map(self._text, fields)) != self._before[key]]
         for member in self._members:
-            api.set_member(member, **{keyword: self._value(keyword, member) for keyword in changed})
+            api.set_member(
+                member.obj, part=member.part, **{keyword: self._value(keyword, member) for keyword in changed}
+            )

@@ -13,6 +13,7 @@ from calc_core.report.colours import as_hex, colour_of
 from calc_core.report.summary import headline
 from freecad_workbench.gui.selection import SelectionWatcher, selected_members
 from freecad_workbench.gui.workbench import icon
+from freecad_workbench.reading.instances import part_name
 
 translate = FreeCAD.Qt.translate
 
@@ -80,8 +81,8 @@ class ResultsPanel(ReportPanel):
             FreeCADGui.Selection.addSelection(obj)
 
     def _update(self) -> None:
-        names = {obj.Name for obj in selected_members(self._doc)}
-        members = [member for member in self._results.worst_first if member.owner in names][:_LISTED]
+        names = {part_name(obj, part) for obj, part, _ in selected_members(self._doc)}
+        members = [member for member in self._results.worst_first if names & {member.owner, member.name}][:_LISTED]
         back = '<p><a href="select:-">{}</a></p>'.format(translate("StructCheck", "Back to all members"))
         self.form.setHtml(back + "".join(map(_working, members)) if members else _overview(self._results))
 

@@ -1,31 +1,55 @@
 """What the user has selected, as drawn objects and as global points."""
 
 from collections.abc import Callable
-from typing import Any
+from itertools import zip_longest
+from typing import Any, NamedTuple
 
 import FreeCAD
 import FreeCADGui
+import Part
 from PySide import QtCore
 
 from freecad_workbench.objects import proxies
-from freecad_workbench.reading.drawn import holds_shape
+from freecad_workbench.reading.drawn import container_placement, drawn_in, holds_shape
+from freecad_workbench.reading.instances import instances, part_at
 
 
-def selected_members(doc: Any) -> list[Any]:
+class Selected(NamedTuple):
+    obj: Any
+    part: int | None  # which of its members was clicked, if it holds several
+    face: str  # the clicked face's name within it, if any
+
+    @property
+    def label(self) -> str:
+        return f"{self.obj.Label} #{self.part}" if self.part else str(self.obj.Label)
+
+
+def selected_items(doc: Any) -> list[Selected]:
     """A click inside a link or a body means the link or the body. A selected group means all that it holds."""
-    found: dict[str, Any] = {}
+    found = []
     for selected in FreeCADGui.Selection.getSelectionEx(doc.Name, 0):
-        for path in selected.SubElementNames or ("",):
+        for path, point in zip_longest(selected.SubElementNames or ("",), selected.PickedPoints):
             chain = selected.Object.getSubObjectList(path) or [selected.Object]
-            drawn = next(filter(holds_shape, chain), None)
-            found |= {obj.Name: obj for obj in ([drawn] if drawn else _held_by(chain[-1]))}
-    return list(found.values())
+            depth = next((n for n, obj in enumerate(chain) if holds_shape(obj)), None)
+            if depth is None:
+                found += [Selected(obj, None, "") for obj in drawn_in(chain[-1])]
+                continue
+            obj, names = chain[depth], path.split(".")
+            # From 1.0 a path holds the element's lasting name too, after a semicolon.
+            inner = ".".join(name for name in names[depth:] if not name.startswith(";"))
+            clicked = point is not None and names[-1]
+            part = _part(obj, names[-1], container_placement(obj).inverse().multVec(point)) if clicked else None
+            found.append(Selected(obj, part, inner if names[-1].startswith("Face") else ""))
+    return found
 
 
-def _held_by(group: Any) -> list[Any]:
-    return [
-        obj for child in getattr(group, "Group", ()) for obj in ([child] if holds_shape(child) else _held_by(child))
-    ]
+def _part(obj: Any, element: str, point: Any) -> int | None:
+    is_wire = not instances(obj) and element.startswith("Edge") and len(Part.getShape(obj).Edges) > 1
+    return int(element.removeprefix("Edge")) if is_wire else part_at(obj, point)
+
+
+def selected_members(doc: Any) -> list[Selected]:
+    return list(dict.fromkeys(item._replace(face="") for item in selected_items(doc)))
 
 
 def picked_points(doc: Any) -> list[tuple[float, ...]]:

@@ -5,15 +5,16 @@ from typing import Any
 from pivy import coin
 
 from calc_core.report.colours import STALE
+from freecad_workbench.gui.frame_overlay import overlay, overlay_rows
 from freecad_workbench.gui.legend import Legend, legend_rows
 from freecad_workbench.gui.symbols import symbol
 from freecad_workbench.gui.workbench import icon
 from freecad_workbench.objects import proxies
 from freecad_workbench.writing.colouring import restore_colours
 from freecad_workbench.writing.result_properties import remove_properties
-from freecad_workbench.writing.storage import stored_results
+from freecad_workbench.writing.storage import stored_results, unpack
 
-_ICONS = {"Support": "Support", "LoadCase": "LoadCase", "Combination": "LoadCase"}
+_ICONS = {"Support": "Support", "LoadCase": "LoadCase", "Combination": "LoadCase", "Connection": "Join"}
 
 
 class ViewProvider(proxies.Stateless):
@@ -61,17 +62,25 @@ class StudyViewProvider(ViewProvider):
     def attach(self, view: Any) -> None:
         self.legend = Legend()
         # Outside the display mode, so that hiding the study's supports and loads leaves the legend.
+        self._frame = coin.SoSeparator()
+        view.RootNode.addChild(self._frame)
         view.RootNode.addChild(self.legend.node)
         super().attach(view)
 
     def updateData(self, obj: Any, name: str) -> None:
-        if name in ("ShowColours", "ResultState", "StoredResults", "Proxy"):
+        if name in ("ShowColours", "ResultState", "StoredResults", "ShowFrame", "FrameSketch", "Proxy"):
             super().updateData(obj, name)
 
     def _draw(self) -> None:
         study = self._object
-        shown = self._is_whole() and study.ShowColours and study.StoredResults
-        self.legend.show(legend_rows(stored_results(study), study.ResultState == STALE) if shown else [])
+        self._frame.removeAllChildren()
+        rows = []
+        if self._is_whole() and study.ShowColours and study.StoredResults:
+            rows += legend_rows(stored_results(study), study.ResultState == STALE)
+        if self._is_whole() and study.ShowFrame and study.FrameSketch:
+            self._frame.addChild(overlay(unpack(study.FrameSketch)))
+            rows += overlay_rows()
+        self.legend.show(rows)
 
     def getIcon(self) -> str:
         return icon("StudyStale" if getattr(self._object, "ResultState", "") == STALE else "Study")

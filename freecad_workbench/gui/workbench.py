@@ -24,11 +24,12 @@ class StructCheckWorkbench(FreeCADGui.Workbench):
                 f"StructCheck needs {' and '.join(missing)}. Install that for FreeCAD's Python.\n"
             )
             return
-        from freecad_workbench.gui.commands import register
+        from freecad_workbench.gui.commands import COMMANDS, FRAME_COMMANDS, register
 
-        names = register()
+        names, for_frame = register(COMMANDS), register(FRAME_COMMANDS)
         self.appendToolbar("StructCheck", names)
-        self.appendMenu("Struct&Check", names)
+        self.appendToolbar("StructCheck frame", for_frame)
+        self.appendMenu("Struct&Check", [*names, "Separator", *for_frame])
 
     def GetClassName(self) -> str:
         return "Gui::PythonWorkbench"

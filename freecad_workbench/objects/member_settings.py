@@ -1,10 +1,11 @@
 """A member's settings, as properties of the user's own object. Only those that the user chose exist."""
 
+import json
 from typing import Any, NamedTuple
 
 from calc_core.errors import CheckError
 from calc_core.model.solids import ENDS, FABRICATIONS, ROLES, SLENDERNESS_CATEGORIES, MemberSettings
-from freecad_workbench.objects.properties import ensure, own_value, remove
+from freecad_workbench.objects.properties import OUTPUT, READ_ONLY, ensure, own_value, remove
 
 GROUP = "StructCheck settings"
 
@@ -41,11 +42,19 @@ SETTINGS = {
         "deflection_limit", ("DeflectionLimit",), "Deflection may be the span over this", to_si=1.0
     ),
     "strength_MPa": Setting("strength", ("Strength_MPa",), "Ry or fy, in place of the grade's table", to_si=1e6),
+    "section": Setting("section", ("MemberSection",), "For a line or wire, such as IPE200 or Tube 100x50x4"),
+    "roll_deg": Setting("roll", ("MemberRoll_deg",), "Of a line's section, from the upright", to_si=1.0),
 }
-PROPERTY_NAMES = frozenset(name for setting in SETTINGS.values() for name in setting.names)
+_BY_PART = "PartSettings"
+PROPERTY_NAMES = frozenset({_BY_PART, *(name for setting in SETTINGS.values() for name in setting.names)})
 
 
-def stored_settings(obj: Any) -> dict[str, Any]:
+def part_settings(obj: Any) -> dict[str, dict[str, Any]]:
+    """For an object that holds several members: what single ones differ in, by their number."""
+    return json.loads(own_value(obj, _BY_PART, GROUP) or "{}")
+
+
+def stored_settings(obj: Any, part: int | None = None) -> dict[str, Any]:
     """By keyword, in the user's units."""
     if PROPERTY_NAMES.isdisjoint(obj.PropertiesList):
         return {}
@@ -54,7 +63,8 @@ def stored_settings(obj: Any) -> dict[str, Any]:
         values = tuple(own_value(obj, name, GROUP) for name in setting.names)
         if all(value not in (None, "") for value in values):
             stored[keyword] = values if len(values) > 1 else values[0]
-    return stored
+    own = part_settings(obj).get(str(part), {})
+    return stored | {keyword: tuple(values) if len(values) > 1 else values[0] for keyword, values in own.items()}
 
 
 def _parts(keyword: str, value: Any, label: str) -> tuple[Any, ...]:
@@ -80,8 +90,15 @@ def to_settings(values: dict[str, Any], label: str) -> MemberSettings:
     return MemberSettings(**fields)
 
 
-def store_settings(obj: Any, values: dict[str, Any]) -> None:
+def store_settings(obj: Any, values: dict[str, Any], part: int | None = None) -> None:
     """None removes a setting."""
+    if part:
+        by_part = part_settings(obj)
+        own = by_part.get(str(part), {}) | values
+        by_part[str(part)] = {key: _parts(key, value, obj.Label) for key, value in own.items() if value is not None}
+        ensure(obj, "String", _BY_PART, GROUP, "Settings of single solids, by their number", OUTPUT | READ_ONLY)
+        setattr(obj, _BY_PART, json.dumps(by_part, ensure_ascii=False))
+        return
     for keyword, value in values.items():
         setting = SETTINGS[keyword]
         kind = "Enumeration" if setting.choices else "Float" if setting.to_si else "String"

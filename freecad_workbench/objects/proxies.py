@@ -4,13 +4,14 @@ from typing import Any, ClassVar, NamedTuple
 
 import FreeCAD
 
-from calc_core.loads.kinds import KINDS
+from calc_core.loads.kinds import FLOOR_LOADS_KPA, KINDS
 from calc_core.model.study import CODES, COMBINATION_KINDS, LTB_METHODS, SUPPORT_KINDS
 from freecad_workbench.objects.properties import HIDDEN, OUTPUT, READ_ONLY, ensure
 
 FORMAT_VERSION = 1
 INPUT, STATE = "Input", "Results"
 NO_RESULTS, CURRENT = "none", "current"
+BY_PRESSURE = "as given"
 
 
 class Field(NamedTuple):
@@ -61,6 +62,8 @@ class Study(Proxy):
         Field("String", "DefaultMaterial", "Grade of the members that name none"),
         Field("Bool", "SelfWeight", "Include the weight of everything drawn", True),
         Field("Bool", "Imperfections", "Include the tilt of the columns in the checks", True),
+        Field("Bool", "CompareWithPins", "Also try pins at the ends that were not stated, and warn", True),
+        Field("LinkListGlobal", "Selection", "Check only these objects; empty for the whole model"),
         Field("Float", "GammaN", "SP: factor for responsibility, in generated combinations", 1.0),
         Field("Float", "GammaM0", "EN: partial factor for sections", 1.0),
         Field("Float", "GammaM1", "EN: partial factor for buckling", 1.0),
@@ -68,6 +71,8 @@ class Study(Proxy):
         Field("Enumeration", "LateralBucklingMethod", "EN: the clause for I-sections", LTB_METHODS),
         Field("Float", "DriftLimit", "Drift may be the height over this; 0 for the code's limit"),
         Field("Bool", "ShowColours", "Whether the model is coloured by this study", False, STATE, OUTPUT | READ_ONLY),
+        Field("Bool", "ShowFrame", "Whether the analytical frame is drawn", False, STATE, OUTPUT | READ_ONLY),
+        Field("String", "FrameSketch", "The frame's lines and points, compressed", None, STATE, OUTPUT | HIDDEN),
         Field("String", "ResultState", "none, current or stale", NO_RESULTS, STATE, OUTPUT | READ_ONLY),
         Field("String", "Summary", "Counts of the last check", None, STATE, OUTPUT | READ_ONLY),
         Field("Bool", "OnModel", "Whether the members carry this study's results", False, STATE, OUTPUT | HIDDEN),
@@ -92,6 +97,9 @@ class Support(Proxy):
         Field("VectorDistance", "Point", "Global; it means the nearest place on a member's axis"),
         Field("Enumeration", "Kind", "A fork is a pin that holds twist; a roller is a fork that slides", SUPPORT_KINDS),
         Field("Vector", "Direction", "Along which a roller slides; zero for horizontally along its member"),
+        Field("StringList", "Held", "The global freedoms that a custom support holds: x, y, z, rx, ry, rz"),
+        Field("Vector", "Springs_kN_per_m", "Along the global axes; a spring frees what the kind would hold"),
+        Field("Vector", "Springs_kNm_per_rad", "About the global axes"),
     )
 
 
@@ -109,17 +117,51 @@ class PointLoad(Proxy):
     FIELDS = (
         Field("VectorDistance", "Point", "Global; it means the nearest place on a member's axis"),
         Field("Vector", "Force_kN", "Characteristic value in global axes, Z up"),
+        Field("Vector", "Moment_kNm", "About the global axes"),
     )
 
 
 class LineLoad(Proxy):
     FIELDS = (
         Field("LinkGlobal", "Member", "The loaded object"),
+        Field("Integer", "Part", "Which of the object's members; 0 for each of them"),
         Field("Vector", "Load_kN_per_m", "Characteristic value in global axes, per metre of the member's length"),
         Field("Bool", "Varying", "Whether the load changes linearly to its end value"),
         Field("Vector", "EndLoad_kN_per_m", "The value where a varying load ends"),
         Field("Float", "Start_m", "From the member's start"),
         Field("Float", "End_m", "From the member's start; 0 for the member's end"),
+    )
+
+
+class AreaLoad(Proxy):
+    FIELDS = (
+        Field("LinkSubListGlobal", "Targets", "Slabs, faces, or the beams that bound an area"),
+        Field("Float", "Pressure_kPa", "Characteristic value"),
+        Field("Vector", "Direction", "Zero for downwards, or for wind onto the face"),
+        Field("Enumeration", "Use", "Takes the pressure from the code's floor loads", (BY_PRESSURE, *FLOOR_LOADS_KPA)),
+        Field("Vector", "SpanDirection", "Shared one way along this; zero for two ways"),
+        Field("Bool", "OverOpenings", "Load the convex outline, as where a grating covers a frame"),
+    )
+
+
+class TemperatureLoad(Proxy):
+    FIELDS = (
+        Field("LinkListGlobal", "Members", "The heated objects"),
+        Field("Bool", "Everywhere", "Heat every member instead"),
+        Field("Float", "Change_C", "Uniform; positive is warmer"),
+    )
+
+
+LOADS = (PointLoad, LineLoad, AreaLoad, TemperatureLoad)
+
+
+class Connection(Proxy):
+    FIELDS = (
+        Field("LinkGlobal", "First", "One member"),
+        Field("Integer", "FirstPart", "Which of that object's members; 0 for any"),
+        Field("LinkGlobal", "Second", "The other member"),
+        Field("Integer", "SecondPart", "Which of that object's members; 0 for any"),
+        Field("Bool", "Joined", "Joined although they do not touch, or else parted although they do"),
     )
 
 

@@ -20,8 +20,6 @@ class Archive(NamedTuple):
 
 
 def read_archive(path: Path) -> Archive:
-    if not path.is_file():
-        raise CheckError(f"Cannot open '{path}': there is no such file.")
     return _read(path, path.stat().st_mtime_ns)
 
 

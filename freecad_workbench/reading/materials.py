@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 import FreeCAD
 
 from calc_core.model.materials import find_material
+from freecad_workbench.reading.drawn import origins
 
 
 class DrawnMaterial(NamedTuple):
@@ -13,16 +14,20 @@ class DrawnMaterial(NamedTuple):
 
 
 def drawn_material(obj: Any) -> DrawnMaterial:
+    """The object's own, or else that of what it is a copy of."""
+    return next((found for found in map(_own_material, origins(obj)) if found.name), DrawnMaterial())
+
+
+def _own_material(obj: Any) -> DrawnMaterial:
     """From an Arch material, a plain text property, or a shape material of FreeCAD 1.0 and later."""
-    source = obj.getLinkedObject(True)
-    material: Any = getattr(obj, "Material", None) or getattr(getattr(source, "CloneOf", None), "Material", None)
+    material: Any = getattr(obj, "Material", None) or None
     if isinstance(material, str):
         return DrawnMaterial(material)
     if hasattr(material, "Label"):
         card = getattr(material, "Material", None)
         card = card if isinstance(card, dict) else {}
         return DrawnMaterial(_best_name(material.Label, card.get("Name"), card.get("CardName")), _density(card))
-    physical: Any = getattr(source, "ShapeMaterial", None)
+    physical: Any = getattr(obj, "ShapeMaterial", None)
     if getattr(physical, "Name", "Default") not in ("Default", ""):
         return DrawnMaterial(physical.Name, _density(physical.PhysicalProperties))
     return DrawnMaterial()

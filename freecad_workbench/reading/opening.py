@@ -7,9 +7,37 @@ import FreeCAD
 
 from calc_core.errors import CheckError
 from freecad_workbench.reading.archive import read_archive
+from freecad_workbench.reading.ifc import insert_ifc
+
+FOREIGN = (".ifc", ".step", ".stp")
 
 
 def open_model(path: Path) -> Any:
+    if not path.is_file():
+        raise CheckError(f"Cannot open '{path}': there is no such file.")
+    if path.suffix.lower() not in FOREIGN:
+        return _open_document(path)
+    doc = FreeCAD.newDocument("Model")
+    doc.Label = path.stem
+    insert_foreign(doc, path)
+    return doc
+
+
+def insert_foreign(doc: Any, path: Path) -> list[Any]:
+    """Add the solids of an IFC or STEP file to a document."""
+    if path.suffix.lower() == ".ifc":
+        return insert_ifc(doc, path)
+    import Import
+
+    before = set(doc.Objects)
+    try:
+        Import.insert(str(path), doc.Name)
+    except (OSError, RuntimeError) as error:
+        raise CheckError(f"Cannot open '{path}': it is missing, damaged or no STEP file. Export it again.") from error
+    return [obj for obj in doc.Objects if obj not in before]
+
+
+def _open_document(path: Path) -> Any:
     archive = read_archive(path)
     try:
         doc = FreeCAD.openDocument(str(path.absolute()))

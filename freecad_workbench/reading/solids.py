@@ -1,5 +1,6 @@
 """The document's solids as meshes in global coordinates."""
 
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from typing import Any
 
@@ -10,7 +11,9 @@ from calc_core.arrays import Array
 from calc_core.model.results import Skipped
 from calc_core.model.solids import MemberSettings, Solid
 from freecad_workbench.objects.member_settings import stored_settings, to_settings
-from freecad_workbench.reading.drawn import container_placement, element_type, holds_shape, why_left_out
+from freecad_workbench.reading.drawn import container_placement, element_type, holds_shape, origins, why_left_out
+from freecad_workbench.reading.instances import Instance, instances, part_name
+from freecad_workbench.reading.lines import named_outline, swept
 from freecad_workbench.reading.materials import drawn_material
 from freecad_workbench.reading.units import MM
 
@@ -18,62 +21,83 @@ _NOT_STRUCTURE = frozenset({"window", "door", "space", "furniture", "furnishing 
 _DEFLECTION = 1.0  # mm; FreeCAD's limit on the angle gives a circle 126 chords all the same
 
 
-def read_solids(doc: Any) -> tuple[list[Solid], list[Skipped]]:
-    """Also returns the drawn objects that give no solid, each with the reason."""
-    solids, unread = [], []
-    for obj in doc.Objects:
-        if obj.isDerivedFrom("Mesh::Feature") and obj.Visibility:
-            unread.append(Skipped(obj.Name, obj.Label, "a mesh, not a solid; its weight is left out"))
-        shape = Part.getShape(obj) if holds_shape(obj) else None
-        if shape is None or shape.isNull():
-            if shape is not None and "Invalid" in obj.State:
-                unread.append(Skipped(obj.Name, obj.Label, "it has no shape, since its recompute failed"))
-            continue
-        parts, left_out = shape.Solids, why_left_out(obj)
-        if not parts:
-            if not left_out and len(shape.Faces) > 2:
-                unread.append(Skipped(obj.Name, obj.Label, "surfaces, not a solid; its weight is left out"))
-            continue
-        if element_type(obj) in _NOT_STRUCTURE and not stored_settings(obj).get("role"):
-            left_out = left_out or f"its type is {element_type(obj)}; its weight is left out"
-        if left_out:
-            unread.append(Skipped(obj.Name, obj.Label, left_out))
-            continue
-        for part in _meshed(obj, parts):
-            if isinstance(part, Solid):
-                solids.append(part)
-            else:
-                unread.append(part)
-    return solids, unread
+def read_solids(doc: Any, selection: Collection[str] = ()) -> tuple[list[Solid], list[Skipped]]:
+    """Also returns the drawn objects that give no solid, each with the reason. `selection` names all that counts."""
+    read = [part for obj in doc.Objects for part in _read(obj, not selection or obj.Name in selection)]
+    return [part for part in read if isinstance(part, Solid)], [part for part in read if isinstance(part, Skipped)]
 
 
-def _settings(obj: Any) -> MemberSettings:
-    """A link has settings of its own, but is made of what its source is made of."""
-    settings = to_settings(stored_settings(obj), obj.Label)
-    return replace(settings, material=settings.material or stored_settings(obj.getLinkedObject(True)).get("material"))
+def _read(obj: Any, selected: bool) -> Iterator[Solid | Skipped]:
+    if obj.isDerivedFrom("Mesh::Feature") and obj.Visibility:
+        yield Skipped(obj.Name, obj.Label, "a mesh, not a solid; its weight is left out")
+    if not holds_shape(obj):
+        return
+    left_out = why_left_out(obj) or (None if selected else "outside the selection")
+    parts = instances(obj) or _on_lines(obj)
+    if not parts:
+        reason = None if left_out else _why_no_solid(obj)
+        yield from [Skipped(obj.Name, obj.Label, f"{reason}; its weight is left out")] if reason else ()
+    elif left_out:
+        yield Skipped(obj.Name, obj.Label, left_out)
+    else:
+        for number, part in enumerate(parts, 1):
+            yield _meshed(obj, part, number if len(parts) > 1 else None)
+
+
+def _on_lines(obj: Any) -> list[Instance]:
+    """Each edge of a line, wire or sketch that was given a section is a member."""
+    parts = []
+    for number, edge in enumerate(Part.getShape(obj).Edges if stored_settings(obj).get("section") else (), 1):
+        settings = to_settings(stored_settings(obj, number), obj.Label)
+        outline = named_outline(settings.section or "", obj.Label)
+        parts.append(Instance(swept(edge, outline, settings.roll or 0.0, obj.Placement), obj, ""))
+    return parts
+
+
+def _why_no_solid(obj: Any) -> str | None:
+    """None for a line, a sketch or a single face, which nobody takes for a solid."""
+    shape = Part.getShape(obj)
+    if getattr(obj, "ShapeMode", "") == "Coin":
+        return "it is only displayed: set its ShapeMode to Shape"
+    if shape.isNull():
+        return "its shape could not be made" if "Invalid" in obj.State or "GlobalId" in obj.PropertiesList else None
+    return "surfaces, not a solid" if len(shape.Faces) > 2 else None
+
+
+def _settings(obj: Any, part: Instance, number: int | None) -> MemberSettings:
+    """A copy has settings of its own, but is made of what its source is made of."""
+    settings = to_settings(stored_settings(obj, number), obj.Label)
+    grades = (stored_settings(origin).get("material") for origin in origins(part.source))
+    return replace(settings, material=settings.material or next(filter(None, grades), None))
 
 
 def _matrix(placement: Any) -> Array:
     return np.array(placement.toMatrix().A).reshape(4, 4)
 
 
-def _meshed(obj: Any, parts: list[Any]) -> list[Solid | Skipped]:
+def mesh(obj: Any, shape: Any) -> tuple[Array, Array]:
+    """Global vertices in metres, and triangles, of a shape that the object holds."""
+    # A copy, since a mesh is cached on the shape, and the view's own is too coarse.
+    points, triangles = shape.copy().tessellate(_DEFLECTION)
     outer = _matrix(container_placement(obj))
-    material, settings, kind = drawn_material(obj), _settings(obj), element_type(obj)
-    meshed: list[Solid | Skipped] = []
-    for number, part in enumerate(parts, 1):
-        name, label = (f"{obj.Name}#{number}", f"{obj.Label} #{number}") if len(parts) > 1 else (obj.Name, obj.Label)
-        try:
-            # A copy, since a mesh is cached on the shape, and the view's own is too coarse.
-            points, triangles = part.copy().tessellate(_DEFLECTION)
-            volume = part.Volume * MM**3
-        except (Part.OCCError, RuntimeError):
-            points, triangles, volume = [], [], 0.0
-        if len(triangles) < 4 or not abs(volume) > 1e-12:
-            meshed.append(Skipped(name, label, "a broken or empty solid; its weight is left out"))
-            continue
-        vertices = (np.array([(p.x, p.y, p.z) for p in points]) @ outer[:3, :3].T + outer[:3, 3]) * MM
-        faces = np.array(triangles)[:, :: 1 if volume > 0 else -1]
-        own_axes = (outer @ _matrix(part.Placement))[:3, :3].T
-        meshed.append(Solid(name, label, obj.Name, vertices, faces, abs(volume), *material, kind, settings, own_axes))
-    return meshed
+    local = np.array([(point.x, point.y, point.z) for point in points]).reshape(-1, 3)
+    return (local @ outer[:3, :3].T + outer[:3, 3]) * MM, np.array(triangles, dtype=int).reshape(-1, 3)
+
+
+def _meshed(obj: Any, part: Instance, number: int | None) -> Solid | Skipped:
+    name, label = part_name(obj, number), f"{obj.Label} #{number}" if number else obj.Label
+    kind, settings = element_type(part.source), _settings(obj, part, number)
+    if settings.section:
+        settings = replace(settings, role=settings.role or "beam")
+    if kind in _NOT_STRUCTURE and not settings.role:
+        return Skipped(name, label, f"its type is {kind}; its weight is left out")
+    try:
+        (vertices, triangles), volume = mesh(obj, part.shape), part.shape.Volume * MM**3
+    except (Part.OCCError, RuntimeError):
+        volume = 0.0
+    if not abs(volume) > 1e-12 or len(triangles) < 4:
+        return Skipped(name, label, "a broken or empty solid; its weight is left out")
+    own_axes = (_matrix(container_placement(obj)) @ _matrix(part.shape.Placement))[:3, :3].T
+    material = drawn_material(part.source)
+    triangles = triangles[:, :: 1 if volume > 0 else -1]
+    return Solid(name, label, obj.Name, vertices, triangles, abs(volume), *material, kind, settings, own_axes)

@@ -2,10 +2,29 @@
 
 from typing import Any
 
+import Part
+
 from calc_core.errors import CheckError
-from calc_core.model.study import Combination, LineLoad, LoadCase, PointLoad, Study, Support
+from calc_core.model.solids import Solid
+from calc_core.model.study import (
+    AreaLoad,
+    Combination,
+    Connection,
+    LineLoad,
+    Load,
+    LoadCase,
+    PointLoad,
+    Study,
+    Support,
+    TemperatureLoad,
+    Vector,
+)
 from freecad_workbench.objects import proxies
+from freecad_workbench.objects.member_settings import stored_settings
 from freecad_workbench.objects.proxies import children, is_a
+from freecad_workbench.reading.drawn import face_of
+from freecad_workbench.reading.instances import part_name
+from freecad_workbench.reading.solids import mesh
 from freecad_workbench.reading.units import KN, MM, scaled
 
 
@@ -24,6 +43,9 @@ def read_study(study: Any) -> Study:
         supports=tuple(map(read_support, children(study, proxies.Support))),
         cases=tuple(map(read_case, cases)),
         combinations=tuple(map(read_combination, children(study, proxies.Combination))),
+        connections=tuple(map(_read_connection, children(study, proxies.Connection))),
+        partial=bool(study.Selection),
+        compare_with_pins=study.CompareWithPins,
         imperfections=study.Imperfections,
         gamma_n=study.GammaN,
         gamma_M0=study.GammaM0,
@@ -35,12 +57,27 @@ def read_study(study: Any) -> Study:
 
 
 def _loads(group: Any) -> list[Any]:
-    return children(group, proxies.PointLoad) + children(group, proxies.LineLoad)
+    return [load for proxy in proxies.LOADS for load in children(group, proxy)]
+
+
+def _direction(vector: Any) -> Vector | None:
+    return scaled(vector, 1) if vector.Length else None
+
+
+def _linked(owner: Any, target: Any, part: int = 0) -> str:
+    if not target:
+        raise CheckError(f"What '{owner.Label}' refers to is gone. Choose another object for it, or delete it.")
+    return part_name(target, part)
 
 
 def read_support(obj: Any) -> Support:
-    return Support(
-        obj.Label, scaled(obj.Point, MM), obj.Kind, scaled(obj.Direction, 1) if obj.Direction.Length else None
+    springs = scaled(obj.Springs_kN_per_m, KN) + scaled(obj.Springs_kNm_per_rad, KN)
+    return Support(obj.Label, scaled(obj.Point, MM), obj.Kind, _direction(obj.Direction), tuple(obj.Held), springs)
+
+
+def _read_connection(obj: Any) -> Connection:
+    return Connection(
+        obj.Label, (_linked(obj, obj.First, obj.FirstPart), _linked(obj, obj.Second, obj.SecondPart)), obj.Joined
     )
 
 
@@ -49,14 +86,41 @@ def read_case(obj: Any) -> LoadCase:
     return LoadCase(obj.CaseName, obj.Kind, loads, obj.ExclusiveGroup.strip(), obj.LoadFactor or None)
 
 
-def read_load(obj: Any) -> PointLoad | LineLoad:
+def _read_area_load(obj: Any) -> AreaLoad:
+    names, faces = [], []
+    for target, parts in obj.Targets or [(None, ())]:
+        name = _linked(obj, target)
+        shape = Part.getShape(target)
+        chosen = [face_of(target, part) for part in parts if part]
+        if not chosen and (shape.Solids or stored_settings(target).get("section")):
+            names.append(name)
+        elif not chosen and not shape.Faces:
+            raise CheckError(f"'{obj.Label}' acts on '{target.Label}', which has no face. Make it a face or a solid.")
+        else:
+            faces += [Solid(name, target.Label, name, *mesh(target, face), 0.0) for face in chosen or shape.Faces]
+    use = None if obj.Use == proxies.BY_PRESSURE else obj.Use
+    return AreaLoad(
+        obj.Label, tuple(names), tuple(faces), obj.Pressure_kPa * KN, _direction(obj.Direction), use,
+        _direction(obj.SpanDirection), obj.OverOpenings,
+    )  # fmt: skip
+
+
+def read_load(obj: Any) -> Load:
     if is_a(obj, proxies.PointLoad):
-        return PointLoad(obj.Label, scaled(obj.Point, MM), scaled(obj.Force_kN, KN))
-    if obj.Member is None:
-        raise CheckError(f"The member that '{obj.Label}' acted on is gone. Choose another, or delete the load.")
+        return PointLoad(obj.Label, scaled(obj.Point, MM), scaled(obj.Force_kN, KN), scaled(obj.Moment_kNm, KN))
+    if is_a(obj, proxies.AreaLoad):
+        return _read_area_load(obj)
+    if is_a(obj, proxies.TemperatureLoad):
+        heated = () if obj.Everywhere else tuple(_linked(obj, member) for member in obj.Members or [None])
+        return TemperatureLoad(obj.Label, heated, obj.Change_C)
     at_start, at_end = obj.Load_kN_per_m, obj.EndLoad_kN_per_m if obj.Varying else obj.Load_kN_per_m
     return LineLoad(
-        obj.Label, obj.Member.Name, scaled(at_start, KN), scaled(at_end, KN), obj.Start_m, obj.End_m or None
+        obj.Label,
+        _linked(obj, obj.Member, obj.Part),
+        scaled(at_start, KN),
+        scaled(at_end, KN),
+        obj.Start_m,
+        obj.End_m or None,
     )
 
 

@@ -1,15 +1,18 @@
 """Colours the model by a study's results, or gives it back its own look."""
 
 from collections.abc import Iterable
+from itertools import groupby
 from typing import Any
 
 import FreeCAD
+import Part
 
 from calc_core.model.results import MemberResult, Results
 from calc_core.report.colours import STALE, Colour, colour_of
 from freecad_workbench.objects.properties import assign
 from freecad_workbench.objects.proxies import studies
 from freecad_workbench.reading.drawn import is_link
+from freecad_workbench.reading.instances import instances
 from freecad_workbench.writing.looks import paint, unpaint
 from freecad_workbench.writing.result_properties import by_object
 
@@ -32,18 +35,32 @@ def show_colours(study: Any, results: Results) -> None:
     for obj in painted:
         worst = max(members[obj.Name], key=lambda member: member.severity)
         colour = colour_of(STALE if stale else worst.status, worst.utilisation)
-        several = worst.name != obj.Name and not stale and not is_link(obj)
-        paint(obj, colour, _face_colours(obj, members[obj.Name]) if several else None)
+        several = worst.name != obj.Name and not stale
+        paint(obj, colour, _part_colours(obj, members[obj.Name]) if several else {})
 
 
-def _face_colours(obj: Any, members: list[MemberResult]) -> list[Colour]:
-    colours = {member.name: colour_of(member.status, member.utilisation) for member in members}
-    by_face = {
-        face.hashCode(): colours.get(f"{obj.Name}#{number}", _NO_MEMBER)
-        for number, solid in enumerate(obj.Shape.Solids, 1)
-        for face in solid.Faces
-    }
-    return [by_face.get(face.hashCode(), _NO_MEMBER) for face in obj.Shape.Faces]
+def _part_colours(obj: Any, members: list[MemberResult]) -> dict[str, Colour]:
+    """For an object that holds several members: by the name of each element of a link, or else each face and edge."""
+    by_number = {int(m.name.rpartition("#")[2]): colour_of(m.status, m.utilisation) for m in members}
+    parts = instances(obj)
+    if not parts:
+        return {f"Edge{number}": colour for number, colour in by_number.items()}
+    colours = {}
+    for path, group in groupby(enumerate(parts, 1), key=lambda numbered: numbered[1].path):
+        shades = [by_number.get(number, _NO_MEMBER) for number, _ in group]
+        if len(shades) == 1:
+            colours[path] = shades[0]
+            continue
+        shape = Part.getShape(obj, path)
+        for kind in ("Face",) if is_link(obj) else ("Face", "Edge"):
+            by_hash = {
+                item.hashCode(): shade
+                for solid, shade in zip(shape.Solids, shades, strict=True)
+                for item in getattr(solid, f"{kind}s")
+            }
+            items = enumerate(getattr(shape, f"{kind}s"), 1)
+            colours |= {f"{path}{kind}{n}": by_hash.get(item.hashCode(), _NO_MEMBER) for n, item in items}
+    return colours
 
 
 def restore_colours(doc: Any) -> None:

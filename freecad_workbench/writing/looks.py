@@ -10,6 +10,7 @@ from freecad_workbench.objects.properties import HIDDEN, OUTPUT, ensure, own_val
 from freecad_workbench.writing.result_properties import GROUP
 
 _SAVED = "LookBeforeCheck"
+_ELEMENTS = "elements"  # of a link
 _MATERIAL_COLOURS = ("AmbientColor", "DiffuseColor", "EmissiveColor", "SpecularColor")
 _MATERIAL_OTHERS = ("Shininess", "Transparency")
 
@@ -49,11 +50,16 @@ def _remember(obj: Any) -> None:
     if own_value(obj, _SAVED, GROUP) is None:
         view = obj.ViewObject
         look = {name: _plain(getattr(view, name)) for name in _look_properties(view)}
+        if "OverrideMaterial" in look:
+            look[_ELEMENTS] = [
+                [name, _plain(colour)] for name, colour in view.getElementColors().items() if name != "Face"
+            ]
         ensure(obj, "String", _SAVED, GROUP, "Its own colours, while it shows those of a check", OUTPUT | HIDDEN)
         setattr(obj, _SAVED, json.dumps({"version": _version(), "look": look}))
 
 
-def paint(obj: Any, colour: Colour, faces: list[Colour] | None = None) -> None:
+def paint(obj: Any, colour: Colour, parts: dict[str, Colour]) -> None:
+    """`parts` are colours for single faces, edges or elements of a link, by their names."""
     view = obj.ViewObject
     # A body hands its colours down to its features.
     for holder in (obj, *(obj.Group if obj.isDerivedFrom("PartDesign::Body") else ())):
@@ -63,13 +69,26 @@ def paint(obj: Any, colour: Colour, faces: list[Colour] | None = None) -> None:
         material = FreeCAD.Material()
         material.DiffuseColor = colour
         view.ShapeMaterial, view.OverrideMaterial = material, True
+        _colour_elements(obj, parts)
         return
     if "UseMaterialColor" in names:
         view.UseMaterialColor = False
     # A slender member is mostly edges, and would look black.
     view.ShapeColor = view.LineColor = view.PointColor = colour
-    if faces or len(view.DiffuseColor) > 1:
-        view.DiffuseColor = faces or [colour]
+    shape = obj.Shape
+    if parts or len(view.DiffuseColor) > 1:
+        view.DiffuseColor = [parts.get(f"Face{n + 1}", colour) for n in range(len(shape.Faces))] if parts else [colour]
+    if parts or len(view.LineColorArray) > 1:
+        view.LineColorArray = (
+            [parts.get(f"Edge{n + 1}", colour) for n in range(len(shape.Edges))] if parts else [colour]
+        )
+
+
+def _colour_elements(link: Any, colours: dict[str, Any]) -> None:
+    touched = "Touched" in link.State
+    link.ViewObject.setElementColors(colours)
+    if not touched:
+        link.purgeTouched()
 
 
 def unpaint(obj: Any) -> None:
@@ -83,6 +102,8 @@ def unpaint(obj: Any) -> None:
     if "ShapeAppearance" in look and "ShapeAppearance" not in view.PropertiesList:
         colours = [material["DiffuseColor"] for material in look.pop("ShapeAppearance")]
         look = {"ShapeColor": colours[0], "DiffuseColor": colours} | look
+    if _ELEMENTS in look:
+        _colour_elements(obj, {name: _live(colour, channels) for name, colour in look.pop(_ELEMENTS)})
     for name, value in look.items():
         if hasattr(view, name):
             setattr(view, name, _live(value, channels))

@@ -9,7 +9,7 @@ from typing import Any
 import Part
 
 from freecad_workbench.objects import proxies
-from freecad_workbench.objects.member_settings import stored_settings
+from freecad_workbench.objects.member_settings import part_settings, stored_settings
 from freecad_workbench.reading.drawn import container_placement, element_type, holds_shape
 from freecad_workbench.reading.materials import drawn_material
 
@@ -25,7 +25,7 @@ def signature(obj: Any) -> Signature | None:
     if not holds_shape(obj):
         return None
     shape = Part.getShape(obj)
-    if shape.isNull() or not shape.Solids:
+    if shape.isNull() or not shape.Vertexes or not (shape.Faces or stored_settings(obj).get("section")):
         return None
     outer = container_placement(obj)
     points = [outer.multVec(vertex.Point) for vertex in shape.Vertexes]
@@ -37,14 +37,16 @@ def signature(obj: Any) -> Signature | None:
     ]
     size = math.sqrt(products[0] + products[2] + products[5]) or 1.0
     spread = [product / size for product in products]
-    described = [element_type(obj), *drawn_material(obj), repr(stored_settings(obj))]
-    return [count, abs(shape.Volume) / size, *mean, *spread, *described]
+    described = [element_type(obj), *drawn_material(obj), repr(stored_settings(obj)), repr(part_settings(obj))]
+    return [count, abs(shape.Volume) / size if shape.Solids else shape.Length, *mean, *spread, *described]
 
 
 def _flat(value: Any) -> list[Any]:
     if hasattr(value, "Name"):
         return [value.Name]
-    return [value] if value is None or isinstance(value, str | int | float) else list(value)
+    return (
+        [value] if value is None or isinstance(value, str | int | float) else [x for item in value for x in _flat(item)]
+    )
 
 
 def same(one: Signature | None, other: Signature | None) -> bool:

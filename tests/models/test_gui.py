@@ -5,12 +5,13 @@ from pathlib import Path
 
 import FreeCAD
 import FreeCADGui
+import Part
 import pytest
 from PySide import QtCore, QtGui
 from pytest import approx
 
 from freecad_workbench import api
-from tests.drawing import bar, simple_beam
+from tests.drawing import bar, simple_beam, solid
 from tests.models.test_writing import RED, colour, look
 
 WINDOW = FreeCADGui.getMainWindow()
@@ -32,7 +33,11 @@ def press(text):
     FreeCADGui.activateWorkbench("PartWorkbench")
     FreeCADGui.activateWorkbench("StructCheckWorkbench")
     settle(400)
-    buttons = WINDOW.findChild(QtGui.QToolBar, "StructCheck").findChildren(QtGui.QToolButton)
+    buttons = [
+        b
+        for name in ("StructCheck", "StructCheck frame")
+        for b in WINDOW.findChild(QtGui.QToolBar, name).findChildren(QtGui.QToolButton)
+    ]
     (button,) = (button for button in buttons if button.text() == text)
     assert not button.icon().isNull()
     assert button.isEnabled()
@@ -92,7 +97,7 @@ def test_from_a_drawn_beam_to_its_table_by_buttons(doc, tmp_path):
     fill_and_accept("load", fz="-32,5")
     select(beam, (3000, 0, 150))
     press("Load")
-    fill_and_accept("point load", type="Point load (kN)", fz="-10")
+    fill_and_accept("point load", type="Point (kN)", fz="-10")
     select(beam)
     press("Member settings")
     fill_and_accept("member", RestraintSpacing_m="3", MemberFabrication="rolled")
@@ -178,3 +183,51 @@ def test_the_manifest_is_valid():
     manifest = FreeCAD.Metadata(str(ROOT / "package.xml"))
     assert manifest.Content["workbench"][0].Classname in FreeCADGui.listWorkbenches()
     assert (ROOT / manifest.Icon).is_file()
+
+
+def test_correcting_the_frame_by_buttons(doc):
+    posts = [bar(doc, f"Post {y}", (0, y, 0), (0, y, 3000)) for y in (0, 3000)]
+    arms = [bar(doc, f"Arm {y}", (x, y, 2000), (2000, y, 2000)) for x, y in ((400, 0), (0, 3000))]
+    spare = bar(doc, "Spare", (5000, 0, 2000), (5000, 3000, 2000))
+    study = api.add_study(doc, "EN", "S235")
+    press("Show or hide frame")
+    select(posts[0])
+    FreeCADGui.Selection.addSelection(arms[0])
+    press("Join members")
+    select(spare)
+    press("Ignore")
+    press("Adopt proposed supports")
+    select(arms[0])
+    FreeCADGui.Selection.addSelection(arms[1])
+    press("Load")
+    fill_and_accept("area load", type="Area (kPa)", pressure="2")
+    press("Check")
+    screenshot("frame")
+    results = api.results(study)
+    assert (results.count("pass"), [s.proposed for s in results.supports]) == (4, [False, False])
+    assert results.total_reactions["Live"][2] == approx(2e3 * 3 * 1.8)
+
+    select(posts[1])
+    press("Check selection")
+    assert [member.label for member in api.results(study).members] == ["Post 3000"]
+    select(posts[1])
+    FreeCADGui.Selection.addSelection(arms[1])
+    press("Part members")
+    press("Check")
+    assert "'Arm 3000', which reaches no support" in widget("report").toPlainText()
+    FreeCADGui.Selection.clearSelection()
+    press("Support")
+    fill_and_accept("spring", kind="custom", x="2000", y="3000", z="2000", spring_z="1,5")
+    assert doc.Objects[-1].Springs_kN_per_m.z == 1.5
+
+
+def test_a_click_on_one_of_an_arrays_members_sets_only_that_one(doc):
+    link = doc.addObject("App::Link", "Posts")
+    link.LinkedObject = solid(doc, "Post", Part.makeBox(50, 50, 1000))
+    link.LinkedObject.Visibility, link.ShowElement, link.ElementCount = False, False, 3
+    link.PlacementList = [FreeCAD.Placement(FreeCAD.Vector(500 * n, 0, 0), FreeCAD.Rotation()) for n in range(3)]
+    doc.recompute()
+    FreeCADGui.Selection.addSelection(doc.Name, link.Name, "1.Face1", 500, 25, 500)
+    press("Member settings")
+    fill_and_accept("part", MemberGrade="S355")
+    assert [m.material for m in api.check(api.add_study(doc, "EN", "S235")).members] == ["S235", "S355", "S235"]

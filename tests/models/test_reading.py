@@ -112,7 +112,7 @@ def test_a_loose_end_is_joined_across_a_small_gap(doc, gap, status):
     bar(doc, "Arm", (150 + gap, 0, 2000), (1500, 0, 2000))
     results = api.check(weighed(doc))
     assert results.members[1].status == status
-    assert any("gaps" in text for text in results.assumptions) == (gap == 45)
+    assert any("across the gap" in text for text in results.assumptions) == (gap == 45)
 
 
 def test_containers_links_and_booleans_count_each_solid_once(doc):

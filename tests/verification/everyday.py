@@ -72,7 +72,7 @@ def portal(inputs):
         Concentrated(0, n, height, np.array([0, 0, -inputs[key]])) for n, key in ((0, "P_left_N"), (2, "P_right_N"))
     ]
     factors, strengths = np.ones((1, 1)), np.ones(3)
-    statics = solve_statics(stable_solver(frame, members), members, MemberLoads(1, forces, []), factors)
+    statics = solve_statics(stable_solver(frame, members), members, MemberLoads(1, forces, [], []), factors)
     spans = find_spans(statics.solver, Topology(frame))
     lengths = next(SituationMaker(statics, spans, members, strengths, Log()).batches([""], factors, False)).lengths
     return {

@@ -94,7 +94,11 @@ def steel_checker(member: Member, study: Study, log: Log) -> SteelChecker:
         say(
             f"The working-conditions factor γc is {gamma_c:g}{' for ties' if gamma_c < 1 else ''} where none was given."
         )
-    if sp and not settings.slenderness_category:
+    is_rod = settings.role == "tie" and shape.family is Family.ROUND
+    category = settings.slenderness_category or ("none" if is_rod else "main")
+    if sp and is_rod and not settings.slenderness_category:
+        say("Round ties are taken to be tightened, so that no slenderness limit applies to them.")
+    elif sp and not settings.slenderness_category:
         say(
             "Where no slenderness category was given, the limits are those of main members: "
             "180 - 60 α, or 400 in tension."
@@ -114,6 +118,6 @@ def steel_checker(member: Member, study: Study, log: Log) -> SteelChecker:
             study.code, section, fy, max(strength.ultimate, fy), material.E, material.G, member.fabrication,
             min(settings.net_area or section.A, section.A), (sp_curves if sp else en_curves)(shape, member.fabrication),
             en_lateral_curve(shape, member.fabrication, study.ltb_method), *factors, study.gamma_M2, study.ltb_method,
-            settings.slenderness_category or "main",
+            category,
         )
     )  # fmt: skip

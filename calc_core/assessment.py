@@ -1,0 +1,114 @@
+"""Analyses one frame under its loads, and checks every member of it."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from calc_core.analysis.gauges import GaugeFinder
+from calc_core.analysis.runs import Topology
+from calc_core.analysis.situations import SituationMaker
+from calc_core.analysis.spans import find_spans
+from calc_core.analysis.statics import Statics, solve_statics, stable_solver
+from calc_core.analysis.stations import M1, M2, N
+from calc_core.arrays import Array, as_vector
+from calc_core.checks.applicable import choose_checkers
+from calc_core.checks.deflection import Serviceability
+from calc_core.checks.ledger import Ledger
+from calc_core.checks.modelling import note_modelling
+from calc_core.checks.overhangs import check_overhangs
+from calc_core.checks.strength import StrengthChecks
+from calc_core.framing.structure import Structure
+from calc_core.loads.kinds import KINDS
+from calc_core.model.loads import MemberLoads
+from calc_core.model.members import Member
+from calc_core.model.remarks import Log
+from calc_core.model.results import Envelope, MemberResult
+from calc_core.model.study import Combination, LoadCase, Study
+from calc_core.sections.family import CIRCULAR
+
+
+class Actions(NamedTuple):
+    cases: Sequence[LoadCase]
+    loads: MemberLoads
+    combinations: Sequence[Combination]
+
+    def of_kind(self, kind: str) -> tuple[list[Combination], Array]:
+        """The combinations, and their factors [combination, case]."""
+        chosen = [combination for combination in self.combinations if combination.kind == kind]
+        factors = np.zeros((len(chosen), self.loads.cases))
+        factors[:, : len(self.cases)] = [[c.factors.get(case.name, 0.0) for case in self.cases] for c in chosen]
+        return chosen, factors
+
+
+class Assessment(NamedTuple):
+    rows: list[MemberResult]  # one for each of the structure's members
+    reactions: dict[str, Array]  # [supported node, 6], by load case and combination
+
+
+def assess(structure: Structure, actions: Actions, study: Study, log: Log) -> Assessment:
+    members, frame = structure.members, structure.frame
+    (ultimate, strength), (in_service, service) = actions.of_kind("strength"), actions.of_kind("service")
+    names = [combination.name for combination in ultimate]
+    statics = solve_statics(stable_solver(frame, members), members, actions.loads, strength)
+    strength = statics.ties.completed(strength, names)
+    service = statics.ties.completed(service, [combination.name for combination in in_service])
+    topology = Topology(frame)
+    spans = find_spans(statics.buckling_solver, topology)
+
+    ledger = Ledger(len(members))
+    checkers = choose_checkers(members, study, log)
+    checks = StrengthChecks(members, checkers, spans, statics.stations, ledger)
+    maker = SituationMaker(statics, spans, members, np.array([checker.squash_load for checker in checkers]), log)
+    for situations in maker.batches(names, strength, study.imperfections):
+        checks.check(situations)
+    check_overhangs(statics, checkers, names, strength, ledger)
+    lengths = checks.buckling_lengths()
+
+    stiffness = Serviceability(statics, GaugeFinder(statics, topology, members), members, study, ledger, log)
+    variable = service.copy()
+    variable[:, [n for n, case in enumerate(actions.cases) if KINDS[case.kind].permanent]] = 0
+    deflections = stiffness.check_deflection(in_service, service, statics.ties.completed(variable))
+    stiffness.check_drift(in_service, service)
+    stiffness.warn_of_swaying(service)
+    stiffness.check_twist(service, spans)
+    note_modelling(structure, topology, spans, ledger)
+
+    envelopes = _envelopes(statics, members, strength, deflections)
+    rows = [
+        member_row(
+            member,
+            ledger.gaps(n),
+            envelope=envelopes[n],
+            checks=ledger.checks(n),
+            limits=ledger.limits(n),
+            remarks=ledger.remarks(n),
+            buckling_lengths=lengths[n],
+        )
+        for n, member in enumerate(members)
+    ]
+    alone = statics.ties.completed(np.eye(len(actions.cases), actions.loads.cases))
+    every = [case.name for case in actions.cases] + names + [combination.name for combination in in_service]
+    reactions = np.tensordot(np.vstack([alone, strength, service]), statics.reactions[:, frame.supported], 1)
+    return Assessment(rows, dict(zip(every, reactions, strict=True)))
+
+
+def member_row(member: Member, gaps: tuple[str, ...], **findings: Any) -> MemberResult:
+    solid = member.row
+    return MemberResult(
+        solid.name, solid.label, solid.owner, member.material.grade, member.section_name, float(member.length),
+        float(member.section.A), as_vector(member.start), as_vector(member.end), gaps=member.gaps + gaps, **findings,
+    )  # fmt: skip
+
+
+def _envelopes(statics: Statics, members: Sequence[Member], factors: Array, deflections: Array) -> list[Envelope]:
+    extremes = np.full((len(statics.stations.x), 4), -np.inf)
+    # A round section has no axes of its own, so its resultant moment is the major one.
+    is_round = np.array([member.section.family in CIRCULAR for member in members])[statics.stations.member]
+    for row in factors:
+        axial, major, minor = statics.taut(np.tensordot(row, statics.forces, 1)).T[[N, M1, M2]]
+        major, minor = np.where(is_round, np.hypot(major, minor), major), np.where(is_round, 0, minor)
+        extremes = np.maximum(extremes, np.c_[-axial, axial, np.abs(major), np.abs(minor)])
+    first = statics.stations.first[statics.solver.frame.first_element[:-1]]
+    by_member = np.c_[np.maximum.reduceat(extremes, first) * [-1, 1, 1, 1] + 0.0, deflections]
+    return [Envelope(*row) for row in by_member.tolist()]

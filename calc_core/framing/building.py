@@ -1,0 +1,117 @@
+"""The whole way from drawn solids to a frame that stands, with nothing dropped in silence."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from calc_core.analysis.frame import Frame
+from calc_core.errors import CheckError, in_mm
+from calc_core.framing.bars import find_bars
+from calc_core.framing.connections import as_told, only_crosses, refuse_pairs
+from calc_core.framing.contacts import Contact, ContactFinder
+from calc_core.framing.duplicates import find_duplicates
+from calc_core.framing.joints import components, join
+from calc_core.framing.locating import Locator
+from calc_core.framing.members import make_members
+from calc_core.framing.others import weigh_others
+from calc_core.framing.structure import Structure
+from calc_core.framing.supports import place_supports, propose_supports
+from calc_core.framing.surroundings import Surroundings
+from calc_core.model.members import Member
+from calc_core.model.remarks import Log
+from calc_core.model.results import Skipped
+from calc_core.model.solids import Solid
+from calc_core.model.study import Study
+from calc_core.sections.catalogue import Profile
+
+
+def build_structure(solids: Sequence[Solid], study: Study, catalogue: Sequence[Profile], log: Log) -> Structure:
+    solids, skipped = _wanted(solids)
+    bars, refusals = find_bars(solids)
+    if not bars:
+        reasons = "; ".join(f"'{refusal.solid.label}': {refusal.reason}" for refusal in refusals[:5])
+        raise CheckError(
+            f"The model has no members{f' ({reasons})' if reasons else ''}. "
+            "Draw them as straight, visible solids, or give a solid the role 'beam' in Member settings."
+        )
+    members = make_members(bars, study, catalogue, log)
+    around = Surroundings(members, [refusal.solid for refusal in refusals])
+    finder = ContactFinder(members)
+    contacts = [contact for contact in finder.touching() if not only_crosses(contact, members)]
+    restraints = place_supports(study.supports, Locator(members, study.partial, log))
+    ground = around.ground([(r.member, r.station) for r in restraints] or None)
+    restraints = restraints or propose_supports(around, ground, contacts, log)
+    contacts += finder.across_gaps(contacts, [(r.member, r.station) for r in restraints])
+    contacts = as_told(contacts, members, study.connections, log)
+    members = refuse_pairs(members, contacts)
+
+    part = components(len(members), [contact.members for contact in contacts])
+    standing_parts = {part[restraint.member] for restraint in restraints}
+    number = {old: new for new, old in enumerate(n for n in range(len(members)) if part[n] in standing_parts)}
+    standing = [members[n] for n in number]
+    floating = [member for n, member in enumerate(members) if n not in number]
+    contacts = [
+        c._replace(members=(number[c.members[0]], number[c.members[1]])) for c in contacts if c.members[0] in number
+    ]
+    frame, supports = join(standing, contacts, [r._replace(member=number[r.member]) for r in restraints], log)
+
+    others = weigh_others(refusals, around, ground, number, study, log)
+    weights = {"members": sum(m.weight for m in standing), **others.weights}
+    weights["unsupported"] += sum(member.weight for member in floating)
+    _describe_joints(standing, contacts, frame, log)
+    log.warnings.about("Members that reach no support were left out, with their weight.", (m.label for m in floating))
+    if study.partial:
+        log.warnings.add("ONLY A SELECTION WAS CHECKED. The rest of the model gives it neither load nor support.")
+    gaps = [
+        [x for n, s in zip(*c[:2], strict=True) for x in standing[n].point(s).tolist()]
+        for c in contacts
+        if c.kind == "gap"
+    ]
+    return Structure(
+        standing,
+        floating,
+        frame,
+        supports,
+        len(standing_parts),
+        gaps,
+        others,
+        skipped + others.skipped,
+        weights,
+        study.partial,
+        log,
+    )
+
+
+def _wanted(solids: Sequence[Solid]) -> tuple[list[Solid], list[Skipped]]:
+    reasons = {solid: "its role is 'ignore'" for solid in solids if solid.settings.role == "ignore"}
+    copies = find_duplicates([solid for solid in solids if solid not in reasons])
+    reasons |= {copy: f"a duplicate of '{kept.label}'" for copy, kept in copies.items()}
+    skipped = [Skipped(solid.name, solid.label, reason) for solid, reason in reasons.items()]
+    return [solid for solid in solids if solid not in reasons], skipped
+
+
+def _describe_joints(members: list[Member], contacts: list[Contact], frame: Frame, log: Log) -> None:
+    if contacts:
+        log.assumptions.about(
+            "Members within 10 mm of each other are rigidly joined, even if one only rests on the other, with no slip "
+            "or lift-off. This is not the safe side where the real joints are pinned.",
+            (member.label for member in members if any(member.unstated)),
+        )
+    for contact in contacts:
+        pair = " + ".join(members[n].label for n in contact.members)
+        if contact.kind == "gap":
+            log.assumptions.add(
+                "These members do not touch, and were joined across the gap; loose ends are, up to 50 mm.", pair
+            )
+        elif contact.kind == "along":
+            log.warnings.add(
+                "Members that touch along their length are analysed as if welded together; each is checked by itself.",
+                pair,
+            )
+    arms = np.linalg.norm(frame.arms, axis=2)
+    if arms.max() > 2e-3:
+        element, end = np.unravel_index(arms.argmax(), arms.shape)
+        log.assumptions.add(
+            f"Axes that do not meet are tied by rigid arms. The longest is {arms.max() * 1000:.0f} mm, "
+            f"at {in_mm(frame.nodes[frame.ends[element, end]])}."
+        )

@@ -1,0 +1,69 @@
+"""The study's load cases and combinations, with what is assumed about them."""
+
+from collections.abc import Sequence
+
+from calc_core.errors import CheckError, listed
+from calc_core.framing.structure import Structure
+from calc_core.loads.combinations import service_combinations, strength_combinations
+from calc_core.loads.kinds import KINDS
+from calc_core.model.materials import STEEL_DENSITY
+from calc_core.model.remarks import Log
+from calc_core.model.results import SELF_WEIGHT_ONLY
+from calc_core.model.study import SELF_WEIGHT, Combination, LoadCase, Study
+
+
+def load_cases(study: Study, structure: Structure, log: Log) -> list[LoadCase]:
+    """The user's cases, after the self-weight if it is on."""
+    cases = list(study.cases)
+    log.warnings.about("Load cases that hold no load.", (case.name for case in cases if not case.loads))
+    if not any(case.loads for case in cases):
+        if not study.self_weight:
+            raise CheckError("The study has no load at all. Add a load, or turn its self-weight on.")
+        log.warnings.add(SELF_WEIGHT_ONLY)
+    if not study.self_weight:
+        log.assumptions.add("Self-weight is turned off.")
+        return cases
+    densities = [m.material.density for m in structure.members] + structure.others.densities
+    kind = "steel_weight" if min(densities) > 0.95 * STEEL_DENSITY else "concrete_weight"
+    return [LoadCase(SELF_WEIGHT, kind), *cases]
+
+
+def combinations(study: Study, cases: Sequence[LoadCase], log: Log) -> list[Combination]:
+    """The user's own, and the code's for each kind that the user gave none of."""
+    names = [case.name for case in cases]
+    for combination in study.combinations:
+        unknown = [name for name in combination.factors if name not in names]
+        if unknown:
+            raise CheckError(
+                f"The combination '{combination.name}' uses {listed(unknown)}, which is no load case of the study. "
+                f"Use {listed(names)}."
+            )
+    strength = [combination for combination in study.combinations if combination.kind == "strength"]
+    service = [combination for combination in study.combinations if combination.kind == "service"]
+    if strength:
+        used = {name for combination in strength for name, factor in combination.factors.items() if factor}
+        log.warnings.about(
+            "Load cases that are in NO strength combination.", (name for name in names if name not in used)
+        )
+    generated = " and ".join(kind for kind, given in (("strength", strength), ("service", service)) if not given)
+    if generated:
+        _describe(generated, study, cases, log)
+    return (strength or strength_combinations(cases, study.code, study.gamma_n)) + (
+        service or service_combinations(cases, study.code)
+    )
+
+
+def _describe(generated: str, study: Study, cases: Sequence[LoadCase], log: Log) -> None:
+    rule = f"SP 20.13330 with γn = {study.gamma_n:g}" if study.code == "SP" else "EN 1990, by (6.10) for strength"
+    log.assumptions.add(
+        f"The {generated} combinations are generated to {rule}. Load on alternate spans needs load cases of its own."
+    )
+    for case in cases:
+        kind = KINDS[case.kind]
+        if study.code == "SP":
+            factors = f": γf = {case.load_factor or kind.gamma_f:g}, long-term share {kind.long_term_share:g}"
+        else:
+            factors = "" if kind.permanent else f": ψ0 = {kind.psi[0]:g}"
+        log.assumptions.add(f"'{case.name}' is {kind.description}{factors}.")
+        if case.group and not kind.permanent and sum(other.group == case.group for other in cases) > 1:
+            log.assumptions.add(f"The cases of the group '{case.group}' never act together.", case.name)

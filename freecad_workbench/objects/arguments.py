@@ -1,0 +1,86 @@
+"""What scripts pass to the API, checked and turned into property values."""
+
+from typing import Any
+
+import FreeCAD
+import Part
+
+from calc_core import validation
+from calc_core.errors import CheckError
+from calc_core.model.materials import find_material, unknown_grade
+from freecad_workbench.objects import proxies
+from freecad_workbench.reading.drawn import drawn_in, face_of, holds_shape
+from freecad_workbench.reading.instances import instances
+
+
+def require(obj: Any, proxy: type[proxies.Proxy]) -> None:
+    if not hasattr(obj, "TypeId") or not proxies.is_a(obj, proxy):
+        maker = "add_study" if proxy is proxies.Study else "add_load_case"
+        raise CheckError(f"'{getattr(obj, 'Label', obj)}' is not what {maker} returns. Pass that instead.")
+
+
+def require_drawn(obj: Any, part: int | None = None, doc: Any = None) -> None:
+    if not hasattr(obj, "getLinkedObject") or not holds_shape(obj):
+        raise CheckError(f"'{getattr(obj, 'Label', obj)}' is no drawn solid. Choose the solid, body or link itself.")
+    if doc is not None and obj.Document is not doc:
+        raise CheckError(f"'{obj.Label}' is in another document than the study. Use a link to it instead.")
+    if part is not None:
+        count = len(instances(obj)) or len(Part.getShape(obj).Edges)
+        if count < 2 or part not in range(1, count + 1):
+            raise CheckError(
+                f"'{obj.Label}' holds {count} solids, and no part {part}. Give a number from its row, as in '#2'."
+            )
+
+
+def require_grade(name: str | None, owner: str) -> None:
+    if name and find_material(name, "SP") is None:
+        raise CheckError(f"{owner}: {unknown_grade(name)}")
+
+
+def require_new_name(study: Any, name: str) -> None:
+    taken = [case.CaseName for case in proxies.children(study, proxies.LoadCase)]
+    taken += [combination.CombinationName for combination in proxies.children(study, proxies.Combination)]
+    validation.validate_names([*taken, name])
+
+
+def vector(values: Any, what: str) -> Any:
+    """None is the zero vector."""
+    try:
+        x, y, z = map(float, (0, 0, 0) if values is None else values)
+    except (TypeError, ValueError):
+        raise CheckError(f"The {what} {values!r} is not three numbers. Give it as (x, y, z).") from None
+    validation.finite((x, y, z), what, str(values))
+    return FreeCAD.Vector(x, y, z)
+
+
+def drawn_objects(target: Any, doc: Any) -> list[Any]:
+    """From an object, a group or a list of them."""
+    if isinstance(target, tuple | list | set):
+        return [obj for item in target for obj in drawn_objects(item, doc)]
+    found = drawn_in(target) if hasattr(target, "TypeId") and hasattr(target, "Document") else []
+    for obj in found or [target]:
+        require_drawn(obj, None, doc)
+    return found
+
+
+def surfaces(target: Any, doc: Any) -> list[tuple[Any, str]]:
+    """Pairs of an object and the name of its face, or "" for the whole of it."""
+    if isinstance(target, Part.Face):
+        for obj in filter(holds_shape, doc.Objects):
+            for number, face in enumerate(Part.getShape(obj).Faces, 1):
+                if face.isSame(target):
+                    return [(obj, f"Face{number}")]
+        raise CheckError("That face belongs to no object of the document. Give it as (object, 'Face3').")
+    if isinstance(target, tuple | list) and len(target) == 2 and _are_names(target[1]):
+        obj, names = target[0], [target[1]] if isinstance(target[1], str) else target[1]
+        require_drawn(obj, None, doc)
+        for name in names:
+            face_of(obj, name)
+        return [(obj, name) for name in names]
+    if isinstance(target, tuple | list):
+        return [pair for item in target for pair in surfaces(item, doc)]
+    return [(obj, "") for obj in drawn_objects(target, doc)]
+
+
+def _are_names(item: Any) -> bool:
+    return isinstance(item, str) or (isinstance(item, tuple | list) and all(isinstance(name, str) for name in item))

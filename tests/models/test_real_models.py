@@ -1,0 +1,94 @@
+"""Models that other people drew."""
+
+import json
+
+import FreeCAD
+import pytest
+from FreeCAD import Vector
+from pytest import approx
+
+from freecad_workbench import api
+from freecad_workbench.reading.opening import open_model
+from tests.models.test_command_line import structcheck
+
+
+def checked(tmp_path, model, material):
+    run = structcheck(tmp_path, "check", model, "--material", material, "--json", "out.json")
+    assert (run.returncode, run.stderr) == (1, "")
+    return json.loads((tmp_path / "out.json").read_bytes())
+
+
+def assert_balanced(record, drawn):
+    weights = record["weight_N"]
+    carried = record["total_reaction_N"]["Self weight"][2]
+    assert carried + weights["on the ground"] + weights["unsupported"] == approx(drawn, rel=1e-3)
+
+
+def test_screened_porch(tmp_path, shared_model):
+    record = checked(tmp_path, shared_model("screened-porch.FCStd"), "C24")
+    assert_balanced(record, sum(record["weight_N"].values()))
+    assert (len(record["members"]), len(record["supports"])) == (53, 28)
+    assert record["total_reaction_N"]["Self weight"][2] == approx(17.49e3, rel=0.05)
+
+
+def test_revit_frame(doc, tmp_path, shared_model):
+    pytest.importorskip("ifcopenshell")
+    model = shared_model("revit-frame.ifc")
+    record = checked(tmp_path, model, "C345")
+    assert_balanced(record, sum(record["weight_N"].values()))
+    assert record["weight_N"]["members"] == approx(235.49e3, rel=0.01)
+    bars = {obj.Name for obj in open_model(model).Objects if obj.IfcType in ("Beam", "Column")}
+    refused = {skipped["name"]: skipped["reason"] for skipped in record["skipped"] if skipped["name"] in bars}
+    assert len(bars) == 85
+    assert bars - {member["object"] for member in record["members"]} == set(refused)
+    assert all(reason.startswith("not prismatic") for reason in refused.values())
+    assert len(refused) <= 1
+
+
+def loaded_tower(path, code):
+    """With 3 kPa on the 32 treads and on the four landings, and the area that this covers."""
+    doc = open_model(path)
+    study = api.add_study(doc, code, "C245")
+    live = api.add_load_case(study, "Live")
+    api.add_area_load(
+        live, [obj for obj in doc.Objects if obj.Label.startswith("scalino") and obj.Visibility], 3, over_openings=True
+    )
+    for level in (-1500, 0, 1500, 3000):
+        channels = [
+            o for o in doc.Gruppo.Group if len(o.Shape.Faces) == 10 and abs(o.Shape.BoundBox.Center.z - level) < 1
+        ]
+        api.add_area_load(live, channels, 3)
+    return doc, study
+
+
+def test_stair_tower_under_3_kPa(doc, shared_model):
+    tower, study = loaded_tower(shared_model("stair-tower.FCStd"), "SP")
+    results = api.check(study)
+    # A landing reaches to its channels' centroids, 12.3 mm inside their middle lines at most.
+    treads, landings = 32 * 1.3 * 0.2, 4 * 3.0 * 1.5
+    assert results.total_reactions["Live"][2] == approx(3e3 * (treads + landings), rel=0.03)
+    stated = sum(float(text.split(" on ")[2].split()[0]) for text in results.assumptions if "3 kPa on" in text)
+    both = next(c.name for c in results.combinations if c.factors == {"Self weight": 1, "Live": 1})
+    assert results.total_reactions[both][2] == approx(3e3 * stated + 43.92e3, rel=1e-3)
+
+
+@pytest.mark.parametrize("code", ["SP", "EN"])
+def test_moving_turning_and_reordering_the_loaded_tower(doc, shared_model, code):
+    tower, study = loaded_tower(shared_model("stair-tower.FCStd"), code)
+    before = {member.label: member.utilisation for member in api.check(study).members}
+
+    moved = FreeCAD.Placement(Vector(31000, -7000, 1200), FreeCAD.Rotation(Vector(0, 0, 1), 33))
+    copies = {}
+    for obj in reversed(
+        [obj for obj in tower.Objects if obj.isDerivedFrom("Part::Feature") and obj.Visibility and obj.Shape.Solids]
+    ):
+        copies[obj.Name] = doc.addObject("Part::Feature", "Copy")
+        copies[obj.Name].Label, copies[obj.Name].Shape = obj.Label, obj.Shape.copy()
+        copies[obj.Name].Placement = moved.multiply(obj.Placement)
+    again = api.add_study(doc, code, "C245")
+    live = api.add_load_case(again, "Live")
+    for load in tower.LoadCase.Group:
+        api.add_area_load(live, [copies[obj.Name] for obj, _ in load.Targets], 3, over_openings=load.OverOpenings)
+    assert {member.label: member.utilisation for member in api.check(again).members} == approx(
+        before, rel=0.01, abs=0.005
+    )

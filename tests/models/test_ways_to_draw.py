@@ -1,0 +1,213 @@
+"""Every way to draw a member gives one row, with settings, forces and a colour of its own."""
+
+import math
+
+import Arch
+import Draft
+import FreeCAD
+import Part
+import pytest
+from FreeCAD import Vector
+from pytest import approx
+
+from calc_core.report.colours import colour_of
+from calc_core.sections import profiles
+from freecad_workbench import api
+from tests.drawing import AREA, BEAM, I_MAJOR, E, bar, only, plain_study, rows, simple_beam, solid
+
+
+def part_colours(obj, count):
+    view = obj.ViewObject
+    if "OverrideMaterial" in view.PropertiesList:
+        return [approx(view.getElementColors()[f"{n}."][:3], abs=0.005) for n in range(count)]
+    return [approx(colour[:3], abs=0.005) for colour in view.DiffuseColor[:: len(view.DiffuseColor) // count]]
+
+
+def array_of(doc, joist, kind):
+    if kind != "link with elements":
+        return Draft.make_ortho_array2d(joist, Vector(1000, 0, 0), Vector(0, 1, 0), 6, 1, use_link=kind == "link")
+    link = doc.addObject("App::Link", "Array")
+    link.LinkedObject, link.LinkTransform, link.ElementCount, joist.Visibility = joist, True, 6, False
+    for n, element in enumerate(link.ElementList):
+        element.Placement = FreeCAD.Placement(Vector(1000 * n, 0, 0), FreeCAD.Rotation())
+    return link
+
+
+@pytest.mark.parametrize("kind", ["plain", "link", "link with elements"])
+def test_six_joists_in_an_array(doc, kind):
+    joist = bar(doc, "Joist", (0, 0, 0), (0, 4000, 0))
+    api.set_member(joist, material="S355")
+    array = array_of(doc, joist, kind)
+    doc.recompute()
+    study, case = plain_study(doc, "EN")
+    api.add_line_load(case, array, (0, 0, -1))
+    api.add_line_load(case, array, (0, 0, -199), part=2)
+    api.set_member(array, part=4, ends="pinned", material="S275")
+    members = api.check(study).members
+    assert [m.start[0] for m in members] == approx([0, 1, 2, 3, 4, 5])
+    assert [m.material for m in members] == ["S355"] * 3 + ["S275"] + ["S355"] * 2
+    assert [m.envelope.M_major for m in members] == approx([16e3 / 12 * k for k in (1, 200, 1, 1.5, 1, 1)])
+    assert (array.CheckStatus, array.Utilisation) == ("fail", members[1].utilisation)
+    assert part_colours(array, 6) == [colour_of(m.status, m.utilisation) for m in members]
+    assert not api.is_stale(study)
+    api.restore_colours(study)
+    view = array.ViewObject
+    assert "1." not in view.getElementColors() if kind != "plain" else len(view.DiffuseColor) == 1
+
+
+def test_a_link_to_a_container_keeps_each_members_material(doc):
+    frame = doc.addObject("App::Part", "Frame")
+    for x, grade in ((0, "S275"), (2000, "S355"), (4000, "S420")):
+        frame.addObject(post := bar(doc, grade, (x, 0, 0), (x, 0, 3000)))
+        api.set_member(post, material=grade)
+    post.Visibility = False
+    outer = doc.addObject("App::Part", "Outer")
+    link = outer.newObject("App::Link", "Copy")
+    link.LinkedObject, link.Placement.Base, outer.Placement.Base = frame, Vector(0, 1000, 0), Vector(0, 4000, 0)
+    doc.recompute()
+    found = [(m.material, m.start[:2]) for m in api.check(api.add_study(doc, "EN")).members]
+    assert found == [(grade, approx((x, y), abs=1e-9)) for y in (0, 5) for x, grade in ((0, "S275"), (2, "S355"))]
+
+
+def test_a_variant_link_has_its_own_length(doc):
+    post = doc.addObject("Part::Box", "Post")
+    post.Length, post.Width = 80, 80
+    post.addProperty("App::PropertyLength", "Size")
+    post.Size = 2000
+    post.setPropertyStatus("Size", "CopyOnChange")
+    post.setExpression("Height", "Size")
+    link = doc.addObject("App::Link", "Taller")
+    link.LinkedObject, link.Placement.Base, link.LinkCopyOnChange = post, Vector(1000, 0, 0), "Enabled"
+    doc.recompute()
+    link.Size = 3000
+    doc.recompute()
+    assert [m.length for m in api.check(api.add_study(doc, "EN", "S235")).members] == approx([2, 3])
+
+
+def test_clones_and_bodies(doc):
+    column = Arch.makeStructure(length=100, width=100, height=2000)
+    column.Material = Arch.makeMaterial("S355")
+    doc.recompute()
+    Draft.make_clone(column).Placement.Base = Vector(1000, 0, 0)
+    body = doc.addObject("PartDesign::Body", "Body")
+    box = body.newObject("PartDesign::AdditiveBox", "Box")
+    box.Length, box.Width, box.Height, body.Placement.Base = 50, 50, 1500, Vector(2000, 0, 0)
+    doc.recompute()
+    before = [obj.ViewObject.ShapeColor for obj in (body, box)]
+    study = api.add_study(doc, "EN", "S235")
+    assert [(m.material, m.length) for m in api.check(study).members] == [("S355", approx(2))] * 2 + [
+        ("S235", approx(1.5))
+    ]
+    api.restore_colours(study)
+    assert [obj.ViewObject.ShapeColor for obj in (body, box)] == before
+
+
+def test_arch_truss(doc):
+    truss = Arch.makeTruss(Draft.make_line(Vector(), Vector(6000, 0, 0)))
+    truss.HeightStart, truss.HeightEnd, truss.RodSections, truss.RodSize = 900, 900, 4, 30
+    doc.recompute()
+    results = api.check(api.add_study(doc, "EN", "S235"))
+    assert (len(results.members), results.frames, len(results.supports)) == (len(truss.Shape.Solids), 1, 2)
+    assert results.total_reactions["Self weight"][2] == approx(truss.Shape.Volume * 7850e-9 * 9.81)
+
+
+def test_arch_frame(doc):
+    path = Draft.make_wire([Vector(), Vector(0, 0, 3000), Vector(4000, 0, 3000), Vector(4000, 0, 0)])
+    Arch.makeFrame(path, Draft.make_circle(40, face=True))
+    doc.recompute()
+    results = api.check(api.add_study(doc, "EN", "S235"))
+    assert ([m.length for m in results.members], results.frames) == (approx([3, 4, 3]), 1)
+
+
+def test_a_wire_with_a_section_is_a_frame(doc):
+    wire = Draft.make_wire([Vector(), Vector(0, 0, 3000), Vector(4000, 0, 3000)])
+    doc.recompute()
+    api.set_member(wire, section="I 300x150x8x12")
+    api.set_member(wire, part=2, section="ipe 200", roll_deg=90)
+    study, case = plain_study(doc)
+    api.add_point_load(case, (4000, 0, 3000), (0, 0, -1))
+    post, arm = api.check(study).members
+    assert (post.area, arm.section, wire.CheckStatus) == (approx(AREA), "IPE200", "fail")
+    assert (post.envelope.M_major, arm.envelope.M_minor) == approx((4e3, 4e3))
+    assert [c[:3] for c in wire.ViewObject.LineColorArray] == [
+        approx(colour_of(m.status, m.utilisation), abs=0.005) for m in (post, arm)
+    ]
+    with pytest.raises(api.CheckError, match="'IPE201' is unknown"):
+        api.set_member(wire, section="IPE201")
+
+
+def arch(doc, outline, radius, degrees):
+    """A circular arch in the XZ plane, and its two ends."""
+    wires = [Part.makePolygon([Vector(0, x, radius + y) for x, y in (*ring, ring[0])]) for ring in outline.rings]
+    shape = Part.Face(wires).revolve(Vector(), Vector(0, 1, 0), degrees).rotate(Vector(), Vector(0, 1, 0), -degrees / 2)
+    half = math.radians(degrees / 2)
+    return solid(doc, "Arch", shape), [(side * radius * math.sin(half), 0, radius * math.cos(half)) for side in (-1, 1)]
+
+
+@pytest.mark.parametrize("outline", [BEAM, profiles.rectangle(200, 80), profiles.box(160, 80, 6)])
+def test_a_two_hinged_semicircular_arch(doc, outline):
+    study, case = plain_study(doc)
+    _, ends = arch(doc, outline, 5000, 180)
+    for end in ends:
+        api.add_support(study, end, held=("x", "y", "z", "rx", "rz"))
+    api.add_point_load(case, (0, 0, 5000), (0, 0, -10))
+    results = api.check(study)
+    (member,) = results.members
+    assert member.length == approx(5 * math.pi, rel=2e-3)
+    assert abs(results.supports[0].forces["Load"][0]) == approx(10e3 / math.pi, rel=5e-3)
+    assert member.envelope.M_major == approx(10e3 * 5 * (0.5 - 1 / math.pi), rel=0.01)
+    assert max(member.checks, key=lambda check: check.name == "Bending strength").position == approx(
+        2.5 * math.pi, rel=5e-3
+    )
+
+
+def test_a_shallow_curved_tube_on_a_line(doc):
+    curve = solid(doc, "Bow", Part.Arc(Vector(), Vector(4000, 0, 400), Vector(8000, 0, 0)).toShape())
+    api.set_member(curve, section="Round tube 168x8")
+    study, case = plain_study(doc)
+    api.add_line_load(case, curve, (0, 0, -1))
+    api.add_support(study, (0, 0, 0), "fork")
+    api.add_support(study, (8000, 0, 0), "roller")
+    bow = only(study)
+    assert (bow.section, bow.length) == ("Round tube 168x8", approx(curve.Shape.Length / 1000, rel=2e-3))
+    assert bow.envelope.M_major == approx(1e3 * bow.length, rel=0.01)
+    assert bow.envelope.deflection == approx(
+        5e3 * 8**4 / 384 / E["SP"] / (math.pi * (168**4 - 152**4) / 64e12), rel=0.03
+    )
+
+
+def test_a_closed_ring_on_four_supports(doc):
+    ring = Part.makeCylinder(3040, 200).cut(Part.makeCylinder(2960, 200))
+    study, case = plain_study(doc)
+    api.add_line_load(case, solid(doc, "Ring", ring), (0, 0, -1))
+    for x, y in ((3000, 0), (0, 3000), (-3000, 0), (0, -3000)):
+        api.add_support(study, (x, y, 100), "pinned")
+    assert only(study).envelope.M_major == approx(9e3 * (1 - math.pi / 4), rel=0.03)
+
+
+def test_two_channels_with_a_gap_are_refused_by_name(doc):
+    study, _, _ = simple_beam(doc, outline=profiles.channel(200, 75, 6, 10), load=1)
+    bar(doc, "Twin", (6000, -90, 0), (0, -90, 0), profiles.channel(200, 75, 6, 10))
+    found = rows(study)
+    assert [member.status for member in found.values()] == ["not checked"] * 2
+    assert "built-up action with 'Twin'" in found["Beam"].gaps[0]
+
+
+def test_a_support_survives_when_two_ends_a_millimetre_apart_are_joined(doc):
+    study, case = plain_study(doc)
+    for label, a, b in (("Left", 0, 4000), ("Right", 4001, 8000)):
+        api.add_line_load(case, bar(doc, label, (a, 0, 0), (b, 0, 0)), (0, 0, -10))
+    for x, kind in ((0, "fork"), (4001, "roller"), (8000, "roller")):
+        api.add_support(study, (x, 0, 0), kind)
+    assert [s.forces["Load"][2] for s in api.check(study).supports] == approx([15e3, 50e3, 15e3], rel=2e-3)
+
+
+def test_step_file(doc, tmp_path):
+    Part.makeCompound([bar(doc, "Beam", (0, y, 0), (6000, y, 0)).Shape for y in (0, 2000)]).exportStep(
+        str(tmp_path / "m.step")
+    )
+    other = FreeCAD.newDocument()
+    api.import_model(other, tmp_path / "m.step")
+    weight = AREA * 7850 * 9.81
+    members = api.check(api.add_study(other, "EN", "S235")).members
+    assert [m.envelope.deflection for m in members] == approx([weight * 6**4 / 384 / E["EN"] / I_MAJOR] * 2, rel=1e-4)

@@ -52,7 +52,7 @@ def _check_and_write(study: Any, tables: list[Path], save: Path | None, image: P
         from freecad_workbench.gui.picture import save_picture
 
         with replacing(image) as draft:
-            save_picture(study.Document, draft)
+            save_picture(study.Document, results, draft)
     if save:
         with replacing(save) as draft:
             study.Document.saveCopy(str(draft))
@@ -76,15 +76,12 @@ def _run(options: Namespace) -> int:
 
 
 def _demo(options: Namespace) -> int:
-    from freecad_workbench.gui.picture import frame_view
-
     folder = options.folder
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise CheckError(f"Cannot make the folder '{folder}': {error.strerror}. Name another.") from error
     study = runpy.run_path(str(ROOT / "examples" / "steel_hall.py"))["build"](FreeCAD.newDocument("SteelHall"))
-    frame_view(study.Document)
     _check_and_write(study, [folder / "hall.xlsx", folder / "hall.html"], folder / "hall.FCStd", folder / "hall.png")
     print("Some members of this example are overloaded on purpose.")
     return 0

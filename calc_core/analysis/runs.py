@@ -121,8 +121,12 @@ class Topology:
             if other[0] not in own
             and self.root_end[other[0]] != other[1]
             and self._nodes[other[0]][0] != self._nodes[other[0]][1]
-            and abs(self._outward(other) @ self._outward(end)) < _PARALLEL
+            and (abs(self._outward(other) @ self._outward(end)) < _PARALLEL or self._outweighs(other[0], end[0]))
         ]
+
+    def _outweighs(self, element: int, other: int) -> bool:
+        """A member that runs alongside holds only one that is much weaker, such as a trim angle on a channel."""
+        return bool(self.frame.rigidity[element, 3] > 2 * self.frame.rigidity[other, 2])
 
     def _holds(self, node: int, end: End, own: set[int]) -> bool:
         return bool(self._supported[node] or self._across(node, end, own))

@@ -38,6 +38,9 @@ class SecondOrder:
 
     def _softening(self, factors: Array, braced: Array) -> Array:
         compression = np.where(braced[self._frame.member], 0, factors @ self._compression)
+        if self._ties.is_tie.any():
+            # The stiffness that tension gives a thin rod is so far above its own that the passes below would diverge.
+            compression = np.maximum(compression, 0)
         return self._unit * compression[:, None, None]
 
     def forces(self, factors: Array, extra: Array, braced: Array) -> Array | None:

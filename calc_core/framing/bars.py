@@ -32,10 +32,6 @@ class _NotABar(Exception):
     pass
 
 
-class _Uneven(_NotABar):
-    """It may yet be a curved one."""
-
-
 def find_bars(solids: Sequence[Solid]) -> tuple[list[Bar], list[Refusal]]:
     """Sort solids into bars and others. A role chosen by the user overrules every refusal that it can."""
     found: list[Bar | Refusal] = []
@@ -70,14 +66,19 @@ def _read(solid: Solid) -> list[Bar]:
         raise _NotABar(f"its type is {solid.element_type}")
     try:
         bar = _straight_bar(solid)
-    except _Uneven:
-        pieces = follow_curve(solid)
-        if not pieces:
-            raise
-        if not solid.settings.role:
-            _refuse_plates(pieces[0].section.outline)
-        return pieces
-    return (follow_curve(solid) if bar.gaps else []) or [bar]
+    except _NotABar:
+        if pieces := _curved(solid):
+            return pieces
+        raise
+    doubtful = bar.gaps or bar.length < 2 * bar.depth
+    return (_curved(solid) if doubtful else []) or [bar]
+
+
+def _curved(solid: Solid) -> list[Bar]:
+    pieces = follow_curve(solid)
+    if pieces and not solid.settings.role:
+        _refuse_plates(pieces[0].section.outline)
+    return pieces
 
 
 def _straight_bar(solid: Solid) -> Bar:
@@ -94,14 +95,14 @@ def _straight_bar(solid: Solid) -> Bar:
     if uneven and chosen:
         usual = 1 + int(np.argmin([cut.area for cut in integrals[1:-1]]))
     elif uneven:
-        raise _Uneven("not prismatic")
+        raise _NotABar("not prismatic")
 
     outline = _outline(*cuts[usual])
     if not chosen:
         _refuse_plates(outline)
     uneven = uneven or _leaves_its_axis(slicer, outline)
     if uneven and not chosen:
-        raise _Uneven("not prismatic")
+        raise _NotABar("not prismatic")
     section, centroid, turn = describe(outline)
     if section.family in SOLIDS and section.depth > 1.5 and not chosen:
         raise _NotABar("a block: solid and over 1500 mm deep")
@@ -134,7 +135,7 @@ def _outline(p: Array, q: Array) -> Outline:
     rings = [p[ring] for ring in loops(p, q)]
     outer = [ring for ring in rings if ring_area(ring) > 0]
     if len(outer) != 1:
-        raise _Uneven("section in several pieces")
+        raise _NotABar("section in several pieces")
     return make_outline(outer[0], [ring for ring in rings if ring_area(ring) < 0])
 
 

@@ -29,10 +29,20 @@ def follow_curve(solid: Solid) -> list[Bar]:
     """Nothing if the solid is not such a curve."""
     axes = main_axes(solid)
     slicer = Slicer(solid, axes)
-    seed = slicer.origin + slicer.extent / 2 * axes[0] + slicer.cut(slicer.extent / 2)[0][:1].sum(axis=0) @ axes[1:]
-    first = _square_cut(solid, seed, axes[0])
-    if first is None:
+    p, q = slicer.cut(slicer.extent / 2)
+    if not len(p):
         return []
+    longest = np.linalg.norm(q - p, axis=1).argmax()
+    seed = slicer.origin + slicer.extent / 2 * axes[0] + (p + q)[longest] / 2 @ axes[1:]
+    # A plane curve of upright section is also a short prism across its own plane, and then runs along that one's edge.
+    for along in (axes[0], unit((q - p)[longest] @ axes[1:])):
+        first = _square_cut(solid, seed, along)
+        if first and (pieces := _follow(solid, first)):
+            return pieces
+    return []
+
+
+def _follow(solid: Solid, first: _Cut) -> list[Bar]:
     depth = float(np.ptp(first.outline.points, axis=0).max())
     length = solid.volume / first.outline.moments.area
     if length < 4 * depth:
@@ -52,9 +62,12 @@ def follow_curve(solid: Solid) -> list[Bar]:
     turns = np.arccos((chords[1:] * chords[:-1]).sum(axis=1).clip(-1, 1))
     if turns.sum() < np.radians(0.5) or turns.max() > min(_SHARPEST, 0.35 * turns.sum()):
         return []
+    tight = step / turns.max() < _TIGHT * depth
+    if tight and not solid.settings.role:
+        return []
     count = 2 * int(np.clip(np.ceil(turns.sum() / _KINK / 2), 3, max(3, length / depth / 2)))
     # A sloping end leaves some of the length outside the last whole cut.
-    extra = 0.0 if closed else max(rest, 0) / 2
+    extra = 0.0 if closed or rest < 0.01 * length else rest / 2
     knots = np.linspace(-extra, places[-1] + extra, count + 1)
     corners = CubicSpline(places, points, bc_type="periodic" if closed else "not-a-knot")(knots)
 
@@ -62,7 +75,7 @@ def follow_curve(solid: Solid) -> list[Bar]:
     ups = _rolls(cuts, len(behind), turn[1] @ first.axes[1:], section)
     ups = ups[np.abs(places[: len(cuts)] - (knots[:-1, None] + knots[1:, None]) / 2).argmin(axis=1)]
     gaps = ("it is too tightly curved for straight-beam stresses. Check it as a curved bar.",)
-    return _pieces(solid, corners, ups, section, gaps if step / turns.max() < _TIGHT * depth else (), closed)
+    return _pieces(solid, corners, ups, section, gaps if tight else (), closed)
 
 
 def _square_cut(solid: Solid, near: Array, along: Array) -> _Cut | None:

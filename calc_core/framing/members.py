@@ -61,6 +61,8 @@ def _material(bar: Bar, default: Material | None, code: str, log: Log) -> Materi
     name = bar.settings.material or bar.solid.material
     if not name:
         assert default is not None
+        if default.family == "steel" and bar.section.family in SOLIDS and bar.section.shape.thickest > 0.15:
+            log.warnings.add("Massive solid members name no material, and were taken as STEEL. Are they?", bar.label)
         log.assumptions.add(f"Members that name no material are {default.grade}, the study's default.", bar.label)
         return default
     material = find_material(name, code)

@@ -84,11 +84,11 @@ class Surroundings:
         )
 
     def rests_on_members(self, solid: Solid) -> bool:
-        """Whether a beam lies under it or within its depth."""
+        """Whether a beam lies under it, or runs along within its depth. One that only ends in it is carried by it."""
         for touch in self.touches(solid):
             member = self.members[touch.member]
-            level = member.point((touch.start + touch.end) / 2)[2]
-            if not member.steep and level < (bottom(solid) if solid.element_type in _FOUNDED else top(solid)):
+            along = touch.end - touch.start > 3 * member.depth and solid.element_type not in _FOUNDED
+            if not member.steep and member.point((touch.start + touch.end) / 2)[2] < (top if along else bottom)(solid):
                 return True
         return False
 

@@ -67,7 +67,7 @@ def surfaces(target: Any, doc: Any) -> list[tuple[Any, str]]:
     """Pairs of an object and the name of its face, or "" for the whole of it."""
     if isinstance(target, Part.Face):
         for obj in filter(holds_shape, doc.Objects):
-            for number, face in enumerate(Part.getShape(obj).Faces, 1):
+            for number, face in enumerate(getattr(obj, "Shape", Part.Shape()).Faces, 1):
                 if face.isSame(target):
                     return [(obj, f"Face{number}")]
         raise CheckError("That face belongs to no object of the document. Give it as (object, 'Face3').")

@@ -104,6 +104,8 @@ def origins(obj: Any) -> Iterator[Any]:
 
 def element_type(obj: Any) -> str:
     """The IFC type in lower case, such as "curtain wall"; empty for a plain solid."""
+    if type(getattr(obj, "Proxy", None)).__name__ == "_Frame":
+        return ""  # Arch types every frame as a railing, whatever it is for
     names = (spaced_type(o.IfcClass) if is_native_ifc(o) else str(getattr(o, "IfcType", "")) for o in origins(obj))
     return next(filter(None, names), "").lower().removesuffix(" standard case").removesuffix(" elemented case")
 

@@ -29,13 +29,13 @@ def _ifcopenshell() -> Any:
 
 def insert_ifc(doc: Any, path: Path) -> list[Any]:
     ifc = _ifcopenshell()
+    if not path.is_file() or b"END-ISO-10303-21" not in path.read_bytes()[-4096:]:
+        raise CheckError(f"Cannot open '{path}': it is missing, cut short or no IFC file. Export it again.")
     try:
         model = ifc.open(str(path))
         elements = [e for e in model.by_type("IfcElement") if e.Representation and not any(map(e.is_a, _NO_BODY))]
     except (OSError, RuntimeError, ifc.Error) as error:
-        raise CheckError(f"Cannot open '{path}': it is missing, damaged or no IFC file. Export it again.") from error
-    if b"END-ISO-10303-21" not in path.read_bytes()[-4096:]:
-        raise CheckError(f"Cannot open '{path}': it is cut short, so members may be missing. Export it again.")
+        raise CheckError(f"Cannot open '{path}': it is damaged. Export it again.") from error
     settings = ifc.geom.settings()
     settings.set("use-world-coords", True)
     settings.set("iterator-output", ifc.ifcopenshell_wrapper.SERIALIZED)

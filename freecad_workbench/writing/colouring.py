@@ -13,7 +13,7 @@ from freecad_workbench.objects.properties import assign
 from freecad_workbench.objects.proxies import studies
 from freecad_workbench.reading.drawn import is_link
 from freecad_workbench.reading.instances import instances
-from freecad_workbench.writing.looks import paint, unpaint
+from freecad_workbench.writing.looks import look_holders, paint, unpaint
 from freecad_workbench.writing.result_properties import by_object
 
 _NO_MEMBER = (0.8, 0.8, 0.8)
@@ -28,9 +28,7 @@ def show_colours(study: Any, results: Results) -> None:
     if not FreeCAD.GuiUp:
         return
     painted = [obj for obj in doc.Objects if obj.Name in members]
-    kept = {obj.Name for obj in painted} | {
-        f.Name for obj in painted if obj.isDerivedFrom("PartDesign::Body") for f in obj.Group
-    }
+    kept = {holder.Name for obj in painted for holder in look_holders(obj)}
     _unpaint(obj for obj in doc.Objects if obj.Name not in kept)
     for obj in painted:
         worst = max(members[obj.Name], key=lambda member: member.severity)
@@ -40,7 +38,7 @@ def show_colours(study: Any, results: Results) -> None:
 
 
 def _part_colours(obj: Any, members: list[MemberResult]) -> dict[str, Colour]:
-    """For an object that holds several members: by the name of each element of a link, or else each face and edge."""
+    """By the name of each element of a link array, or else of each face and edge."""
     by_number = {int(m.name.rpartition("#")[2]): colour_of(m.status, m.utilisation) for m in members}
     parts = instances(obj)
     if not parts:
@@ -48,16 +46,13 @@ def _part_colours(obj: Any, members: list[MemberResult]) -> dict[str, Colour]:
     colours = {}
     for path, group in groupby(enumerate(parts, 1), key=lambda numbered: numbered[1].path):
         shades = [by_number.get(number, _NO_MEMBER) for number, _ in group]
-        if len(shades) == 1:
+        if len(shades) == 1 and path[:-1].isdigit():
             colours[path] = shades[0]
             continue
         shape = Part.getShape(obj, path)
         for kind in ("Face",) if is_link(obj) else ("Face", "Edge"):
-            by_hash = {
-                item.hashCode(): shade
-                for solid, shade in zip(shape.Solids, shades, strict=True)
-                for item in getattr(solid, f"{kind}s")
-            }
+            pairs = zip(shape.Solids, shades, strict=True)
+            by_hash = {item.hashCode(): shade for solid, shade in pairs for item in getattr(solid, f"{kind}s")}
             items = enumerate(getattr(shape, f"{kind}s"), 1)
             colours |= {f"{path}{kind}{n}": by_hash.get(item.hashCode(), _NO_MEMBER) for n, item in items}
     return colours

@@ -19,7 +19,7 @@ def _look_properties(view: Any) -> list[str]:
     """In the order in which they must be written: a shape's colour resets those of its faces."""
     own = view.PropertiesList
     if "OverrideMaterial" in own:
-        return ["ShapeMaterial", "OverrideMaterial"]
+        return ["ShapeMaterial", "OverrideMaterial", "MaterialList", "OverrideMaterialList"]
     faces = ["ShapeAppearance"] if "ShapeAppearance" in own else ["ShapeColor", "DiffuseColor"]
     names = ["UseMaterialColor", *faces, "LineColor", "LineColorArray", "PointColor", "PointColorArray"]
     return [name for name in names if name in own]
@@ -50,7 +50,7 @@ def _remember(obj: Any) -> None:
     if own_value(obj, _SAVED, GROUP) is None:
         view = obj.ViewObject
         look = {name: _plain(getattr(view, name)) for name in _look_properties(view)}
-        if "OverrideMaterial" in look:
+        if hasattr(obj, "ColoredElements") and "OverrideMaterial" in look:
             look[_ELEMENTS] = [
                 [name, _plain(colour)] for name, colour in view.getElementColors().items() if name != "Face"
             ]
@@ -58,18 +58,19 @@ def _remember(obj: Any) -> None:
         setattr(obj, _SAVED, json.dumps({"version": _version(), "look": look}))
 
 
+def look_holders(obj: Any) -> list[Any]:
+    """A body hands its colours down to its features, and an expanded link array is coloured through its elements."""
+    return [obj, *(obj.Group if obj.isDerivedFrom("PartDesign::Body") else getattr(obj, "ElementList", ()))]
+
+
 def paint(obj: Any, colour: Colour, parts: dict[str, Colour]) -> None:
     """`parts` are colours for single faces, edges or elements of a link, by their names."""
     view = obj.ViewObject
-    # A body hands its colours down to its features.
-    for holder in (obj, *(obj.Group if obj.isDerivedFrom("PartDesign::Body") else ())):
+    for holder in look_holders(obj):
         _remember(holder)
     names = _look_properties(view)
     if "OverrideMaterial" in names:
-        material = FreeCAD.Material()
-        material.DiffuseColor = colour
-        view.ShapeMaterial, view.OverrideMaterial = material, True
-        _colour_elements(obj, parts)
+        _paint_link(obj, colour, parts)
         return
     if "UseMaterialColor" in names:
         view.UseMaterialColor = False
@@ -82,6 +83,27 @@ def paint(obj: Any, colour: Colour, parts: dict[str, Colour]) -> None:
         view.LineColorArray = (
             [parts.get(f"Edge{n + 1}", colour) for n in range(len(shape.Edges))] if parts else [colour]
         )
+
+
+def _material(colour: Colour) -> Any:
+    material = FreeCAD.Material()
+    material.DiffuseColor = colour
+    return material
+
+
+def _paint_link(link: Any, colour: Colour, parts: dict[str, Colour]) -> None:
+    view = link.ViewObject
+    whole = {int(name[:-1]): shade for name, shade in parts.items() if name[:-1].isdigit()}
+    # A link cannot colour single edges, so they take the worst colour: never the source's, which may be a pass.
+    view.ShapeMaterial, view.OverrideMaterial = _material(colour), not whole
+    _colour_elements(link, {name: shade for name, shade in parts.items() if not name[:-1].isdigit()})
+    for n, element in enumerate(getattr(link, "ElementList", ())):
+        element.ViewObject.ShapeMaterial = _material(whole.get(n, colour))
+        element.ViewObject.OverrideMaterial = n in whole
+    if not getattr(link, "ElementList", ()):
+        numbers = range(max(whole, default=-1) + 1)
+        view.MaterialList = [_material(whole.get(n, colour)) for n in numbers]
+        view.OverrideMaterialList = [n in whole for n in numbers]
 
 
 def _colour_elements(link: Any, colours: dict[str, Any]) -> None:

@@ -34,15 +34,14 @@ def test_screened_porch(tmp_path, shared_model):
 def test_revit_frame(doc, tmp_path, shared_model):
     pytest.importorskip("ifcopenshell")
     model = shared_model("revit-frame.ifc")
-    record = checked(tmp_path, model, "C345")
+    record = checked(tmp_path, model, "B25")
     assert_balanced(record, sum(record["weight_N"].values()))
     assert record["weight_N"]["members"] == approx(235.49e3, rel=0.01)
     bars = {obj.Name for obj in open_model(model).Objects if obj.IfcType in ("Beam", "Column")}
-    refused = {skipped["name"]: skipped["reason"] for skipped in record["skipped"] if skipped["name"] in bars}
     assert len(bars) == 85
-    assert bars - {member["object"] for member in record["members"]} == set(refused)
-    assert all(reason.startswith("not prismatic") for reason in refused.values())
-    assert len(refused) <= 1
+    assert sum(record["weight_N"].values()) == approx(1962.45e3, rel=0.005)
+    assert bars <= {member["object"] for member in record["members"]}
+    assert len(record["members"]) == 90
 
 
 def loaded_tower(path, code):
@@ -62,9 +61,9 @@ def loaded_tower(path, code):
 
 
 def test_stair_tower_under_3_kPa(doc, shared_model):
-    tower, study = loaded_tower(shared_model("stair-tower.FCStd"), "SP")
+    _, study = loaded_tower(shared_model("stair-tower.FCStd"), "SP")
     results = api.check(study)
-    # A landing reaches to its channels' centroids, 12.3 mm inside their middle lines at most.
+    # A landing reaches to its channels' centroids, which are a little off their middle lines.
     treads, landings = 32 * 1.3 * 0.2, 4 * 3.0 * 1.5
     assert results.total_reactions["Live"][2] == approx(3e3 * (treads + landings), rel=0.03)
     stated = sum(float(text.split(" on ")[2].split()[0]) for text in results.assumptions if "3 kPa on" in text)

@@ -19,7 +19,11 @@ from tests.drawing import AREA, BEAM, I_MAJOR, E, bar, only, plain_study, rows, 
 def part_colours(obj, count):
     view = obj.ViewObject
     if "OverrideMaterial" in view.PropertiesList:
-        return [approx(view.getElementColors()[f"{n}."][:3], abs=0.005) for n in range(count)]
+        elements = [element.ViewObject for element in getattr(obj, "ElementList", ())]
+        shown = [(v.ShapeMaterial, v.OverrideMaterial) for v in elements] or zip(
+            view.MaterialList, view.OverrideMaterialList, strict=True
+        )
+        return [approx(material.DiffuseColor[:3], abs=0.005) for material, overridden in shown if overridden]
     return [approx(colour[:3], abs=0.005) for colour in view.DiffuseColor[:: len(view.DiffuseColor) // count]]
 
 
@@ -51,8 +55,7 @@ def test_six_joists_in_an_array(doc, kind):
     assert part_colours(array, 6) == [colour_of(m.status, m.utilisation) for m in members]
     assert not api.is_stale(study)
     api.restore_colours(study)
-    view = array.ViewObject
-    assert "1." not in view.getElementColors() if kind != "plain" else len(view.DiffuseColor) == 1
+    assert len(array.ViewObject.DiffuseColor) == 1 if kind == "plain" else part_colours(array, 6) == []
 
 
 def test_a_link_to_a_container_keeps_each_members_material(doc):
@@ -144,7 +147,7 @@ def arch(doc, outline, radius, degrees):
     return solid(doc, "Arch", shape), [(side * radius * math.sin(half), 0, radius * math.cos(half)) for side in (-1, 1)]
 
 
-@pytest.mark.parametrize("outline", [BEAM, profiles.rectangle(200, 80), profiles.box(160, 80, 6)])
+@pytest.mark.parametrize("outline", [BEAM, profiles.rectangle(200, 120), profiles.box(160, 80, 6)])
 def test_a_two_hinged_semicircular_arch(doc, outline):
     study, case = plain_study(doc)
     _, ends = arch(doc, outline, 5000, 180)

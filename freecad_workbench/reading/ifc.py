@@ -66,6 +66,14 @@ def spaced_type(ifc_class: str) -> str:
     return re.sub(r"(?<=[a-z])(?=[A-Z])", " ", ifc_class.removeprefix("Ifc"))
 
 
+def native_material(obj: Any) -> str:
+    """For one of FreeCAD's own IFC objects, which load their materials only on request."""
+    from nativeifc import ifc_tools
+
+    element = ifc_tools.get_ifc_element(obj)
+    return _material(_ifcopenshell(), element) if element else ""
+
+
 def _material(ifc: Any, element: Any) -> str:
     """The name, if the element is of one material; a layered one is of its thickest layer."""
     material = ifc.util.element.get_material(element, should_skip_usage=True)

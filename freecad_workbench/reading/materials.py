@@ -5,7 +5,9 @@ from typing import Any, NamedTuple
 import FreeCAD
 
 from calc_core.model.materials import find_material
+from freecad_workbench.objects.properties import is_native_ifc
 from freecad_workbench.reading.drawn import origins
+from freecad_workbench.reading.ifc import native_material
 
 
 class DrawnMaterial(NamedTuple):
@@ -20,7 +22,7 @@ def drawn_material(obj: Any) -> DrawnMaterial:
 
 def _own_material(obj: Any) -> DrawnMaterial:
     """From an Arch material, a plain text property, or a shape material of FreeCAD 1.0 and later."""
-    material: Any = getattr(obj, "Material", None) or None
+    material: Any = (is_native_ifc(obj) and native_material(obj)) or getattr(obj, "Material", None) or None
     if isinstance(material, str):
         return DrawnMaterial(material)
     if hasattr(material, "Label"):

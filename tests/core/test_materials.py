@@ -8,7 +8,7 @@ from calc_core.model.materials import find_material, steel_strength
     [
         (["C245", "С245", " с 245 ", "Сталь С245 ГОСТ 27772"], "C245"),
         (["С255-4"], "C255"),
-        (["С345-3", "09Г2С"], "C345"),
+        (["С345-3", "09Г2С", "Metal - Steel - 345 MPa", "Steel 350 MPa"], "C345"),
         (["Ст3", "Ст3сп5", "ВСт3пс6"], "C235"),
         (["S 235 JR", "Steel-S235JR", "St37", "Fe360"], "S235"),
         (["S355J2+N", "S355J2H", "Steel-S355J2G3", "St52"], "S355"),

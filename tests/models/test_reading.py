@@ -131,3 +131,10 @@ def test_containers_links_and_booleans_count_each_solid_once(doc):
         "Linked": approx((0, 7, 0), abs=1e-9),
         "Tube": approx((0.05, 0.05, 0), abs=1e-9),
     }
+
+
+def test_shape_material(doc):
+    materials = pytest.importorskip("Materials", reason="shape materials need FreeCAD 1.0")
+    library = materials.MaterialManager().Materials.values()
+    bar(doc, "Post", (0, 0, 0), (0, 0, 3000)).ShapeMaterial = next(m for m in library if m.Name == "Steel-S275JR")
+    assert only(weighed(doc, None)).material == "S275"

@@ -21,7 +21,7 @@ def part_colours(obj, count):
     if "OverrideMaterial" in view.PropertiesList:
         elements = [element.ViewObject for element in getattr(obj, "ElementList", ())]
         shown = [(v.ShapeMaterial, v.OverrideMaterial) for v in elements] or zip(
-            view.MaterialList, view.OverrideMaterialList, strict=True
+            view.MaterialList, view.OverrideMaterialList, strict=False
         )
         return [approx(material.DiffuseColor[:3], abs=0.005) for material, overridden in shown if overridden]
     return [approx(colour[:3], abs=0.005) for colour in view.DiffuseColor[:: len(view.DiffuseColor) // count]]

@@ -28,12 +28,14 @@ _SCOPE = (
 _FLOATING = "it reaches no support. Support it, draw it so that it touches the structure, or set its role to 'ignore'."
 
 
-def frame_solids(solids: Sequence[Solid], study: Study, catalogue: Sequence[Profile], log: Log) -> Structure:
+def frame_solids(
+    solids: Sequence[Solid], study: Study, catalogue: Sequence[Profile], unread: Sequence[Skipped], log: Log
+) -> Structure:
     """The frame alone. It can be had also where the analysis would fail."""
     validate_study(study)
     for solid in solids:
         validate_settings(solid.settings, solid.label)
-    return build_structure(solids, study, catalogue, log)
+    return build_structure(solids, study, catalogue, unread, log)
 
 
 def check_solids(
@@ -42,7 +44,7 @@ def check_solids(
     """Frame, analyse and check. `unread` are drawn objects that gave no solid; they are listed with the results."""
     log = Log()
     log.assumptions.add(_SCOPE)
-    structure = frame_solids(solids, study, catalogue, log)
+    structure = frame_solids(solids, study, catalogue, unread, log)
     cases = load_cases(study, structure, log)
     actions = Actions(cases, place_loads(cases, study.code, structure, log), combinations(study, cases, log))
     rows, reactions = assess(structure, actions, study, log)
@@ -58,7 +60,7 @@ def check_solids(
         members=tuple(_as_one(pieces[solid.name]) for solid in solids if solid.name in pieces),
         supports=supports,
         combinations=tuple(actions.combinations),
-        skipped=(*structure.skipped, *unread),
+        skipped=tuple(structure.skipped),
         assumptions=log.assumptions.sentences(),
         warnings=log.warnings.sentences(),
         frames=structure.frames,

@@ -13,6 +13,7 @@ from typing import Any
 from calc_core import validation
 from calc_core.errors import CheckError
 from calc_core.framing.sketch import sketch_structure
+from calc_core.framing.structure import Structure
 from calc_core.loads.kinds import usual_group
 from calc_core.model.remarks import Log
 from calc_core.model.results import Results, Skipped
@@ -24,6 +25,7 @@ from calc_core.report.summary import headline
 from freecad_workbench.objects import proxies
 from freecad_workbench.objects.arguments import (
     drawn_objects,
+    number,
     require,
     require_drawn,
     require_grade,
@@ -33,6 +35,7 @@ from freecad_workbench.objects.arguments import (
 )
 from freecad_workbench.objects.member_settings import SETTINGS, store_settings, to_settings
 from freecad_workbench.objects.properties import assign
+from freecad_workbench.objects.references import mark_faces, part_count
 from freecad_workbench.objects.transactions import undo_step
 from freecad_workbench.reading.catalogue import freecad_profiles
 from freecad_workbench.reading.drawn import drawn_in, holds_shape
@@ -108,7 +111,7 @@ def set_member(obj: Any, *, part: int | None = None, **settings: Any) -> None:
         if instances(obj):
             raise CheckError(f"'{obj.Label}' is a solid, so its section is the drawn one. Redraw it to change that.")
     with undo_step(obj.Document, "Member settings"):
-        store_settings(obj, settings, part)
+        store_settings(obj, settings, part, part_count(obj) if part else 0)
         if None in settings.values():
             staleness.refresh(obj.Document)
 
@@ -148,7 +151,7 @@ def adopt_supports(study: Any) -> list[Any]:
     require(study, proxies.Study)
     if proxies.children(study, proxies.Support):
         raise CheckError(f"'{study.Label}' has supports of its own, so none are proposed. Delete them first.")
-    structure = frame_solids(_read_model(study)[0], read_study(study), freecad_profiles(), Log())
+    structure = _frame(study)
     with undo_step(study.Document, "Adopt supports"):
         nodes = structure.frame.nodes / MM
         return [add_support(study, nodes[node], support.kind) for node, support in structure.supports.items()]
@@ -174,6 +177,7 @@ def _connect(study: Any, pair: tuple[Any, Any], parts: tuple[int | None, int | N
         raise CheckError(f"'{pair[0].Label}' was given twice. Choose two different members.")
     label = f"{'Join' if joined else 'Part'} {pair[0].Label} and {pair[1].Label}"
     values = {"First": pair[0], "FirstPart": parts[0] or 0, "Second": pair[1], "SecondPart": parts[1] or 0}
+    values |= {"FirstPartCount": part_count(pair[0]), "SecondPartCount": part_count(pair[1])}
     with undo_step(study.Document, "Join members" if joined else "Part members"):
         for old in proxies.children(study, proxies.Connection):
             if {(old.First, old.FirstPart), (old.Second, old.SecondPart)} == chosen:
@@ -232,7 +236,7 @@ def add_line_load(
     validation.validate_extent(start_m, end_m, label)
     varying = end_load_kN_per_m is not None
     values = {
-        "Member": obj, "Part": part or 0,
+        "Member": obj, "Part": part or 0, "PartCount": part_count(obj) if part else 0,
         "Load_kN_per_m": vector(load_kN_per_m, "load"), "Start_m": start_m, "End_m": end_m or 0.0,
         "Varying": varying, "EndLoad_kN_per_m": vector(end_load_kN_per_m if varying else load_kN_per_m, "load"),
     }  # fmt: skip
@@ -266,6 +270,7 @@ def add_area_load(
     validation.validate_load(AreaLoad(label, (), (), pressure * KN, use=use))
     values = {"Targets": targets, "Pressure_kPa": pressure, "Direction": direction, "Use": use or proxies.BY_PRESSURE}
     values |= {"SpanDirection": vector(span_direction, "span direction"), "OverOpenings": bool(over_openings)}
+    values |= {"TargetCount": len({obj for obj, _ in targets}), "FaceMarks": mark_faces(targets)}
     with undo_step(case.Document, "Area load"):
         return proxies.create(case.Document, proxies.AreaLoad, label, case, **values)
 
@@ -273,10 +278,11 @@ def add_area_load(
 def add_temperature(case: Any, target: Any, change_C: float) -> Any:
     """A uniform change on an object or a list of them; with None as the target, on every member."""
     require(case, proxies.LoadCase)
+    change_C = number(change_C, "change of temperature")
     label = f"{case.CaseName} {change_C:+g} °C"
     validation.validate_load(TemperatureLoad(label, (), change_C))
     members = [] if target is None else drawn_objects(target, case.Document)
-    values = {"Members": members, "Everywhere": target is None, "Change_C": change_C}
+    values = {"Members": members, "TargetCount": len(members), "Everywhere": target is None, "Change_C": change_C}
     with undo_step(case.Document, "Temperature"):
         return proxies.create(case.Document, proxies.TemperatureLoad, label, case, **values)
 
@@ -284,13 +290,14 @@ def add_temperature(case: Any, target: Any, change_C: float) -> Any:
 def add_combination(study: Any, name: str, factors: Mapping[str, float], kind: str = "strength") -> Any:
     """`factors` are by the names of load cases; the self-weight is "Self weight". `kind` is strength or service."""
     require(study, proxies.Study)
+    factors = {case: number(factor, f"factor on '{case}'") for case, factor in factors.items()}
     validation.validate_combination(Combination(name, factors, kind))
     require_new_name(study, name)
     values = {
         "CombinationName": name,
         "Kind": kind,
         "Cases": list(factors),
-        "Factors": list(map(float, factors.values())),
+        "Factors": list(factors.values()),
     }
     with undo_step(study.Document, "Combination"):
         return proxies.create(study.Document, proxies.Combination, name, study, **values)
@@ -320,12 +327,17 @@ def _read_model(study: Any) -> tuple[list[Solid], list[Skipped]]:
     return read_solids(doc, {obj.Name for chosen in study.Selection for obj in drawn_in(chosen)})
 
 
+def _frame(study: Any) -> Structure:
+    solids, unread = _read_model(study)
+    return frame_solids(solids, read_study(study), freecad_profiles(), unread, Log())
+
+
 def show_frame(study: Any, shown: bool = True) -> None:
     """Draw the axes, joints, arms, closed gaps, hinges and supports over the solids. It needs no analysis."""
     require(study, proxies.Study)
     with undo_step(study.Document, "Show frame" if shown else "Hide frame"):
         if shown:
-            structure = frame_solids(_read_model(study)[0], read_study(study), freecad_profiles(), Log())
+            structure = _frame(study)
             study.FrameSketch = pack(sketch_structure(structure))
         study.ShowFrame = shown
 

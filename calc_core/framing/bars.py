@@ -95,14 +95,14 @@ def _straight_bar(solid: Solid) -> Bar:
     if uneven and chosen:
         usual = 1 + int(np.argmin([cut.area for cut in integrals[1:-1]]))
     elif uneven:
-        raise _NotABar("not prismatic")
+        raise _NotABar("not prismatic: its section varies, or it has a sharp bend")
 
     outline = _outline(*cuts[usual])
     if not chosen:
         _refuse_plates(outline)
     uneven = uneven or _leaves_its_axis(slicer, outline)
     if uneven and not chosen:
-        raise _NotABar("not prismatic")
+        raise _NotABar("not prismatic: its section varies, or it has a sharp bend")
     section, centroid, turn = describe(outline)
     if section.family in SOLIDS and section.depth > 1.5 and not chosen:
         raise _NotABar("a block: solid and over 1500 mm deep")

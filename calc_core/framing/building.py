@@ -19,13 +19,15 @@ from calc_core.framing.supports import place_supports, propose_supports
 from calc_core.framing.surroundings import Surroundings
 from calc_core.model.members import Member
 from calc_core.model.remarks import Log
-from calc_core.model.results import Skipped
+from calc_core.model.results import HIDDEN, Skipped
 from calc_core.model.solids import Solid
 from calc_core.model.study import Study
 from calc_core.sections.catalogue import Profile
 
 
-def build_structure(solids: Sequence[Solid], study: Study, catalogue: Sequence[Profile], log: Log) -> Structure:
+def build_structure(
+    solids: Sequence[Solid], study: Study, catalogue: Sequence[Profile], unread: Sequence[Skipped], log: Log
+) -> Structure:
     solids, skipped = _wanted(solids)
     bars, refusals = find_bars(solids)
     if not bars:
@@ -60,6 +62,9 @@ def build_structure(solids: Sequence[Solid], study: Study, catalogue: Sequence[P
     weights["unsupported"] += sum(member.weight for member in floating)
     _describe_joints(standing, contacts, frame, log)
     log.warnings.about("Members that reach no support were left out, with their weight.", (m.label for m in floating))
+    log.warnings.about(
+        "Hidden solids were left out, with their weight.", (s.label for s in unread if s.reason == HIDDEN)
+    )
     if study.partial:
         log.warnings.add("ONLY A SELECTION WAS CHECKED. The rest of the model gives it neither load nor support.")
     gaps = [
@@ -75,7 +80,7 @@ def build_structure(solids: Sequence[Solid], study: Study, catalogue: Sequence[P
         len(standing_parts),
         gaps,
         others,
-        skipped + others.skipped,
+        [*skipped, *others.skipped, *unread],
         weights,
         study.partial,
         log,

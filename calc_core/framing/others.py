@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from calc_core.framing.bars import Refusal
 from calc_core.framing.members import density_of
-from calc_core.framing.seats import GROUND, Seat, find_seats, shares
+from calc_core.framing.seats import GROUND, Seat, SeatLoad, find_seats, weight_on_seats
 from calc_core.framing.surroundings import Surroundings
 from calc_core.model.remarks import Log
 from calc_core.model.results import Skipped
@@ -15,7 +15,7 @@ from calc_core.model.study import GRAVITY, Study
 class Others(NamedTuple):
     solids: list[Solid]
     seats: dict[Solid, list[Seat]]  # of those that are not ground
-    loads: list[tuple[Seat, float]]  # their weight on members
+    loads: list[SeatLoad]  # their weight on members
     densities: list[float]  # of those that load members
     skipped: list[Skipped]
     weights: dict[str, float]
@@ -43,7 +43,7 @@ def weigh_others(
             log.warnings.add("Solids that touch nothing supported were left out, with their weight.", solid.label)
         else:
             loads = _loads(solid, others.seats[solid], weight, log)
-            on_members = sum(part for _, part in loads)
+            on_members = -float(sum(load.force[2] for load in loads))
             fate = "its weight goes to the members that it touches" if loads else "its weight goes to the ground"
             weights["other solids on members"] += on_members
             weights["on the ground"] += weight - on_members
@@ -59,17 +59,12 @@ def weigh_others(
     return others
 
 
-def _loads(solid: Solid, seats: list[Seat], weight: float, log: Log) -> list[tuple[Seat, float]]:
-    share, shift = shares(solid, seats)
-    loads = [
-        (seat, float(part * weight)) for seat, part in zip(seats, share, strict=True) if seat.member != GROUND and part
-    ]
+def _loads(solid: Solid, seats: list[Seat], weight: float, log: Log) -> list[SeatLoad]:
+    loads = [load for load in weight_on_seats(solid, weight, seats) if load.seat.member != GROUND]
     if loads:
         log.assumptions.add(
             "Solids that are no members add weight but no stiffness. It goes to the nearest member within 50 mm, "
             "on that member's axis.",
             solid.label,
         )
-    if loads and shift > 0.15:
-        log.warnings.add("The overturning moment of solids that overhang their members is left out.", solid.label)
     return loads

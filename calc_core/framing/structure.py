@@ -11,7 +11,7 @@ from calc_core.arrays import Array
 from calc_core.errors import CheckError
 from calc_core.framing.locating import OUTSIDE
 from calc_core.framing.others import Others
-from calc_core.framing.seats import Seat, seats_along
+from calc_core.framing.seats import Seat, bearing_touches, seats_along
 from calc_core.framing.supports import Restraint
 from calc_core.framing.surroundings import Surroundings
 from calc_core.model.members import Member
@@ -62,8 +62,13 @@ class Structure:
         others = [solid for solid in self.others.solids if solid.is_named(name)]
         if not members and not others:
             if not self.partial:
+                left_out = (
+                    f"'{s.label}', which is left out ({s.reason})"
+                    for s in self.skipped
+                    if name in (s.name, s.name.partition("#")[0])
+                )
                 raise CheckError(
-                    f"'{load}' acts on '{name}', which is hidden, ignored, a duplicate or no solid. "
+                    f"'{load}' acts on {next(left_out, 'something that is no solid')}. "
                     "Put the load on something that takes part, or delete it."
                 )
             self.log.warnings.add(OUTSIDE, load)
@@ -82,5 +87,5 @@ class Structure:
         """Gravity goes where the solid's weight goes. A push from the side goes to every member that it touches."""
         if not sideways and solid in self.others.solids:
             return self.others.seats.get(solid, [])
-        touching = seats_along(Surroundings(self.members, [solid]).touches(solid), self.members)
+        touching = seats_along(bearing_touches(solid, Surroundings(self.members, [solid])), self.members)
         return touching or self.others.seats.get(solid, [])

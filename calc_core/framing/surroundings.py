@@ -83,6 +83,10 @@ class Surroundings:
             len(self._box(solid).touched_by(other, -0.02))
         )
 
+    def bases(self, solid: Solid) -> list[Solid]:
+        """The other solids that it stands on."""
+        return [other for other in self.neighbours(solid) if self.stands_on(solid, other)]
+
     def rests_on_members(self, solid: Solid) -> bool:
         """Whether a beam lies under it, or runs along within its depth. One that only ends in it is carried by it."""
         for touch in self.touches(solid):
@@ -104,8 +108,10 @@ class Surroundings:
 
         def on_the_ground(solid: Solid) -> bool:
             touches = self.touches(solid)
-            if solid.element_type in _FOUNDED and all(
-                bottom(self.members[touch.member].solid) >= bottom(solid) - 1e-3 for touch in touches
+            if (
+                solid.element_type in _FOUNDED
+                and not self.bases(solid)
+                and all(bottom(self.members[touch.member].solid) >= bottom(solid) - 1e-3 for touch in touches)
             ):
                 return True
             if bottom(solid) > level + REACH:

@@ -7,7 +7,7 @@ from scipy.spatial import ConvexHull, cKDTree
 
 from calc_core.arrays import Array, cross2, unit
 from calc_core.errors import CheckError, listed
-from calc_core.framing.seats import GROUND, Seat, seats_along, surface_samples
+from calc_core.framing.seats import GROUND, Seat, SeatLoad, seats_along, surface_samples, to_seats
 from calc_core.framing.structure import Structure
 from calc_core.framing.surroundings import Touch
 from calc_core.loads.kinds import FLOOR_LOADS_KPA, SNOW_KINDS
@@ -20,9 +20,7 @@ _DOWN = np.array([0.0, 0.0, -1.0])
 _STRIP = 25  # one way, a step across the span counts this many times as far as one along it
 
 
-def share_area_load(
-    load: AreaLoad, case: LoadCase, code: str, structure: Structure, log: Log
-) -> list[tuple[Seat, Array]]:
+def share_area_load(load: AreaLoad, case: LoadCase, code: str, structure: Structure, log: Log) -> list[SeatLoad]:
     """The force that each seat on a member gets."""
     pressure = FLOOR_LOADS_KPA[load.use][code == "EN"] * 1e3 if load.use else load.pressure
     normal = case.kind == "wind" and load.direction is None
@@ -41,15 +39,12 @@ def share_area_load(
         points, weights, triangle = surface_samples(surface, len(seats))
         weights = weights * (np.abs(vectors[:, 2]) / sizes)[triangle] if on_plan else weights
         seats, nearest = _nearest_seats(points, seats, load, structure.members)
-        forces = np.zeros((len(seats), 3))
-        np.add.at(forces, nearest, pressure * weights[:, None] * directions[triangle])
-        shared += [
-            (seat, force) for seat, force in zip(seats, forces, strict=True) if seat.member != GROUND and force.any()
-        ]
-        grounded += forces[[seat.member == GROUND for seat in seats]].sum(axis=0)
+        loads = to_seats(points, pressure * weights[:, None] * directions[triangle], nearest, seats)
+        shared += [part for part in loads if part.seat.member != GROUND]
+        grounded += sum(part.force for part in loads if part.seat.member == GROUND)
         area += weights.sum()
 
-    total = sum((force for _, force in shared), np.zeros(3))
+    total = sum((part.force for part in shared), np.zeros(3))
     parts = ", ".join(f"{round(part / 1000, 2) + 0.0:g}" for part in total)
     log.assumptions.add(
         f"'{load.label}' is {pressure / 1000:g} kPa{f' ({load.use})' if load.use else ''} on {area:.2f} m²"
@@ -86,12 +81,18 @@ def _surfaces(
 ) -> Iterator[tuple[Solid, list[Seat]]]:
     """Each loaded surface, with the seats that may carry it."""
     beams: list[int] = []
+    slabs: list[Solid] = []
     for name in load.targets:
         on_members, others = structure.named(name, load.label)
-        beams += on_members
+        beams += [n for n in on_members if not structure.members[n].is_tie]
+        slabs += others
         for solid in others:
             assert direction is not None
             yield _exposed(solid, direction, load, log), _seats(solid, direction, load, structure)
+    if not (beams or slabs or load.faces or structure.partial):
+        raise CheckError(f"'{load.label}' acts only on ties, which carry no area load. Put it on beams or on a slab.")
+    if not set(beams).isdisjoint(seat.member for slab in slabs for seat in structure.others.seats.get(slab, ())):
+        log.warnings.add("Area loads that are on a slab and on its beams too, and so count TWICE there.", load.label)
     if beams:
         touches = (Touch(n, 0.0, structure.members[n].length) for n in dict.fromkeys(beams))
         yield _between([structure.members[n] for n in beams], load), seats_along(touches, structure.members)

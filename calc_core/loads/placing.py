@@ -5,10 +5,9 @@ from itertools import groupby
 
 import numpy as np
 
-from calc_core.arrays import Array
 from calc_core.errors import CheckError
 from calc_core.framing.locating import Locator
-from calc_core.framing.seats import Seat
+from calc_core.framing.seats import SeatLoad
 from calc_core.framing.structure import Structure
 from calc_core.loads.area import share_area_load
 from calc_core.model.loads import Concentrated, Distributed, MemberLoads, Strain
@@ -28,7 +27,7 @@ def place_loads(cases: Sequence[LoadCase], code: str, structure: Structure, log:
     for index, case in enumerate(cases):
         if case.name == SELF_WEIGHT:
             _add_own_weight(loads, index, structure.members)
-            _add_seated(loads, index, ((seat, weight * _DOWN) for seat, weight in structure.others.loads))
+            _add_seated(loads, index, structure.others.loads)
         for load in case.loads:
             match load:
                 case PointLoad():
@@ -54,13 +53,13 @@ def _add_own_weight(loads: MemberLoads, case: int, members: Sequence[Member]) ->
             loads.distributed.append(Distributed(case, n, 0.0, member.length, per_metre, per_metre))
 
 
-def _add_seated(loads: MemberLoads, case: int, forces: Iterable[tuple[Seat, Array]]) -> None:
-    for (member, station, _, length), force in forces:
+def _add_seated(loads: MemberLoads, case: int, forces: Iterable[SeatLoad]) -> None:
+    for (member, station, _, length), force, moment in forces:
         if length:
             stretch = station - length / 2, station + length / 2
             loads.distributed.append(Distributed(case, member, *stretch, force / length, force / length))
-        else:
-            loads.concentrated.append(Concentrated(case, member, station, force))
+        if not length or moment.any():
+            loads.concentrated.append(Concentrated(case, member, station, force * (not length), moment))
 
 
 def _members_of(name: str, label: str, structure: Structure) -> list[int]:

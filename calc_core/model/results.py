@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from calc_core.model.study import Combination, Vector
 
 PASS, FAIL, NOT_CHECKED = "pass", "fail", "not checked"
+HIDDEN = "hidden"  # a reason for skipping
 SELF_WEIGHT_ONLY = "SELF-WEIGHT WAS THE ONLY LOAD. These results say nothing about the structure in use."
 
 

@@ -91,7 +91,7 @@ def circle_radii(outline: Outline) -> list[float]:
         if len(outline.rings) > 2 or len(ring) < 16 or np.abs(reach / radius - 1).max() > 0.014:
             return []
         # A fine mesh has its points on the true circle; a coarse polygon is what was drawn.
-        radii.append(float(reach.max() if len(ring) >= 60 else radius))
+        radii.append(float(reach.max() if len(ring) >= 60 and np.ptp(reach) < 1e-3 * radius else radius))
     return radii
 
 

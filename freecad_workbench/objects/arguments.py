@@ -9,8 +9,8 @@ from calc_core import validation
 from calc_core.errors import CheckError
 from calc_core.model.materials import find_material, unknown_grade
 from freecad_workbench.objects import proxies
+from freecad_workbench.objects.references import part_count
 from freecad_workbench.reading.drawn import drawn_in, face_of, holds_shape
-from freecad_workbench.reading.instances import instances
 
 
 def require(obj: Any, proxy: type[proxies.Proxy]) -> None:
@@ -25,7 +25,7 @@ def require_drawn(obj: Any, part: int | None = None, doc: Any = None) -> None:
     if doc is not None and obj.Document is not doc:
         raise CheckError(f"'{obj.Label}' is in another document than the study. Use a link to it instead.")
     if part is not None:
-        count = len(instances(obj)) or len(Part.getShape(obj).Edges)
+        count = part_count(obj)
         if count < 2 or part not in range(1, count + 1):
             raise CheckError(
                 f"'{obj.Label}' holds {count} solids, and no part {part}. Give a number from its row, as in '#2'."
@@ -43,6 +43,13 @@ def require_new_name(study: Any, name: str) -> None:
     validation.validate_names([*taken, name])
 
 
+def number(value: Any, what: str) -> float:
+    try:
+        return float(value)
+    except (TypeError, ValueError):
+        raise CheckError(f"The {what} {value!r} is no number. Correct it.") from None
+
+
 def vector(values: Any, what: str) -> Any:
     """None is the zero vector."""
     try:
@@ -56,20 +63,20 @@ def vector(values: Any, what: str) -> Any:
 def drawn_objects(target: Any, doc: Any) -> list[Any]:
     """From an object, a group or a list of them."""
     if isinstance(target, tuple | list | set):
-        return [obj for item in target for obj in drawn_objects(item, doc)]
+        return list(dict.fromkeys(obj for item in target for obj in drawn_objects(item, doc)))
     found = drawn_in(target) if hasattr(target, "TypeId") and hasattr(target, "Document") else []
     for obj in found or [target]:
         require_drawn(obj, None, doc)
-    return found
+    return list(dict.fromkeys(found))
 
 
 def surfaces(target: Any, doc: Any) -> list[tuple[Any, str]]:
     """Pairs of an object and the name of its face, or "" for the whole of it."""
     if isinstance(target, Part.Face):
         for obj in filter(holds_shape, doc.Objects):
-            for number, face in enumerate(getattr(obj, "Shape", Part.Shape()).Faces, 1):
+            for n, face in enumerate(getattr(obj, "Shape", Part.Shape()).Faces, 1):
                 if face.isSame(target):
-                    return [(obj, f"Face{number}")]
+                    return [(obj, f"Face{n}")]
         raise CheckError("That face belongs to no object of the document. Give it as (object, 'Face3').")
     if isinstance(target, tuple | list) and len(target) == 2 and _are_names(target[1]):
         obj, names = target[0], [target[1]] if isinstance(target[1], str) else target[1]

@@ -49,9 +49,20 @@ _BY_PART = "PartSettings"
 PROPERTY_NAMES = frozenset({_BY_PART, *(name for setting in SETTINGS.values() for name in setting.names)})
 
 
-def part_settings(obj: Any) -> dict[str, dict[str, Any]]:
+def part_settings(obj: Any) -> dict[str, Any]:
     """For an object that holds several members: what single ones differ in, by their number."""
     return json.loads(own_value(obj, _BY_PART, GROUP) or "{}")
+
+
+def require_same_parts(obj: Any, count: int) -> None:
+    """Their numbers shift when members are added or removed."""
+    by_part = part_settings(obj)
+    then = by_part.pop("count", count)
+    if then != count and any(by_part.values()):
+        raise CheckError(
+            f"'{obj.Label}' held {then} members when single ones were given settings, and now holds {count}. See that "
+            f"#{', #'.join(by_part)} are still the right ones; accepting Member settings on any one confirms them."
+        )
 
 
 def stored_settings(obj: Any, part: int | None = None) -> dict[str, Any]:
@@ -90,10 +101,10 @@ def to_settings(values: dict[str, Any], label: str) -> MemberSettings:
     return MemberSettings(**fields)
 
 
-def store_settings(obj: Any, values: dict[str, Any], part: int | None = None) -> None:
-    """None removes a setting."""
+def store_settings(obj: Any, values: dict[str, Any], part: int | None = None, parts: int = 0) -> None:
+    """None removes a setting. `parts` is how many members the object holds."""
     if part:
-        by_part = part_settings(obj)
+        by_part: dict[str, Any] = {**part_settings(obj), "count": parts}
         own = by_part.get(str(part), {}) | values
         by_part[str(part)] = {key: _parts(key, value, obj.Label) for key, value in own.items() if value is not None}
         ensure(obj, "String", _BY_PART, GROUP, "Settings of single solids, by their number", OUTPUT | READ_ONLY)

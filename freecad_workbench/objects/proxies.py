@@ -125,6 +125,7 @@ class LineLoad(Proxy):
     FIELDS = (
         Field("LinkGlobal", "Member", "The loaded object"),
         Field("Integer", "Part", "Which of the object's members; 0 for each of them"),
+        Field("Integer", "PartCount", "How many it held when that one was chosen"),
         Field("Vector", "Load_kN_per_m", "Characteristic value in global axes, per metre of the member's length"),
         Field("Bool", "Varying", "Whether the load changes linearly to its end value"),
         Field("Vector", "EndLoad_kN_per_m", "The value where a varying load ends"),
@@ -136,6 +137,8 @@ class LineLoad(Proxy):
 class AreaLoad(Proxy):
     FIELDS = (
         Field("LinkSubListGlobal", "Targets", "Slabs, faces, or the beams that bound an area"),
+        Field("Integer", "TargetCount", "How many objects those were, so that a deleted one is missed"),
+        Field("String", "FaceMarks", "By which the faces are found again", flags=OUTPUT | HIDDEN),
         Field("Float", "Pressure_kPa", "Characteristic value"),
         Field("Vector", "Direction", "Zero for downwards, or for wind onto the face"),
         Field("Enumeration", "Use", "Takes the pressure from the code's floor loads", (BY_PRESSURE, *FLOOR_LOADS_KPA)),
@@ -147,6 +150,7 @@ class AreaLoad(Proxy):
 class TemperatureLoad(Proxy):
     FIELDS = (
         Field("LinkListGlobal", "Members", "The heated objects"),
+        Field("Integer", "TargetCount", "How many those were, so that a deleted one is missed"),
         Field("Bool", "Everywhere", "Heat every member instead"),
         Field("Float", "Change_C", "Uniform; positive is warmer"),
     )
@@ -159,8 +163,10 @@ class Connection(Proxy):
     FIELDS = (
         Field("LinkGlobal", "First", "One member"),
         Field("Integer", "FirstPart", "Which of that object's members; 0 for any"),
+        Field("Integer", "FirstPartCount", "How many it held when that one was chosen"),
         Field("LinkGlobal", "Second", "The other member"),
         Field("Integer", "SecondPart", "Which of that object's members; 0 for any"),
+        Field("Integer", "SecondPartCount", "How many it held when that one was chosen"),
         Field("Bool", "Joined", "Joined although they do not touch, or else parted although they do"),
     )
 

@@ -7,6 +7,7 @@ import FreeCAD
 import Part
 
 from calc_core.errors import CheckError
+from calc_core.model.results import HIDDEN
 from freecad_workbench.objects.properties import is_native_ifc
 from freecad_workbench.reading.archive import hidden_in_old_file
 from freecad_workbench.reading.ifc import spaced_type
@@ -73,13 +74,20 @@ def is_operand(obj: Any) -> Any:
 def why_left_out(obj: Any) -> str | None:
     if user := is_operand(obj):
         return f"it is a base or tool of '{user.Label}'"
+    if group := next((user for user in obj.InList if user.isDerivedFrom("App::LinkGroup")), None):
+        return f"it is read as a part of '{group.Label}'"
     if any(getattr(user, "LinkCopyOnChangeGroup", None) is group for group in obj.InList for user in group.InList):
         return "it is the private copy of a variant link"
     hidden = hidden_in_old_file(obj.Document)
     for holder in (obj, *containers(obj)):
         if not holder.Visibility or holder.Name in hidden:
-            return "hidden" if holder is obj else f"inside the hidden '{holder.Label}'"
+            return HIDDEN if holder is obj else f"inside the hidden '{holder.Label}'"
     return None
+
+
+def is_hidden(obj: Any) -> bool:
+    """Whether it is left out only because it cannot be seen."""
+    return HIDDEN in (why_left_out(obj) or "").split("'")[0]
 
 
 def _uses_up(user: Any, obj: Any) -> bool:

@@ -13,13 +13,18 @@ class Instance(NamedTuple):
     shape: Any  # placed as the object is, within its container
     source: Any
     path: str  # to it through a link, such as "2.Column."
+    hidden: bool = False  # within the link; it keeps its number
 
 
 def instances(obj: Any) -> list[Instance]:
     """In an order that is stable, since settings and results name them by their number."""
     if is_link(obj):
-        leaves = _leaves(obj, "", obj)
-        return [Instance(solid, source, path) for path, source in leaves for solid in Part.getShape(obj, path).Solids]
+        leaves = _leaves(obj, "", obj, False)
+        return [
+            Instance(solid, source, path, hidden)
+            for path, source, hidden in leaves
+            for solid in Part.getShape(obj, path).Solids
+        ]
     solids = Part.getShape(obj).Solids
     compounds = (origin for origin in origins(obj) if origin.isDerivedFrom("Part::Compound"))
     held: list[Any] = [] if drawn_material(obj).name else next((compound.Links for compound in compounds), [])
@@ -30,12 +35,12 @@ def instances(obj: Any) -> list[Instance]:
     return [Instance(solid, sources[n % len(sources)], "") for n, solid in enumerate(solids)]
 
 
-def _leaves(link: Any, path: str, reached: Any) -> Iterator[tuple[str, Any]]:
+def _leaves(link: Any, path: str, reached: Any, hidden: bool) -> Iterator[tuple[str, Any, bool]]:
     source = reached.getLinkedObject(True)
     names = reached.getSubObjects() if is_link(source) or is_link(reached) or not holds_shape(source) else ()
     if not names or source.isDerivedFrom("PartDesign::Body"):
         if holds_shape(source):
-            yield path, source
+            yield path, source, hidden
         return
     for name in names:
         child = link.getSubObject(path + name, 1)
@@ -43,8 +48,9 @@ def _leaves(link: Any, path: str, reached: Any) -> Iterator[tuple[str, Any]]:
         if is_element and child is reached:
             child = getattr(source, "Base", None) or source.LinkedObject
         shown = reached.isElementVisible(name[:-1])
-        if shown > 0 or (shown < 0 and (is_element or (child.Visibility and not is_operand(child)))):
-            yield from _leaves(link, path + name, child)
+        if is_element or not is_operand(child):
+            visible = shown > 0 or (shown < 0 and (is_element or child.Visibility))
+            yield from _leaves(link, path + name, child, hidden or not visible)
 
 
 def part_at(obj: Any, point: Any) -> int | None:

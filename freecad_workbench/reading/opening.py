@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import Any
 
 import FreeCAD
+import Part
 
 from calc_core.errors import CheckError
 from freecad_workbench.reading.archive import read_archive
@@ -27,14 +28,16 @@ def insert_foreign(doc: Any, path: Path) -> list[Any]:
     """Add the solids of an IFC or STEP file to a document."""
     if path.suffix.lower() == ".ifc":
         return insert_ifc(doc, path)
-    import Import
-
-    before = set(doc.Objects)
+    # The shapes alone: FreeCAD 0.20 crashes when it imports an assembly's tree.
     try:
-        Import.insert(str(path), doc.Name)
-    except (OSError, RuntimeError) as error:
+        solids = Part.read(str(path)).Solids
+    except (OSError, RuntimeError, Part.OCCError) as error:
         raise CheckError(f"Cannot open '{path}': it is missing, damaged or no STEP file. Export it again.") from error
-    return [obj for obj in doc.Objects if obj not in before]
+    objects = [doc.addObject("Part::Feature", "Solid") for _ in solids]
+    for number, (obj, solid) in enumerate(zip(objects, solids, strict=True), 1):
+        obj.Label, obj.Shape = f"{path.stem} {number}", solid
+        obj.purgeTouched()
+    return objects
 
 
 def _open_document(path: Path) -> Any:

@@ -8,10 +8,17 @@ import numpy as np
 import Part
 
 from calc_core.arrays import Array
-from calc_core.model.results import Skipped
+from calc_core.model.results import HIDDEN, Skipped
 from calc_core.model.solids import MemberSettings, Solid
-from freecad_workbench.objects.member_settings import stored_settings, to_settings
-from freecad_workbench.reading.drawn import container_placement, element_type, holds_shape, origins, why_left_out
+from freecad_workbench.objects.member_settings import require_same_parts, stored_settings, to_settings
+from freecad_workbench.reading.drawn import (
+    container_placement,
+    element_type,
+    holds_shape,
+    is_operand,
+    origins,
+    why_left_out,
+)
 from freecad_workbench.reading.instances import Instance, instances, part_name
 from freecad_workbench.reading.lines import named_outline, swept
 from freecad_workbench.reading.materials import drawn_material
@@ -33,13 +40,14 @@ def _read(obj: Any, selected: bool) -> Iterator[Solid | Skipped]:
     if not holds_shape(obj):
         return
     left_out = why_left_out(obj) or (None if selected else "outside the selection")
-    parts = instances(obj) or _on_lines(obj)
+    parts = instances(obj) or ([] if left_out and is_operand(obj) else _on_lines(obj))
     if not parts:
         reason = None if left_out else _why_no_solid(obj)
         yield from [Skipped(obj.Name, obj.Label, f"{reason}; its weight is left out")] if reason else ()
     elif left_out:
         yield Skipped(obj.Name, obj.Label, left_out)
     else:
+        require_same_parts(obj, len(parts))
         for number, part in enumerate(parts, 1):
             yield _meshed(obj, part, number if len(parts) > 1 else None)
 
@@ -47,8 +55,8 @@ def _read(obj: Any, selected: bool) -> Iterator[Solid | Skipped]:
 def _on_lines(obj: Any) -> list[Instance]:
     """Each edge of a line, wire or sketch that was given a section is a member."""
     parts = []
-    for number, edge in enumerate(Part.getShape(obj).Edges if stored_settings(obj).get("section") else (), 1):
-        settings = to_settings(stored_settings(obj, number), obj.Label)
+    for number, edge in enumerate(Part.getShape(obj).Edges if _settings(obj, obj, None).section else (), 1):
+        settings = _settings(obj, obj, number)
         outline = named_outline(settings.section or "", obj.Label)
         parts.append(Instance(swept(edge, outline, settings.roll or 0.0, obj.Placement), obj, ""))
     return parts
@@ -64,11 +72,14 @@ def _why_no_solid(obj: Any) -> str | None:
     return "surfaces, not a solid" if len(shape.Faces) > 2 else None
 
 
-def _settings(obj: Any, part: Instance, number: int | None) -> MemberSettings:
-    """A copy has settings of its own, but is made of what its source is made of."""
-    settings = to_settings(stored_settings(obj, number), obj.Label)
-    grades = (stored_settings(origin).get("material") for origin in origins(part.source))
-    return replace(settings, material=settings.material or next(filter(None, grades), None))
+def _settings(obj: Any, source: Any, number: int | None) -> MemberSettings:
+    """A copy starts from the settings of its source, as a link shows them. A source that is ignored is so by itself."""
+    values: dict[str, Any] = {}
+    for origin in reversed([origin for origin in origins(source) if origin is not obj]):
+        values |= stored_settings(origin)
+    if values.get("role") == "ignore":
+        del values["role"]
+    return to_settings(values | stored_settings(obj, number), obj.Label)
 
 
 def _matrix(placement: Any) -> Array:
@@ -86,9 +97,11 @@ def mesh(obj: Any, shape: Any) -> tuple[Array, Array]:
 
 def _meshed(obj: Any, part: Instance, number: int | None) -> Solid | Skipped:
     name, label = part_name(obj, number), f"{obj.Label} #{number}" if number else obj.Label
-    kind, settings = element_type(part.source), _settings(obj, part, number)
+    kind, settings = element_type(part.source), _settings(obj, part.source, number)
     if settings.section:
         settings = replace(settings, role=settings.role or "beam")
+    if part.hidden:
+        return Skipped(name, label, HIDDEN)
     if kind in _NOT_STRUCTURE and not settings.role:
         return Skipped(name, label, f"its type is {kind}; its weight is left out")
     try:

@@ -22,7 +22,7 @@ from calc_core.model.study import (
 from freecad_workbench.objects import proxies
 from freecad_workbench.objects.member_settings import stored_settings
 from freecad_workbench.objects.proxies import children, is_a
-from freecad_workbench.reading.drawn import face_of
+from freecad_workbench.objects.references import marked_face, part_count, require_count
 from freecad_workbench.reading.instances import part_name
 from freecad_workbench.reading.solids import mesh
 from freecad_workbench.reading.units import KN, MM, scaled
@@ -64,10 +64,14 @@ def _direction(vector: Any) -> Vector | None:
     return scaled(vector, 1) if vector.Length else None
 
 
-def _linked(owner: Any, target: Any, part: int = 0) -> str:
+def _linked(owner: Any, target: Any, part: str = "") -> str:
+    """`part` names the owner's property that says which of the target's members is meant."""
     if not target:
         raise CheckError(f"What '{owner.Label}' refers to is gone. Choose another object for it, or delete it.")
-    return part_name(target, part)
+    number = getattr(owner, part, 0)
+    if number:
+        require_count(owner, f"{part}Count", part_count(target), f"members in '{target.Label}'")
+    return part_name(target, number)
 
 
 def read_support(obj: Any) -> Support:
@@ -77,7 +81,7 @@ def read_support(obj: Any) -> Support:
 
 def _read_connection(obj: Any) -> Connection:
     return Connection(
-        obj.Label, (_linked(obj, obj.First, obj.FirstPart), _linked(obj, obj.Second, obj.SecondPart)), obj.Joined
+        obj.Label, (_linked(obj, obj.First, "FirstPart"), _linked(obj, obj.Second, "SecondPart")), obj.Joined
     )
 
 
@@ -91,13 +95,14 @@ def _read_area_load(obj: Any) -> AreaLoad:
     for target, parts in obj.Targets or [(None, ())]:
         name = _linked(obj, target)
         shape = Part.getShape(target)
-        chosen = [face_of(target, part) for part in parts if part]
+        chosen = [marked_face(obj, target, part) for part in parts if part]
         if not chosen and (shape.Solids or stored_settings(target).get("section")):
             names.append(name)
         elif not chosen and not shape.Faces:
             raise CheckError(f"'{obj.Label}' acts on '{target.Label}', which has no face. Make it a face or a solid.")
         else:
             faces += [Solid(name, target.Label, name, *mesh(target, face), 0.0) for face in chosen or shape.Faces]
+    require_count(obj, "TargetCount", len({target for target, _ in obj.Targets}), "objects")
     use = None if obj.Use == proxies.BY_PRESSURE else obj.Use
     return AreaLoad(
         obj.Label, tuple(names), tuple(faces), obj.Pressure_kPa * KN, _direction(obj.Direction), use,
@@ -112,11 +117,13 @@ def read_load(obj: Any) -> Load:
         return _read_area_load(obj)
     if is_a(obj, proxies.TemperatureLoad):
         heated = () if obj.Everywhere else tuple(_linked(obj, member) for member in obj.Members or [None])
+        if heated:
+            require_count(obj, "TargetCount", len(heated), "objects")
         return TemperatureLoad(obj.Label, heated, obj.Change_C)
     at_start, at_end = obj.Load_kN_per_m, obj.EndLoad_kN_per_m if obj.Varying else obj.Load_kN_per_m
     return LineLoad(
         obj.Label,
-        _linked(obj, obj.Member, obj.Part),
+        _linked(obj, obj.Member, "Part"),
         scaled(at_start, KN),
         scaled(at_end, KN),
         obj.Start_m,

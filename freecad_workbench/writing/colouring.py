@@ -46,7 +46,7 @@ def _part_colours(obj: Any, members: list[MemberResult]) -> dict[str, Colour]:
     colours = {}
     for path, group in groupby(enumerate(parts, 1), key=lambda numbered: numbered[1].path):
         shades = [by_number.get(number, _NO_MEMBER) for number, _ in group]
-        if len(shades) == 1 and path[:-1].isdigit():
+        if len(shades) == 1 and path[:-1].isdigit() and not obj.isDerivedFrom("App::LinkGroup"):
             colours[path] = shades[0]
             continue
         shape = Part.getShape(obj, path)

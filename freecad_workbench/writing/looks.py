@@ -58,9 +58,13 @@ def _remember(obj: Any) -> None:
         setattr(obj, _SAVED, json.dumps({"version": _version(), "look": look}))
 
 
+def _elements(link: Any) -> list[Any]:
+    return [element for element in getattr(link, "ElementList", ()) if element.isDerivedFrom("App::LinkElement")]
+
+
 def look_holders(obj: Any) -> list[Any]:
     """A body hands its colours down to its features, and an expanded link array is coloured through its elements."""
-    return [obj, *(obj.Group if obj.isDerivedFrom("PartDesign::Body") else getattr(obj, "ElementList", ()))]
+    return [obj, *(obj.Group if obj.isDerivedFrom("PartDesign::Body") else _elements(obj))]
 
 
 def paint(obj: Any, colour: Colour, parts: dict[str, Colour]) -> None:
@@ -99,10 +103,10 @@ def _paint_link(link: Any, colour: Colour, parts: dict[str, Colour]) -> None:
         # A link cannot colour single edges. They keep the source's colour, so they must not hide the faces.
         view.DrawStyle, view.LineWidth = "Solid", 0.1
     _colour_elements(link, {name: shade for name, shade in parts.items() if not name[:-1].isdigit()})
-    for n, element in enumerate(getattr(link, "ElementList", ())):
+    for n, element in enumerate(_elements(link)):
         element.ViewObject.ShapeMaterial = _material(whole.get(n, colour))
         element.ViewObject.OverrideMaterial = n in whole
-    if not getattr(link, "ElementList", ()):
+    if not _elements(link):
         numbers = range(max(whole, default=-1) + 1)
         view.MaterialList = [_material(whole.get(n, colour)) for n in numbers]
         view.OverrideMaterialList = [n in whole for n in numbers]

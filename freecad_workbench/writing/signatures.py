@@ -1,6 +1,6 @@
 """What each object was when a study was checked, so that a later change can be told from a mere recompute.
 
-Visibility and labels are left out: people hide and rename things while they read results.
+Visibility and labels are no part of it: people hide and rename things while they read results.
 """
 
 import math

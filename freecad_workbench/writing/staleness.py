@@ -8,6 +8,7 @@ import FreeCAD
 from calc_core.report.colours import STALE
 from freecad_workbench.objects import proxies
 from freecad_workbench.objects.member_settings import PROPERTY_NAMES
+from freecad_workbench.reading.drawn import holds_shape, is_hidden
 from freecad_workbench.writing.colouring import show_colours
 from freecad_workbench.writing.result_properties import write_stale
 from freecad_workbench.writing.signatures import concerns, same, signature, signatures
@@ -26,11 +27,14 @@ _GEOMETRY = frozenset(
         "Group",
     }
 )
-_WATCHED = _GEOMETRY | PROPERTY_NAMES | {"Material", "ShapeMaterial", "IfcType", "Label"}
+_WATCHED = _GEOMETRY | PROPERTY_NAMES | {"Material", "ShapeMaterial", "IfcType", "Label", "VisibilityList"}
 
 
 def remember_model(study: Any) -> None:
-    study.CheckedModel = pack(signatures(study))
+    found = signatures(study)
+    objects = map(study.Document.getObject, found)
+    hidden = [obj.Name for obj in objects if holds_shape(obj) and is_hidden(obj)]
+    study.CheckedModel = pack({"signatures": found, "hidden": hidden})
     study.ResultState = proxies.CURRENT
 
 
@@ -38,8 +42,14 @@ def is_stale(study: Any) -> bool:
     """Compares the whole model, so it also finds what was changed while the add-on was not loaded."""
     if study.ResultState != proxies.CURRENT:
         return bool(study.ResultState == STALE)
-    then, now = unpack(study.CheckedModel), signatures(study)
-    return not all(same(then.get(name), now.get(name)) for name in then.keys() | now.keys())
+    then, now = unpack(study.CheckedModel)["signatures"], signatures(study)
+    return _shows_more(study) or not all(same(then.get(name), now.get(name)) for name in then.keys() | now.keys())
+
+
+def _shows_more(study: Any) -> bool:
+    """Whether something that was left out as hidden is now in sight, where it would seem to have been checked."""
+    objects = map(study.Document.getObject, unpack(study.CheckedModel)["hidden"])
+    return any(obj and not is_hidden(obj) for obj in objects)
 
 
 def mark_stale(study: Any) -> None:
@@ -76,16 +86,19 @@ def _affected(obj: Any) -> list[Any]:
 class _Observer:
     def slotChangedObject(self, obj: Any, name: str) -> None:
         ours = proxies.is_a(obj, proxies.Proxy)
-        if name in _WATCHED or (ours and obj.getGroupOfProperty(name) == proxies.INPUT):
+        if name == "Visibility":
+            for study in filter(_shows_more, _current(obj.Document)):
+                mark_stale(study)
+        elif name in _WATCHED or (ours and obj.getGroupOfProperty(name) == proxies.INPUT):
             for study in _current(obj.Document):
-                then = unpack(study.CheckedModel)
+                then = unpack(study.CheckedModel)["signatures"]
                 affected = (other for other in _affected(obj) if concerns(study, other))
                 if not all(same(then.get(other.Name), signature(other)) for other in affected):
                     mark_stale(study)
 
     def slotDeletedObject(self, obj: Any) -> None:
         for study in _current(obj.Document):
-            if study is not obj and obj.Name in unpack(study.CheckedModel):
+            if study is not obj and obj.Name in unpack(study.CheckedModel)["signatures"]:
                 mark_stale(study)
 
     def slotUndoDocument(self, doc: Any) -> None:

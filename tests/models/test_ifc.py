@@ -78,7 +78,7 @@ def test_results_on_native_ifc_objects_stay_out_of_the_ifc_data(doc, ifc_file):
     data = pytest.importorskip("nativeifc.ifc_tools").get_ifcfile(column)
     before = data.to_string()
     api.set_member(column, gamma_c=0.9)
-    results = api.check(api.add_study(doc, "SP"))
+    results = api.check(api.add_study(doc, "EN"))
     assert (column.CheckStatus, [member.material for member in results.members]) == ("pass", ["S355", "C30/37"])
     assert data.to_string() == before
     FreeCAD.closeDocument(doc.Name)

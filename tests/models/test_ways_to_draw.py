@@ -5,6 +5,7 @@ import math
 import Arch
 import Draft
 import FreeCAD
+import Import
 import Part
 import pytest
 from FreeCAD import Vector
@@ -206,11 +207,29 @@ def test_a_support_survives_when_two_ends_a_millimetre_apart_are_joined(doc):
 
 
 def test_step_file(doc, tmp_path):
-    Part.makeCompound([bar(doc, "Beam", (0, y, 0), (6000, y, 0)).Shape for y in (0, 2000)]).exportStep(
-        str(tmp_path / "m.step")
-    )
+    Import.export([bar(doc, "Beam", (0, y, 0), (6000, y, 0)) for y in (0, 2000)], str(tmp_path / "m.step"))
     other = FreeCAD.newDocument()
     api.import_model(other, tmp_path / "m.step")
     weight = AREA * 7850 * 9.81
     members = api.check(api.add_study(other, "EN", "S235")).members
     assert [m.envelope.deflection for m in members] == approx([weight * 6**4 / 384 / E["EN"] / I_MAJOR] * 2, rel=1e-4)
+
+
+def test_a_link_group_counts_its_members_once(doc):
+    group = doc.addObject("App::LinkGroup", "Group")
+    group.setLink([bar(doc, "Post", (x, 0, 0), (x, 0, 3000)) for x in (0, 2000)])
+    group.Placement.Base = Vector(0, 5000, 0)
+    doc.recompute()
+    starts = [member.start for member in api.check(api.add_study(doc, "EN", "S235")).members]
+    assert starts == [approx((x, 5, 0), abs=1e-9) for x in (0, 2)]
+
+
+def test_copies_start_from_the_settings_of_their_source(doc):
+    joist = bar(doc, "Joist", (0, 0, 0), (0, 4000, 0))
+    api.set_member(joist, ends="pinned")
+    array = array_of(doc, joist, "link")
+    doc.recompute()
+    api.set_member(array, part=2, ends="rigid")
+    study, case = plain_study(doc)
+    api.add_line_load(case, array, (0, 0, -3))
+    assert [member.envelope.M_major for member in api.check(study).members] == approx([6e3, 4e3] + [6e3] * 4)

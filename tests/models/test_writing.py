@@ -162,3 +162,12 @@ def test_a_size_that_was_just_typed_is_checked(doc):
     api.check(study)
     post.Height = 500
     assert api.check(study).members[0].length == approx(0.5)
+
+
+def test_showing_a_solid_that_was_left_out_makes_the_results_stale(doc):
+    study, _, beam = simple_beam(doc)
+    tank = solid(doc, "Tank", Part.makeBox(900, 900, 900, FreeCAD.Vector(2000, -450, 150)))
+    tank.Visibility = False
+    assert any("Hidden" in text and "Tank" in text for text in api.check(study).warnings)
+    tank.Visibility = True
+    assert beam.CheckStatus == "stale"

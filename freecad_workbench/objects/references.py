@@ -1,0 +1,57 @@
+"""Keeps a load or a setting on what it was put on.
+
+FreeCAD renumbers faces and solids when a shape is edited, and drops deleted objects from a list without a word. So each
+reference remembers enough to notice.
+"""
+
+import json
+import math
+from typing import Any
+
+import Part
+
+from calc_core.errors import CheckError
+from freecad_workbench.reading.drawn import face_of
+from freecad_workbench.reading.instances import instances
+
+
+def part_count(obj: Any) -> int:
+    return len(instances(obj)) or len(Part.getShape(obj).Edges)
+
+
+def require_count(owner: Any, name: str, count: int, what: str) -> None:
+    """`name` is the owner's property that holds the count as it was; 0 if none was taken."""
+    if getattr(owner, name) not in (0, count):
+        raise CheckError(
+            f"'{owner.Label}' was made for {getattr(owner, name)} {what}, and there are now {count}. "
+            f"See that it still acts where it should, then set its {name} to {count}."
+        )
+
+
+def _mark(obj: Any, face: Any) -> list[float]:
+    """Its area, then its normal and its centre in the object's own axes."""
+    own = obj.Placement.inverse()
+    u0, u1, v0, v1 = face.ParameterRange
+    normal = own.Rotation.multVec(face.normalAt((u0 + u1) / 2, (v0 + v1) / 2))
+    return [face.Area, *normal, *own.multVec(face.CenterOfMass)]
+
+
+def mark_faces(targets: list[tuple[Any, str]]) -> str:
+    return json.dumps({f"{obj.Name}.{name}": _mark(obj, face_of(obj, name)) for obj, name in targets if name})
+
+
+def marked_face(load: Any, obj: Any, name: str) -> Any:
+    """The face that looks the same way, is of about that size, and lies nearest to where the loaded one did."""
+    mark = json.loads(load.FaceMarks or "{}").get(f"{obj.Name}.{name}")
+    if mark is None:
+        return face_of(obj, name)
+    alike = []
+    for face in Part.getShape(obj, name.rpartition("Face")[0]).Faces:
+        area, *rest = _mark(obj, face)
+        if 0.5 < area / mark[0] < 2 and sum(a * b for a, b in zip(rest[:3], mark[1:4], strict=True)) > 0.98:
+            alike.append((math.dist(rest[3:], mark[4:]), face))
+    if not alike:
+        raise CheckError(
+            f"The face of '{obj.Label}' that '{load.Label}' acted on has changed too much. Make the load again."
+        )
+    return min(alike, key=lambda pair: pair[0])[1]

@@ -11,7 +11,7 @@ from calc_core.model.results import MemberResult, Results
 from calc_core.report.colours import STALE, Colour, colour_of
 from freecad_workbench.objects.properties import assign
 from freecad_workbench.objects.proxies import studies
-from freecad_workbench.reading.drawn import is_link
+from freecad_workbench.reading.drawn import holds_shape, is_link
 from freecad_workbench.reading.instances import instances
 from freecad_workbench.writing.looks import look_holders, paint, unpaint
 from freecad_workbench.writing.result_properties import by_object
@@ -28,8 +28,13 @@ def show_colours(study: Any, results: Results) -> None:
     if not FreeCAD.GuiUp:
         return
     painted = [obj for obj in doc.Objects if obj.Name in members]
-    kept = {holder.Name for obj in painted for holder in look_holders(obj)}
+    # A link that was left out would otherwise show the verdict of its source.
+    links = (obj for obj in doc.Objects if obj.Name not in members and is_link(obj) and holds_shape(obj))
+    echoes = [link for link in links if any(part.source.Name in members for part in instances(link))]
+    kept = {holder.Name for obj in painted + echoes for holder in look_holders(obj)}
     _unpaint(obj for obj in doc.Objects if obj.Name not in kept)
+    for link in echoes:
+        paint(link, _NO_MEMBER, {})
     for obj in painted:
         worst = max(members[obj.Name], key=lambda member: member.severity)
         colour = colour_of(STALE if stale else worst.status, worst.utilisation)

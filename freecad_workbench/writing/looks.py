@@ -19,7 +19,7 @@ def _look_properties(view: Any) -> list[str]:
     """In the order in which they must be written: a shape's colour resets those of its faces."""
     own = view.PropertiesList
     if "OverrideMaterial" in own:
-        return ["ShapeMaterial", "OverrideMaterial", "MaterialList", "OverrideMaterialList", "DrawStyle", "LineWidth"]
+        return ["ShapeMaterial", "OverrideMaterial", "MaterialList", "OverrideMaterialList"]
     faces = ["ShapeAppearance"] if "ShapeAppearance" in own else ["ShapeColor", "DiffuseColor"]
     names = ["UseMaterialColor", *faces, "LineColor", "LineColorArray", "PointColor", "PointColorArray"]
     return [name for name in names if name in own]
@@ -98,11 +98,9 @@ def _material(colour: Colour) -> Any:
 def _paint_link(link: Any, colour: Colour, parts: dict[str, Colour]) -> None:
     view = link.ViewObject
     whole = {int(name[:-1]): shade for name, shade in parts.items() if name[:-1].isdigit()}
-    view.ShapeMaterial, view.OverrideMaterial = _material(colour), not whole
-    if len(parts) > len(whole):
-        # A link cannot colour single edges. They keep the source's colour, so they must not hide the faces.
-        view.DrawStyle, view.LineWidth = "Solid", 0.1
+    # First, since setting these turns the override off. Edges cannot be set singly, so they show the worst colour.
     _colour_elements(link, {name: shade for name, shade in parts.items() if not name[:-1].isdigit()})
+    view.ShapeMaterial, view.OverrideMaterial = _material(colour), not whole
     for n, element in enumerate(_elements(link)):
         element.ViewObject.ShapeMaterial = _material(whole.get(n, colour))
         element.ViewObject.OverrideMaterial = n in whole

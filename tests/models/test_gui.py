@@ -11,7 +11,9 @@ from PySide import QtCore, QtGui
 from pytest import approx
 
 from freecad_workbench import api
-from tests.drawing import bar, simple_beam, solid
+from freecad_workbench.gui.picture import save_picture
+from tests.drawing import bar, plain_study, simple_beam, solid
+from tests.models.test_command_line import pixels
 from tests.models.test_writing import RED, colour, look
 
 WINDOW = FreeCADGui.getMainWindow()
@@ -231,3 +233,17 @@ def test_a_click_on_one_of_an_arrays_members_sets_only_that_one(doc):
     press("Member settings")
     fill_and_accept("part", MemberGrade="S355")
     assert [m.material for m in api.check(api.add_study(doc, "EN", "S235")).members] == ["S235", "S355", "S235"]
+
+
+@pytest.mark.parametrize("count", [0, 3])
+def test_a_failing_link_is_drawn_red_although_its_source_passes(doc, tmp_path, count):
+    study, case = plain_study(doc)
+    link = doc.addObject("App::Link", "Copy")
+    link.LinkedObject, link.ElementCount = bar(doc, "Post", (0, 0, 0), (0, 0, 3000)), count
+    link.Placement.Base = FreeCAD.Vector(0, 2000, 0)
+    for n, element in enumerate(link.ElementList):
+        element.Placement.Base = FreeCAD.Vector(1000 * n, 0, 0)
+    api.add_line_load(case, link, (50, 50, 0), part=2 if count else None)
+    save_picture(doc, api.check(study), tmp_path / "view.png")
+    red, blue = (pixels(tmp_path / "view.png", test) for test in (lambda r, g, b: r > 3 * b, lambda r, g, b: b > 2 * r))
+    assert red / (red + blue) == approx(1 / 4 if count else 1 / 2, abs=0.1)

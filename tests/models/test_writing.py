@@ -15,6 +15,7 @@ RED = colour_of("fail", 2)
 
 def colour(obj):
     view = obj.ViewObject
+    assert obj.TypeId != "App::Link" or view.OverrideMaterial
     return approx((view.ShapeMaterial.DiffuseColor if obj.TypeId == "App::Link" else view.ShapeColor)[:3], abs=0.005)
 
 
@@ -171,3 +172,12 @@ def test_showing_a_solid_that_was_left_out_makes_the_results_stale(doc):
     assert any("Hidden" in text and "Tank" in text for text in api.check(study).warnings)
     tank.Visibility = True
     assert beam.CheckStatus == "stale"
+
+
+def test_a_link_that_is_left_out_does_not_show_its_sources_colour(doc):
+    study, _, beam = simple_beam(doc)
+    link = doc.addObject("App::Link", "Spare")
+    link.LinkedObject, link.Placement.Base = beam, FreeCAD.Vector(0, 3000, 0)
+    api.set_member(link, role="ignore")
+    api.check(study)
+    assert (link.ViewObject.OverrideMaterial, colour(link)) == (True, (0.8, 0.8, 0.8))

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable
 
 from calc_core.errors import CheckError
 from calc_core.loads.kinds import FLOOR_LOADS_KPA, KINDS
-from calc_core.model.solids import ENDS, FABRICATIONS, ROLES, SLENDERNESS_CATEGORIES, MemberSettings
+from calc_core.model.solids import ENDS, FABRICATIONS, LOAD_LEVELS, ROLES, SLENDERNESS_CATEGORIES, MemberSettings
 from calc_core.model.study import (
     CODES,
     COMBINATION_KINDS,
@@ -44,6 +44,7 @@ def finite(values: Iterable[float], what: str, owner: str) -> None:
 def validate_settings(settings: MemberSettings, owner: str) -> None:
     for end in settings.ends or ():
         one_of(end, ENDS, "kind of end", owner)
+    one_of(settings.load_level, LOAD_LEVELS, "level of load", owner)
     one_of(settings.role, ROLES, "role", owner)
     one_of(settings.fabrication, FABRICATIONS, "fabrication", owner)
     one_of(settings.slenderness_category, SLENDERNESS_CATEGORIES, "slenderness category", owner)

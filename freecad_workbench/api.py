@@ -96,7 +96,7 @@ def add_study(
 def set_member(obj: Any, *, part: int | None = None, **settings: Any) -> None:
     """Change the settings that are named, and keep the others. None gives a setting its default back.
 
-    material, ends, role, buckling_lengths_m, restraint_spacing_m, fabrication, net_area_mm2, gamma_c,
+    material, ends, role, buckling_lengths_m, restraint_spacing_m, load_level, fabrication, net_area_mm2, gamma_c,
     slenderness_category, deflection_limit, strength_MPa, section and roll_deg; see docs/api.md.
     `part` is the number of one member in an object that holds several.
     """

@@ -25,7 +25,9 @@ class Diagram:
     Cm: Values = 1.0  # for buckling in the plane of this moment
     Cm_lateral: Values = 1.0
     central_load: Values = False  # a simple span under one central force
+    uniform_load: Values = False
     loaded_side: Values = 0.0  # +1 if loads push on the positive face, -1 on the negative; 0 if that is unknown
+    hung: Values = False  # one of those two simple loads pulls down on the bottom flange, which steadies the beam
 
     @property
     def peak(self) -> Values:
@@ -71,4 +73,4 @@ def describe_diagram(quarters: Array, highest: Values, lowest: Values, middle_th
     )
     regular = (off_parabola < 0.15) & (np.abs(m[..., ::2]).max(axis=-1) > 0.9)
     Cm = np.select([central, regular], [0.9, equivalent_moment_factor(start, end, middle)], 1.0)
-    return Diagram(highest, lowest, middle_third, C1, C2, kc, Cm, Cm, central, np.sign(bulge))
+    return Diagram(highest, lowest, middle_third, C1, C2, kc, Cm, Cm, central, uniform, np.sign(bulge))

@@ -1,5 +1,6 @@
 """From forces at stations to the forces, diagrams and lengths of spans."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -10,16 +11,19 @@ from calc_core.analysis.stations import Stations
 from calc_core.arrays import Array, Values, ranges
 from calc_core.checks.diagram import Diagram, describe_diagram
 from calc_core.checks.forces import SectionForces, SpanForces
+from calc_core.model.members import Member
 
 
 class Pieces:
     """Some of the frame's pieces, with their stations laid end to end."""
 
-    def __init__(self, pieces: Array, spans: Spans, stations: Stations, spacings: Array) -> None:
-        """`spacings` are the user's restraint spacings by member, or NaN."""
+    def __init__(self, pieces: Array, spans: Spans, stations: Stations, members: Sequence[Member]) -> None:
         self.pieces, self._spans = pieces, spans
         self.member = spans.member[pieces]
-        self._spacing = spacings[self.member]
+        own = [members[n] for n in self.member]
+        self._spacing = np.array([member.settings.restraint_spacing for member in own], dtype=float)
+        # For members loaded on their bottom flange: +1 if the section's v points up, and -1 if down.
+        self._hung_side = np.array([m.axes[2, 2].round() * (m.settings.load_level == "bottom") for m in own])
         first = stations.first[spans.first_element]
         counts = np.diff(first)[pieces]
         self.piece_of, self.stations = ranges(first[pieces], counts)
@@ -59,9 +63,10 @@ class Pieces:
             _for_restraints(self._diagram(moments), simple, lateral / span, length / span)
             for moments, length in zip((forces.M1, forces.M2), lengths, strict=True)
         )
+        hung = (major.central_load | major.uniform_load) & (major.loaded_side * self._hung_side > 0)
         # The middle third stands for buckling about the minor axis only if that is between the same joints.
         same = simple & (np.abs(lengths[1] / span - 1) < 0.02)
-        major = replace(major, middle_third=np.where(same, major.middle_third, major.peak))
+        major = replace(major, middle_third=np.where(same, major.middle_third, major.peak), hung=hung)
         return SpanForces(
             N=self.largest(forces.compression),
             major=major,
@@ -112,5 +117,6 @@ def _for_restraints(diagram: Diagram, simple: Values, lateral: Values, buckling:
         Cm=Cm,
         Cm_lateral=np.where(known, diagram.Cm, 1.0),
         central_load=known & diagram.central_load,
+        uniform_load=known & diagram.uniform_load,
         loaded_side=np.where(simple, diagram.loaded_side, 0.0),
     )

@@ -33,12 +33,11 @@ class StrengthChecks:
         self._members, self._checkers = members, checkers
         self._spans, self._stations, self._ledger = spans, stations, ledger
         self._piece_of_station = spans.piece_of_element[stations.element]
-        spacings = np.array([member.settings.restraint_spacing for member in members], dtype=float)
         groups: dict[Checker, list[int]] = defaultdict(list)
         for piece, member in enumerate(spans.member):
             groups[checkers[member]].append(piece)
         self._groups = {
-            checker: Pieces(np.array(pieces), spans, stations, spacings) for checker, pieces in groups.items()
+            checker: Pieces(np.array(pieces), spans, stations, members) for checker, pieces in groups.items()
         }
         self._sway_lengths = np.zeros((len(spans.member), 2))
 

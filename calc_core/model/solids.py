@@ -9,6 +9,7 @@ from calc_core.arrays import Array
 ENDS = ("rigid", "pinned")
 ROLES = ("beam", "tie", "cable", "ignore")
 FABRICATIONS = ("rolled", "welded", "cold-formed")
+LOAD_LEVELS = ("top", "bottom")
 SLENDERNESS_CATEGORIES = ("main", "secondary", "bracing", "column bracing", "dynamic chord", "dynamic web", "none")
 
 
@@ -27,6 +28,7 @@ class MemberSettings:
     slenderness_category: str | None = None
     deflection_limit: float | None = None  # span / this
     strength: float | None = None  # Ry or fy, in place of the grade's table
+    load_level: str | None = None  # the flange of an I that its loads act on
     section: str | None = None  # for a member that is drawn as a line
     roll: float | None = None  # of that section, in degrees
 

@@ -28,6 +28,7 @@ def _captions() -> dict[str, tuple[str, ...]]:
             translate("StructCheck", "Buckling, minor (m)"),
         ),
         "restraint_spacing_m": (translate("StructCheck", "Restraint spacing (m)"),),
+        "load_level": (translate("StructCheck", "Loaded flange"),),
         "fabrication": (translate("StructCheck", "Fabrication"),),
         "net_area_mm2": (translate("StructCheck", "Net area (mm²)"),),
         "strength_MPa": (translate("StructCheck", "Ry or fy (MPa)"),),

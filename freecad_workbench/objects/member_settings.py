@@ -4,7 +4,7 @@ import json
 from typing import Any, NamedTuple
 
 from calc_core.errors import CheckError
-from calc_core.model.solids import ENDS, FABRICATIONS, ROLES, SLENDERNESS_CATEGORIES, MemberSettings
+from calc_core.model.solids import ENDS, FABRICATIONS, LOAD_LEVELS, ROLES, SLENDERNESS_CATEGORIES, MemberSettings
 from freecad_workbench.objects.properties import OUTPUT, READ_ONLY, ensure, own_value, remove
 
 GROUP = "StructCheck settings"
@@ -31,6 +31,9 @@ SETTINGS = {
         ("RestraintSpacing_m",),
         "Between restraints of the compressed flange; 0 is throughout",
         to_si=1.0,
+    ),
+    "load_level": Setting(
+        "load_level", ("LoadLevel",), "The flange of an I-beam that all its loads act on", LOAD_LEVELS
     ),
     "fabrication": Setting("fabrication", ("MemberFabrication",), "Sets the buckling curves", FABRICATIONS),
     "net_area_mm2": Setting("net_area", ("NetArea_mm2",), "At bolt holes", to_si=1e-6),

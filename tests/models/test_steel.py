@@ -217,3 +217,14 @@ def test_unloaded_member_has_a_verdict(doc):
     api.add_support(study, (0, 3000, 0))
     idle = rows(study)["Idle"]
     assert (idle.status, idle.utilisation, idle.area) == ("pass", 0, approx(AREA))
+
+
+def test_load_on_the_bottom_flange_helps_only_while_it_pulls_down(doc):
+    study, _, _ = simple_beam(doc, "SP", load_level="bottom")
+    alpha = 8 * (6000 * 12 / (288 * 150)) ** 2 * (1 + 0.5 * 288 * 8**3 / (150 * 12**3))
+    assert checks(only(study))["Lateral-torsional buckling"].values["ψ"] == approx(3.8 + 0.08 * alpha)
+    study.Code = "EN"
+    assert checks(only(study))["Lateral-torsional buckling"].values["zg [m]"] == approx(-0.15)
+    api.add_combination(study, "Uplift", {"Load": -1})
+    uplift = checks(only(study))["Lateral-torsional buckling"]
+    assert (uplift.combination, uplift.values["zg [m]"]) == ("Uplift", approx(0.15))

@@ -110,7 +110,7 @@ def steel_checker(member: Member, study: Study, log: Log) -> SteelChecker:
         )
     if not settings.net_area:
         say("Where no net area was given, there are no bolt holes.")
-    say("For lateral-torsional buckling, loads act on the face that they push: on top of a beam.")
+    say("For lateral-torsional buckling, loads act on the face that they push: on top of a beam, unless set otherwise.")
 
     factors = (gamma_c, 1.0, 1.0) if sp else (1.0, study.gamma_M0, study.gamma_M1)
     return SteelChecker(

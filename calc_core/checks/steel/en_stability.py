@@ -49,12 +49,13 @@ def stability(bar: SteelBar, span: SpanForces) -> Iterator[Finding]:
 
     grade = section_class(bar, span.N, span.M1, span.M2)
     W = modulus(bar, 0, grade)
-    beam = lateral_buckling(bar, span, W, bar.section.shape.h / 2)
+    load_height = np.where(span.major.hung, -0.5, 0.5) * bar.section.shape.h
+    beam = lateral_buckling(bar, span, W, load_height)
     if bar.family not in CIRCULAR:
         warping = warping_stress(bar, span.T, span.span) / bar.fd
         values = {
             "class": grade, "L [m]": span.lateral_length, "C1": span.major.C1, "C2": span.major.C2,
-            "zg [m]": bar.section.shape.h / 2, "Mcr [Nm]": beam.critical, "λ̄LT": beam.slenderness, "χLT": beam.chi,
+            "zg [m]": load_height, "Mcr [Nm]": beam.critical, "λ̄LT": beam.slenderness, "χLT": beam.chi,
             "Wy [m3]": W, "My [Nm]": span.M1, "σw / fd": warping, **bar.strengths,
         }  # fmt: skip
         yield Trial(

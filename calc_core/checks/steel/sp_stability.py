@@ -16,7 +16,7 @@ from calc_core.checks.steel.lateral import closed_lateral_factor
 from calc_core.checks.steel.open_sections import amplification
 from calc_core.checks.steel.sp_factors import BEAM_FROM, Beam, column, eccentricity
 from calc_core.checks.steel.sp_plates import acts_as_strut, stable_area
-from calc_core.checks.steel.sp_tables import SLENDERNESS_LIMITS
+from calc_core.checks.steel.sp_tables import PSI, SLENDERNESS_LIMITS
 from calc_core.checks.steel.stresses import warping_stress
 from calc_core.sections.family import CIRCULAR, Family
 
@@ -71,9 +71,14 @@ def slenderness_limits(bar: SteelBar, span: SpanForces) -> Iterator[Finding]:
 def beam_factors(bar: SteelBar, span: SpanForces) -> Beam:
     """With no load between restraints, or two of them in the span, the first row of the table; else the load's own."""
     alpha = sp_factors.beam_parameter(bar, span.lateral_length)
-    restrained, uniform, central = (sp_factors.psi(alpha, row) for row in ("restrained", "udl_top", "point_top"))
-    close = ~span.major.loaded | (span.lateral_length <= 1.001 * span.span / 3)
-    psi = np.where(close, restrained, np.where(span.major.central_load, central, np.minimum(restrained, uniform)))
+    row = {name: sp_factors.psi(alpha, name) for name in PSI}
+    diagram = span.major
+    close = ~diagram.loaded | (span.lateral_length <= 1.001 * span.span / 3)
+    psi = np.select(
+        [close, diagram.hung & diagram.central_load, diagram.hung, diagram.central_load],
+        [row["restrained"], row["point_bottom"], row["udl_bottom"], row["point_top"]],
+        np.minimum(row["restrained"], row["udl_top"]),
+    )
     tabulated = np.logical_not(span.cantilever) | (span.lateral_length < span.span)
     return sp_factors.beam(bar, span.lateral_length, psi, span.major.C2 / span.major.C1, tabulated)
 

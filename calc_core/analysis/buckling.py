@@ -3,7 +3,7 @@
 import numpy as np
 import scipy.linalg
 import scipy.sparse as sparse
-from scipy.sparse.linalg import ArpackNoConvergence, LinearOperator, eigsh
+from scipy.sparse.linalg import ArpackError, LinearOperator, eigsh
 
 from calc_core.analysis.solver import Factors, Solver
 from calc_core.arrays import Array
@@ -30,8 +30,12 @@ def lowest_modes(solver: Solver, geometric: sparse.csc_matrix, count: int) -> tu
         )
         start = np.random.default_rng(0).standard_normal(size)
         try:
-            inverses, modes = eigsh(geometric, count, stiffness, Minv=inverse, which="LA", v0=start, tol=1e-8)
-        except ArpackNoConvergence:
+            # With few compressed members Kg has a low rank, which breaks the iteration. So add K, and take 1 off.
+            shifted, modes = eigsh(
+                geometric + stiffness, count, stiffness, Minv=inverse, which="LA", v0=start, tol=1e-9
+            )
+            inverses = shifted - 1
+        except ArpackError:
             inverses = None
     if inverses is None:
         wanted = [size - count, size - 1]

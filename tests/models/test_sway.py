@@ -98,3 +98,12 @@ def test_balcony_beams_are_cantilevers_although_an_edge_beam_joins_their_tips(do
     api.set_member(edge, ends="pinned")
     api.add_line_load(case, edge, (0, 0, -2))
     assert rows(study)["Arm 0"].envelope.deflection == approx(3e3 * 8 / 3 / TUBE_EI, rel=1e-3)
+
+
+def test_one_compressed_member_in_a_large_frame(doc):
+    study, _, _ = flagpole(doc, 250)
+    for n in range(1, 45):
+        bar(doc, f"Idle {n}", (1000 * n, 0, 0), (1000 * n, 0, 1000), TUBE)
+        api.add_support(study, (1000 * n, 0, 0), "fixed")
+    pole = rows(study)["Pole"]
+    assert checks(pole)["Frame stability"].capacity == approx(math.pi**2 * TUBE_EI / 36 / 250e3, rel=1e-3)

@@ -22,6 +22,9 @@ class Buckled(NamedTuple):
     members: Array  # those whose compression drives the mode
 
 
+UNSOLVABLE = Buckled(np.nan, np.zeros(0, dtype=int))
+
+
 class SecondOrder:
     def __init__(self, statics: Statics) -> None:
         self._frame = statics.solver.frame.subdivided(_PARTS)
@@ -34,6 +37,8 @@ class SecondOrder:
         is_tie = np.repeat(statics.ties.is_tie, _PARTS)
         self._buckling = Solver(with_half_ties(self._frame, is_tie)) if is_tie.any() else self._solver
         forces = self._unit_cases.forces
+        # In a near-mechanism, shorter elements may be more than the arithmetic can tell from a mechanism.
+        self.solvable = not self._buckling.factors.unresisted and bool(np.isfinite(forces).all())
         self._compression = (forces[..., 0] - forces[..., 6]) / 2
 
     def _softening(self, factors: Array, braced: Array) -> Array:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calc_core.analysis.second_order import Buckled, SecondOrder
+from calc_core.analysis.second_order import UNSOLVABLE, Buckled, SecondOrder
 from calc_core.analysis.spans import Spans
 from calc_core.analysis.statics import Statics
 from calc_core.analysis.stations import N
@@ -99,6 +99,8 @@ class SituationMaker:
 
     def _amplified(self, factors: Array, extra: Array) -> Array | Buckled:
         """Where only members with the user's own lengths buckle, the user knows of restraints that are not drawn."""
+        if not self._second_order.solvable:
+            return UNSOLVABLE
         braced = np.zeros(len(self._members), dtype=bool)
         while (forces := self._second_order.forces(factors, extra, braced)) is None:
             buckled = self._second_order.buckled(factors, braced)
@@ -110,7 +112,7 @@ class SituationMaker:
                 "lengths given to these members imply.",
                 (self._members[n].label for n in buckled.members),
             )
-        return forces
+        return forces if np.isfinite(forces).all() else UNSOLVABLE
 
     def _describe(self, least: float, tilted: bool) -> None:
         say = self._log.assumptions.add

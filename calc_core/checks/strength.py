@@ -62,9 +62,9 @@ class StrengthChecks:
             )
             self._ledger.record([trial], Places(buckled.members, 0.0, [combination]))
             self._ledger.add_gap(
-                "the frame buckles as a whole, so the forces here are unknown. Brace or stiffen the members that fail "
-                "in frame stability.",
-                set(range(len(self._members))).difference(buckled.members),
+                "the frame buckles as a whole or is nearly a mechanism, so the forces here are unknown. Brace or "
+                "stiffen it, beginning with any member that fails in frame stability.",
+                set(range(len(self._members))).difference(buckled.members if buckled.factor < 1 else ()),
             )
 
     def _check_weakening(self, n: int, weakening: Weakening, situations: Situations) -> None:

@@ -10,7 +10,8 @@ from tempfile import TemporaryDirectory
 from freecad_workbench import ROOT
 from freecad_workbench.arguments import NOT_CHECKABLE, needs_gui, parse
 
-# Settings of our own leave the user's alone, and skip the Start page, on which 0.20 dies when run as root.
+# Settings of our own leave the user's alone. They skip the Start page, on which 0.20 dies when run as root, and
+# BIM's welcome, which would wait for a click.
 _SETTINGS = """<?xml version="1.0" encoding="UTF-8"?>
 <FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp"><FCParamGroup Name="Preferences">
 <FCParamGroup Name="General">
@@ -22,7 +23,8 @@ _SETTINGS = """<?xml version="1.0" encoding="UTF-8"?>
 <FCParamGroup Name="Document">
   <FCBool Name="RecoveryEnabled" Value="0"/><FCBool Name="AutoSaveEnabled" Value="0"/>
 </FCParamGroup>
-<FCParamGroup Name="Mod"><FCParamGroup Name="Start">
+<FCParamGroup Name="Mod"><FCParamGroup Name="BIM"><FCBool Name="FirstTime" Value="0"/></FCParamGroup>
+<FCParamGroup Name="Start">
   <FCBool Name="ShowOnStartup" Value="0"/><FCBool Name="Migration2024Complete" Value="1"/>
 </FCParamGroup></FCParamGroup>
 </FCParamGroup></FCParamGroup></FCParamGroup></FCParameters>

@@ -42,11 +42,12 @@ def mark_faces(targets: list[tuple[Any, str]]) -> str:
 
 def marked_face(load: Any, obj: Any, name: str) -> Any:
     """The face that looks the same way, is of about that size, and lies nearest to where the loaded one did."""
-    mark = json.loads(load.FaceMarks or "{}").get(f"{obj.Name}.{name}")
+    # From 1.0 FreeCAD follows a face by itself, and puts a question mark before one that it has lost.
+    mark = json.loads(load.FaceMarks or "{}").get(f"{obj.Name}.{name.replace('?', '')}")
     if mark is None:
         return face_of(obj, name)
     alike = []
-    for face in Part.getShape(obj, name.rpartition("Face")[0]).Faces:
+    for face in Part.getShape(obj, name.replace("?", "").rpartition("Face")[0]).Faces:
         area, *rest = _mark(obj, face)
         if 0.5 < area / mark[0] < 2 and sum(a * b for a, b in zip(rest[:3], mark[1:4], strict=True)) > 0.98:
             alike.append((math.dist(rest[3:], mark[4:]), face))

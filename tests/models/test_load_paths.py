@@ -80,7 +80,7 @@ def test_a_load_stays_on_its_face_when_the_faces_are_renumbered(doc):
     slab.Shape = slab.Shape.cut(Part.makeBox(1000, 1000, 100, Vector(0, 0, 3150)))
     assert api.check(study).total_reactions["Load"][2] == approx(34e3)
     slab.Shape = Part.makeBox(1000, 3000, 100, Vector(0, 0, 3150))
-    with pytest.raises(api.CheckError, match=r"'Slab'.*changed"):
+    with pytest.raises(api.CheckError, match=r"'Slab'.*(changed|no face)"):
         api.check(study)
 
 

@@ -8,7 +8,7 @@ from pivy import coin
 from calc_core.model.results import Results
 from calc_core.report.colours import BANDS, STALE, Colour, band_of
 
-_ROW, _MARGIN, _WIDTH, _SWATCH = 22, 12, 230, 26  # pixels
+_ROW, _MARGIN, _WIDTH, _SWATCH = 22, 12, 280, 26  # pixels; wide enough for Coin's fallback font
 
 
 def legend_rows(results: Results, stale: bool) -> list[tuple[Colour | None, str]]:

@@ -11,7 +11,7 @@ import numpy as np
 from calc_core.model.results import Results
 from freecad_workbench.reading.units import MM
 
-_WIDTH, _HEIGHT, _LEGEND = 1600, 1200, 250  # pixels
+_WIDTH, _HEIGHT, _LEGEND = 1600, 1200, 300  # pixels
 
 
 def frame_members(doc: Any, results: Results) -> Any:

@@ -7,7 +7,7 @@ from typing import Any
 import FreeCAD
 import Part
 
-from calc_core.model.results import MemberResult, Results
+from calc_core.model.results import PASS, MemberResult, Results
 from calc_core.report.colours import STALE, Colour, colour_of
 from freecad_workbench.objects.properties import assign
 from freecad_workbench.objects.proxies import studies
@@ -40,6 +40,20 @@ def show_colours(study: Any, results: Results) -> None:
         colour = colour_of(STALE if stale else worst.status, worst.utilisation)
         several = worst.name != obj.Name and not stale
         paint(obj, colour, _part_colours(obj, members[obj.Name]) if several else {})
+    if not stale and int(FreeCAD.Version()[0]) >= 1:
+        _lend_edges(painted, members)
+
+
+def _lend_edges(painted: list[Any], members: dict[str, list[MemberResult]]) -> None:
+    """From 1.0 a link is drawn with its source's edges, and a slender one that fails would look as if it passed."""
+    worst = {name: max(rows, key=lambda member: member.severity) for name, rows in members.items()}
+    for link in filter(is_link, painted):
+        sources = {number: part.source for number, part in enumerate(instances(link), 1)}
+        for member in members[link.Name]:
+            source = sources.get(int(member.name.partition("#")[2] or 1), link)
+            if source.Name in worst and member.status != PASS and member.severity > worst[source.Name].severity:
+                worst[source.Name] = member
+                source.ViewObject.LineColor = colour_of(member.status, member.utilisation)
 
 
 def _part_colours(obj: Any, members: list[MemberResult]) -> dict[str, Colour]:

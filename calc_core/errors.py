@@ -14,6 +14,10 @@ def listed(labels: Iterable[str], most: int = 8) -> str:
     return text if len(distinct) <= most else f"{text} and {len(distinct) - most} more"
 
 
+def millimetres(point_m: Iterable[float]) -> str:
+    return ", ".join(str(round(1000 * x)) for x in point_m)
+
+
 def in_mm(point_m: Iterable[float]) -> str:
     """A point as the user sees it in the model."""
-    return "({}) mm".format(", ".join(str(round(1000 * x)) for x in point_m))
+    return f"({millimetres(point_m)}) mm"

@@ -14,7 +14,7 @@ from calc_core.analysis.runs import Run, Topology
 from calc_core.analysis.statics import Statics
 from calc_core.analysis.stations import M1, M2, N
 from calc_core.arrays import Array, unit
-from calc_core.model.members import Member
+from calc_core.model.members import STEEP, Member
 
 _UP = np.array([0.0, 0.0, 1.0])
 _LOWEST_STOREY = 2.0
@@ -82,7 +82,7 @@ class GaugeFinder:
     def _spans(self, run: Run) -> Iterator[tuple[int, int, bool]]:
         """(from joint, to joint, whether it is a cantilever rooted at the first)."""
         last = len(run.entries)
-        steep = self._steepness(run) > np.sqrt(0.5) + 1e-6
+        steep = self._steepness(run) > STEEP
         bearings = [n for n in range(last + 1) if run.held[n]] if steep else self._bearings(run)
         free = [end for end in (0, last) if self._topology.is_tip(run, end)]
         ends = [end for end in (0, last) if end not in free]

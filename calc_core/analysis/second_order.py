@@ -39,7 +39,7 @@ class SecondOrder:
         forces = self._unit_cases.forces
         # In a near-mechanism, shorter elements may be more than the arithmetic can tell from a mechanism.
         self.solvable = not self._buckling.factors.unresisted and bool(np.isfinite(forces).all())
-        self._compression = (forces[..., 0] - forces[..., 6]) / 2
+        self._compression = self._unit_cases.compression
 
     def _softening(self, factors: Array, braced: Array) -> Array:
         compression = np.where(braced[self._frame.member], 0, factors @ self._compression)

@@ -62,6 +62,11 @@ class Response(NamedTuple):
     motions: Array  # [case, element, 12], in element axes
     forces: Array  # [case, element, 12]: from the nodes on the element
 
+    @property
+    def compression(self) -> Array:
+        """[case, element]: the mean of its two ends."""
+        return (self.forces[..., 0] - self.forces[..., 6]) / 2
+
 
 class Solver:
     def __init__(self, frame: Frame) -> None:

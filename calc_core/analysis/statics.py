@@ -69,7 +69,7 @@ def solve_statics(solver: Solver, members: Sequence[Member], loads: MemberLoads,
     response = solver.solve(loading)
     if not np.isfinite(response.forces).all():
         raise CheckError(_describe_mechanism(solver, members))
-    ties.learn(response.forces)
+    ties.learn(response.compression)
 
     marks = [(n, s) for n, member in enumerate(members) for hole in member.weakenings for s in (hole.start, hole.end)]
     stations = Stations.along(frame, np.array([member.depth for member in members]), element_loads, marks)

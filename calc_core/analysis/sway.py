@@ -17,6 +17,7 @@ from calc_core.analysis.solver import Factors, Solver
 from calc_core.analysis.spans import Spans
 from calc_core.analysis.stations import Stations
 from calc_core.arrays import Array
+from calc_core.model.members import STEEP
 
 HIGHEST_FACTOR = 25.0
 _CHORD_ERROR = 1.22  # a straight chord overstates the factor of a swaying column by up to 12 / π²
@@ -48,7 +49,7 @@ class SwayFinder:
         shifts = frame.axes[element].transpose(0, 1, 3, 2) @ blocks
         across = frame.axes[element[:, 0], 1:] @ np.concatenate([-shifts[:, 0], shifts[:, 1]], axis=2)
         self._slopes = across / self._length[:, None, None]
-        self._steep = np.abs(frame.axes[element[:, 0], 0, 2]) > np.sqrt(0.5) + 1e-6
+        self._steep = np.abs(frame.axes[element[:, 0], 0, 2]) > STEEP
         self._unit = across.transpose(0, 2, 1) @ across / self._length[:, None, None]
         self._freedoms = solver.freedoms.reshape(-1, 2, 6)[element, end].reshape(-1, 12)
 

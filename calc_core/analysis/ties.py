@@ -42,9 +42,9 @@ class Ties:
         self.loads = loads._replace(cases=loads.cases + len(strains), strains=[*loads.strains, *strains])
         self.cases = slice(self._first, None)
 
-    def learn(self, end_forces: Array) -> None:
-        """From the end forces [case, element, 12] of all the cases."""
-        self._tension = ((end_forces[..., 6] - end_forces[..., 0]) / 2)[:, self.elements]
+    def learn(self, compression: Array) -> None:
+        """From the compression [case, element] in all the cases."""
+        self._tension = -compression[:, self.elements]
         influence = self._tension[self.cases] / self._scale
         sizes, vectors = np.linalg.eigh((influence + influence.T) / 2)
         self._root = np.sqrt(np.maximum(sizes, 0) + _SOFTNESS)[:, None] * vectors.T

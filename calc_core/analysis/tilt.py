@@ -5,6 +5,7 @@ import numpy as np
 from calc_core.analysis.solver import Loading
 from calc_core.analysis.statics import Statics
 from calc_core.arrays import Array, unit
+from calc_core.model.members import STEEP
 
 _WINDY = 0.15  # a horizontal load above this share of the vertical one makes the tilt unimportant
 
@@ -18,8 +19,8 @@ class Tilt:
         height = np.ptp(frame.tips[..., 2])
         self.angle = float(np.clip(2 / np.sqrt(max(height, 1.0)), 2 / 3, 1) / 200)
         rise = frame.axes[:, 0, 2]
-        compression = (statics.response.forces[..., 0] - statics.response.forces[..., 6]) / 2
-        self._in_columns = np.where(np.abs(rise) > np.sqrt(0.5) + 1e-6, compression, 0)
+        compression = statics.response.compression
+        self._in_columns = np.where(np.abs(rise) > STEEP, compression, 0)
         self._push = np.zeros((len(compression), len(frame.nodes)))
         for end, sign in enumerate((-1, 1)):
             np.add.at(self._push.T, frame.ends[:, end], (sign * self.angle * rise * compression).T)

@@ -34,6 +34,10 @@ class Diagram:
         return np.maximum(self.highest, self.lowest)
 
     @property
+    def changes_sign(self) -> Values:
+        return np.minimum(self.highest, self.lowest) > 0.02 * self.peak
+
+    @property
     def loaded(self) -> Values:
         """Whether a load between the restraints matters."""
         return self.C2 > 0.02 * self.C1

@@ -105,8 +105,7 @@ def _for_restraints(diagram: Diagram, simple: Values, lateral: Values, buckling:
     known = simple & (np.abs(lateral - 1) < 0.02)
     # Between closer restraints the load's own moment shrinks at least as the spacing does.
     closer = simple & (lateral < 1)
-    changes_sign = np.minimum(diagram.highest, diagram.lowest) > 0.02 * diagram.peak
-    C2 = np.where(closer, diagram.C2 / diagram.C1 * lateral, np.where(changes_sign, 1.0, 0.5))
+    C2 = np.where(closer, diagram.C2 / diagram.C1 * lateral, np.where(diagram.changes_sign, 1.0, 0.5))
     sways = buckling > 1.02
     Cm = np.where(sways, np.maximum(diagram.Cm, 0.9), np.where(simple & (buckling > 0.98), diagram.Cm, 1.0))
     return replace(

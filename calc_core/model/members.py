@@ -12,6 +12,8 @@ from calc_core.model.study import GRAVITY
 from calc_core.sections.outline import Moments
 from calc_core.sections.section import Section
 
+STEEP = np.sqrt(0.5) + 1e-6  # rise per length above which a bar is a column; one drawn at 45° is not
+
 
 class Weakening(NamedTuple):
     """A hole or notch in the span, with its weakest cut in the bar's principal axes."""
@@ -65,7 +67,7 @@ class Bar:
 
     @property
     def steep(self) -> bool:
-        return bool(abs(self.direction[2]) > np.sqrt(0.5) + 1e-6)
+        return bool(abs(self.direction[2]) > STEEP)
 
     def point(self, station: float | Array) -> Array:
         return self.start + np.multiply.outer(station, self.direction)

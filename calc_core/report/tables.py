@@ -3,6 +3,7 @@
 import math
 from typing import NamedTuple
 
+from calc_core.errors import millimetres
 from calc_core.loads.combinations import written_out
 from calc_core.model.results import Check, MemberResult, Results
 from calc_core.report.units import shown, significant, written
@@ -78,7 +79,7 @@ def geometry_table(results: Results) -> Table:
 
 
 def _point(point: tuple[float, ...]) -> str:
-    return "({})".format(", ".join(str(round(1000 * x)) for x in point))
+    return f"({millimetres(point)})"
 
 
 def basis_table(results: Results) -> Table:

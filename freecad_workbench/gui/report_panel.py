@@ -7,6 +7,7 @@ import FreeCAD
 import FreeCADGui
 from PySide import QtGui
 
+from calc_core.errors import millimetres
 from calc_core.model.results import MemberResult, Results
 from calc_core.report import tables
 from calc_core.report.colours import as_hex, colour_of
@@ -122,7 +123,7 @@ def _overview(results: Results) -> str:
 
 
 def _working(member: MemberResult) -> str:
-    start = ", ".join(str(round(1000 * x)) for x in member.start)
+    start = millimetres(member.start)
     html = (
         f"<h3>{escape(member.label)}: {member.status}</h3><p>{escape(f'{member.section}, {member.material}')}, "
         + translate("StructCheck", "{:.3f} m from ({}) mm").format(member.length, start)

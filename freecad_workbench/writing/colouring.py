@@ -14,7 +14,7 @@ from freecad_workbench.objects.proxies import studies
 from freecad_workbench.reading.drawn import holds_shape, is_link
 from freecad_workbench.reading.instances import instances
 from freecad_workbench.writing.looks import look_holders, paint, unpaint
-from freecad_workbench.writing.result_properties import by_object
+from freecad_workbench.writing.result_properties import by_object, worst_of
 
 _NO_MEMBER = (0.8, 0.8, 0.8)
 
@@ -36,7 +36,7 @@ def show_colours(study: Any, results: Results) -> None:
     for link in echoes:
         paint(link, _NO_MEMBER, {})
     for obj in painted:
-        worst = max(members[obj.Name], key=lambda member: member.severity)
+        worst = worst_of(members[obj.Name])
         colour = colour_of(STALE if stale else worst.status, worst.utilisation)
         several = worst.name != obj.Name and not stale
         paint(obj, colour, _part_colours(obj, members[obj.Name]) if several else {})
@@ -46,7 +46,7 @@ def show_colours(study: Any, results: Results) -> None:
 
 def _lend_edges(painted: list[Any], members: dict[str, list[MemberResult]]) -> None:
     """From 1.0 a link is drawn with its source's edges, and a slender one that fails would look as if it passed."""
-    worst = {name: max(rows, key=lambda member: member.severity) for name, rows in members.items()}
+    worst = {name: worst_of(rows) for name, rows in members.items()}
     for link in filter(is_link, painted):
         sources = {number: part.source for number, part in enumerate(instances(link), 1)}
         for member in members[link.Name]:

@@ -25,6 +25,10 @@ def by_object(results: Results) -> dict[str, list[MemberResult]]:
     return members
 
 
+def worst_of(members: list[MemberResult]) -> MemberResult:
+    return max(members, key=lambda member: member.severity)
+
+
 def require_free_names(doc: Any, results: Results) -> None:
     for owner in by_object(results):
         for name in _PROPERTIES:
@@ -38,7 +42,7 @@ def write_properties(doc: Any, results: Results) -> None:
         if obj.Name not in members:
             remove_properties(obj)
             continue
-        worst = max(members[obj.Name], key=lambda member: member.severity)
+        worst = worst_of(members[obj.Name])
         check = worst.governing
         notes = dict.fromkeys(note for member in members[obj.Name] for note in member.notes)
         values = (

@@ -14,7 +14,7 @@ from calc_core.checks.steel import en_classes, open_sections
 from calc_core.checks.steel.bar import AXES, SteelBar
 from calc_core.checks.steel.curves import chi
 from calc_core.checks.steel.en_classes import PLASTIC, modulus, section_class
-from calc_core.checks.steel.lateral import closed_lateral_factor, critical_moment
+from calc_core.checks.steel.lateral import AS_DOUBLE_SPAN, closed_lateral_factor, critical_moment
 from calc_core.checks.steel.stresses import warping_stress
 from calc_core.sections.family import CIRCULAR, TUBES, Family
 
@@ -40,10 +40,7 @@ def stability(bar: SteelBar, span: SpanForces) -> Iterator[Finding]:
         yield _compression(
             bar, span, "Torsional buckling", 1, span.lateral_length, bar.torsional_load(span.lateral_length)
         )
-        yield Remark(
-            "A cantilever is checked as a span of twice its length, which is approximate.",
-            span.cantilever & (span.M1 > 0),
-        )
+        yield Remark(AS_DOUBLE_SPAN, span.cantilever & (span.M1 > 0))
     if bar.family in CIRCULAR:
         span = _in_one_plane(span)
 

@@ -7,6 +7,7 @@ from calc_core.checks.forces import SpanForces
 from calc_core.checks.steel.bar import SteelBar
 from calc_core.checks.steel.curves import chi
 
+AS_DOUBLE_SPAN = "A cantilever is checked as a span of twice its length, which is approximate."
 _STOCKY = 0.4  # EN 1993-1-1, 6.3.2.2(4)
 
 

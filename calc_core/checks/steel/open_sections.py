@@ -15,6 +15,7 @@ from calc_core.checks.findings import Finding, Remark, Trial
 from calc_core.checks.forces import SpanForces
 from calc_core.checks.steel.bar import SteelBar
 from calc_core.checks.steel.curves import chi, phi
+from calc_core.checks.steel.lateral import AS_DOUBLE_SPAN
 from calc_core.checks.steel.stresses import warping_stress
 from calc_core.sections.family import Family
 
@@ -64,8 +65,7 @@ def load_lever(bar: SteelBar, axis: int, diagram: Diagram) -> Values:
     levels = bar.section.corners[:, 1 - axis] - (bar.section.v0, bar.section.u0)[axis]
     above, below = max(levels.max(), 0.0), max(-levels.min(), 0.0)
     height = np.select([diagram.loaded_side > 0, diagram.loaded_side < 0], [above, below], max(above, below))
-    changes_sign = np.minimum(diagram.highest, diagram.lowest) > 0.02 * diagram.peak
-    return np.where(diagram.loaded, np.where(changes_sign, 1.0, 0.5), 0.0) * height
+    return np.where(diagram.loaded, np.where(diagram.changes_sign, 1.0, 0.5), 0.0) * height
 
 
 def _worst_sign(bar: SteelBar, span: SpanForces, axis: int, lever: Values) -> Lateral:
@@ -105,4 +105,4 @@ def stability(bar: SteelBar, span: SpanForces, area: Values, levers: tuple[Value
     bent = (values["M1 [Nm]"] > 0) | (values["M2 [Nm]"] > 0)
     yield Trial("Lateral-torsional buckling with compression", clause, formula, total, values=values, where=bent)
     yield Remark("General section, approximate.", bar.family is Family.OTHER)
-    yield Remark("A cantilever is checked as a span of twice its length, which is approximate.", span.cantilever & bent)
+    yield Remark(AS_DOUBLE_SPAN, span.cantilever & bent)

@@ -12,7 +12,7 @@ from calc_core.checks.findings import Finding, Remark, Trial
 from calc_core.checks.forces import SpanForces
 from calc_core.checks.steel import open_sections, sp_factors
 from calc_core.checks.steel.bar import AXES, SteelBar
-from calc_core.checks.steel.lateral import closed_lateral_factor
+from calc_core.checks.steel.lateral import AS_DOUBLE_SPAN, closed_lateral_factor
 from calc_core.checks.steel.open_sections import amplification
 from calc_core.checks.steel.sp_factors import BEAM_FROM, Beam, column, eccentricity
 from calc_core.checks.steel.sp_plates import acts_as_strut, stable_area
@@ -171,9 +171,7 @@ def out_of_plane(bar: SteelBar, span: SpanForces, area: Values) -> Trial:
 
 def _i_section(bar: SteelBar, span: SpanForces, area: Values) -> Iterator[Finding]:
     yield lateral_buckling(bar, span, beam_factors(bar, span))
-    yield Remark(
-        "A cantilever is checked as a span of twice its length, which is approximate.", span.cantilever & (span.M1 > 0)
-    )
+    yield Remark(AS_DOUBLE_SPAN, span.cantilever & (span.M1 > 0))
     sideways = out_of_plane(bar, span, area)
     yield sideways
     c, minor = sideways.values["c"], beam_column(bar, span, 1, area)

@@ -1,5 +1,6 @@
 """Second-order forces, (K - Kg) u = F, on a frame with each element in four."""
 
+from copy import copy
 from typing import NamedTuple
 
 import numpy as np
@@ -33,27 +34,26 @@ class SecondOrder:
         self._loading = loads.loading()
         self._diagrams = Diagrams(self._frame, loads, statics.stations)
         self._unit = geometric_stiffness(self._frame)
-        self._ties, self._unit_cases = statics.ties, self._solver.solve(self._loading)
-        is_tie = np.repeat(statics.ties.is_tie, _PARTS)
+        self._ties, unit_cases = statics.ties, self._solver.solve(self._loading)
+        self._is_tie = is_tie = np.repeat(statics.ties.is_tie, _PARTS)
         self._buckling = Solver(with_half_ties(self._frame, is_tie)) if is_tie.any() else self._solver
-        forces = self._unit_cases.forces
+        forces = unit_cases.forces
         # In a near-mechanism, shorter elements may be more than the arithmetic can tell from a mechanism.
         self.solvable = not self._buckling.factors.unresisted and bool(np.isfinite(forces).all())
-        self._compression = self._unit_cases.compression
+        self._compression = unit_cases.compression
 
-    def _softening(self, factors: Array, braced: Array) -> Array:
-        compression = np.where(braced[self._frame.member], 0, factors @ self._compression)
-        if self._ties.is_tie.any():
-            # The stiffness that tension gives a thin rod is so far above its own that the passes below would diverge.
-            compression = np.maximum(compression, 0)
-        return self._unit * compression[:, None, None]
+    def _axial(self, factors: Array, braced: Array) -> Array:
+        """The compression in each element. The tension in a tie is not counted on, since the tie may go slack."""
+        compression = factors @ self._compression
+        return np.where(braced[self._frame.member] | self._is_tie, 0, compression)[:, None, None]
 
     def forces(self, factors: Array, extra: Array, braced: Array) -> Array | None:
         """[variant, station, force] for one combination with each set of extra node loads; None if it buckles.
 
         The compression of `braced` members softens nothing.
         """
-        softening = self._softening(factors, braced)
+        compression = self._axial(factors, braced)
+        softening = self._unit * compression
         softened = Factors(self._buckling.factors.matrix - self._solver.assemble(softening))
         if softened.unresisted:
             return None
@@ -65,18 +65,23 @@ class SecondOrder:
         nodal[:, : extra.shape[1]] += extra
         loading = Loading(nodal, np.repeat(clamping, len(extra), axis=0))
         if self._ties.is_tie.any():
-            return self._diagrams.forces(self._with_slack(loading, softening).forces, simple)
+            return self._diagrams.forces(self._with_slack(loading, compression).forces, simple)
         return self._diagrams.forces(self._solver.solve(loading, softening, softened).forces, simple)
 
-    def _with_slack(self, loading: Loading, softening: Array) -> Response:
+    def _with_slack(self, loading: Loading, compression: Array) -> Response:
         """Which ties pull depends on the sway, so its forces are added pass by pass. NaN if they run away."""
+        # Tension goes into the matrix: in a slender chord it so outweighs the bending that the passes would diverge.
+        stiffening, softening = self._unit * np.minimum(compression, 0), self._unit * np.maximum(compression, 0)
+        stiffened = Factors(self._solver.factors.matrix - self._solver.assemble(stiffening))
+        ties, unit_cases = copy(self._ties), self._solver.solve(self._loading, stiffening, stiffened)
+        ties.learn(unit_cases.compression[:, _PARTS // 2 :: _PARTS])
         motions = np.zeros_like(loading.clamping)
         elements = self._ties.elements * _PARTS + _PARTS // 2
         for _ in range(_MOST_PASSES):
             swaying = (softening @ motions[..., None])[..., 0]
-            pushed = self._solver.solve(Loading(loading.nodal, loading.clamping - swaying))
-            slack = np.array([self._ties.slack(-forces[elements, 0]) for forces in pushed.forces])
-            parts = zip(pushed, self._unit_cases, strict=True)
+            pushed = self._solver.solve(Loading(loading.nodal, loading.clamping - swaying), stiffening, stiffened)
+            slack = np.array([ties.slack(-forces[elements, 0]) for forces in pushed.forces])
+            parts = zip(pushed, unit_cases, strict=True)
             response = Response(*(own + np.tensordot(slack, by_case[self._ties.cases], 1) for own, by_case in parts))
             change, motions = np.abs(response.motions - motions).max(), response.motions
             if change <= 1e-5 * np.abs(motions).max():
@@ -84,7 +89,7 @@ class SecondOrder:
         return Response(motions, response.forces * np.nan)
 
     def buckled(self, factors: Array, braced: Array) -> Buckled:
-        softening = self._softening(factors, braced)
+        softening = self._unit * self._axial(factors, braced)
         critical, modes = lowest_modes(self._buckling, self._solver.assemble(softening), 1)
         motions = self._solver.element_motions(modes)[0]
         work = np.bincount(self._frame.member, np.einsum("ei,eij,ej->e", motions, softening, motions))

@@ -107,3 +107,25 @@ def test_one_compressed_member_in_a_large_frame(doc):
         api.add_support(study, (1000 * n, 0, 0), "fixed")
     pole = rows(study)["Pole"]
     assert checks(pole)["Frame stability"].capacity == approx(math.pi**2 * TUBE_EI / 36 / 250e3, rel=1e-3)
+
+
+def test_a_tie_elsewhere_does_not_take_away_the_stiffness_of_a_pulled_chord(doc):
+    """A pinned strut leans on a slender chord in tension, which holds it by 4 T / L = 100 kN/m against 20 kN/m."""
+    study, case = plain_study(doc, "EN", imperfections=True)
+    chord = bar(doc, "Chord", (0, 0, 0), (8000, 0, 0), profiles.rectangle(200, 25))
+    api.set_member(bar(doc, "Strut", (4000, 0, 0), (4000, 0, 1000), profiles.box(60, 60, 4)), ends="pinned")
+    api.add_support(study, (0, 0, 0), "fork")
+    api.add_support(study, (8000, 0, 0), "roller")
+    api.add_support(study, (4000, 0, 1000), held=("x", "y"))
+    api.add_point_load(case, (8000, 0, 0), (200, 0, 0))
+    api.add_point_load(case, (4000, 0, 1000), (0, 0, -20))
+    api.set_member(chord, restraint_spacing_m=0)
+    api.set_member(bar(doc, "Tie", (0, 3000, 0), (2000, 3000, 0), profiles.rod(16)), role="tie")
+    # A swaying post beside them makes the analysis one of second order.
+    bar(doc, "Post", (0, 5000, 0), (0, 5000, 3000), profiles.box(60, 60, 4))
+    api.add_point_load(case, (0, 5000, 3000), (0, 0, -8))
+    for point in ((0, 3000, 0), (2000, 3000, 0), (0, 5000, 0)):
+        api.add_support(study, point)
+    strut = rows(study)["Strut"]
+    assert strut.status == "pass"
+    assert "second order" in strut.governing.variant

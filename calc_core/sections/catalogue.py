@@ -15,6 +15,7 @@ _TOLERANCE = 0.06e-3  # catalogues round to a tenth of a millimetre
 _DRAWN_BY: dict[str, Callable[..., Outline]] = {
     "I": profiles.i_section, "CHANNEL": profiles.channel, "ANGLE": profiles.angle, "TUBE": profiles.box,
     "ROUNDTUBE": profiles.pipe, "SOLID": profiles.rectangle, "SOLIDROUND": profiles.rod,
+    "C": profiles.lipped_c, "Z": profiles.lipped_z,
 }  # fmt: skip
 
 
@@ -65,6 +66,8 @@ def outline_by_name(name: str, catalogue: Sequence[Profile]) -> Outline | None:
     elif found := re.fullmatch(r"([A-Z]+)(\d+\.?\d*(?:X\d+\.?\d*)*)(?:R(\d+\.?\d*))?", key):
         draw, sizes = found[1], tuple(float(size) / 1000 for size in (*found[2].split("X"), found[3]) if size)
     else:
+        return None
+    if min(sizes) <= 0:
         return None
     try:
         outline = _DRAWN_BY[draw](*sizes)

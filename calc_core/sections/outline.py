@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.optimize import brentq
+from scipy.spatial import cKDTree
 
 from calc_core.arrays import Array, cross2
 
@@ -36,9 +37,37 @@ def moments(p: Array, q: Array) -> Moments:
     return Moments(area, centroid, ((w * p).T @ p + (w * q).T @ q + (w * (p + q)).T @ (p + q)) / 24)
 
 
+def widths_at(p: Array, q: Array, axis: int, levels: Array) -> Array:
+    """How much of that region each line `coordinate[axis] = level` crosses."""
+    a, b = p[:, axis] - levels[:, None], q[:, axis] - levels[:, None]
+    crossing = (a > 0) != (b > 0)
+    across = p[:, 1 - axis] + (q - p)[:, 1 - axis] * a / np.where(crossing, a - b, 1.0)
+    return np.abs((crossing * np.sign(b - a) * across).sum(axis=1))
+
+
 def ring_area(ring: Array) -> float:
     """Positive if the ring runs anticlockwise."""
     return float(cross2(ring - ring[0], np.roll(ring, -1, axis=0) - ring[0]).sum() / 2)
+
+
+def loops(p: Array, q: Array) -> list[Array]:
+    """Chain oriented segments into rings, each given by the numbers of its segments."""
+    real = np.flatnonzero(np.linalg.norm(q - p, axis=1) > 1e-10)
+    if not len(real):
+        return []
+    p, q = p[real], q[real]
+    distances, following = cKDTree(p).query(q)
+    if distances.max() > 1e-5 or len(np.unique(following)) < len(p):
+        raise OutlineError("its section does not close")
+    rings, left = [], set(range(len(p)))
+    while left:
+        ring = [min(left)]
+        while following[ring[-1]] != ring[0]:
+            ring.append(int(following[ring[-1]]))
+        left.difference_update(ring)
+        if abs(cross2(p[ring], q[ring]).sum()) > 1e-12:
+            rings.append(real[ring])
+    return rings
 
 
 @dataclass(frozen=True, eq=False)

@@ -3,6 +3,7 @@
 import numpy as np
 
 from calc_core.arrays import Array
+from calc_core.sections.centre_line import lipped
 from calc_core.sections.outline import Outline, make_outline
 
 
@@ -27,6 +28,14 @@ def channel(h: float, b: float, tw: float, tf: float, r: float = 0.0) -> Outline
 
 def angle(h: float, b: float, t: float, r: float = 0.0) -> Outline:
     return make_outline(np.vstack([[(0, 0), (b, 0), (b, t)], _arc(t + r, t + r, r, 270, 180), [(t, h), (0, h)]]))
+
+
+def lipped_c(h: float, b: float, c: float, t: float, r: float = 0.0) -> Outline:
+    return lipped(h, b, c, t, r).outline()
+
+
+def lipped_z(h: float, b: float, c: float, t: float, r: float = 0.0) -> Outline:
+    return lipped(h, b, c, t, r, zed=True).outline()
 
 
 def rectangle(h: float, b: float) -> Outline:

@@ -7,17 +7,16 @@ import numpy as np
 
 from calc_core.analysis.gauges import GaugeFinder
 from calc_core.analysis.runs import Topology
-from calc_core.analysis.situations import SituationMaker
 from calc_core.analysis.spans import find_spans
 from calc_core.analysis.statics import Statics, solve_statics, stable_solver
 from calc_core.analysis.stations import M1, M2, N
 from calc_core.arrays import Array, as_vector
-from calc_core.checks.applicable import choose_checkers
+from calc_core.checks.applicable import choose_checkers, choose_components
+from calc_core.checks.components import Component
 from calc_core.checks.deflection import Serviceability
+from calc_core.checks.design import Combined, Design
 from calc_core.checks.ledger import Ledger
 from calc_core.checks.modelling import note_modelling
-from calc_core.checks.overhangs import check_overhangs
-from calc_core.checks.strength import StrengthChecks
 from calc_core.framing.structure import Structure
 from calc_core.loads.kinds import KINDS
 from calc_core.model.loads import MemberLoads
@@ -44,6 +43,7 @@ class Actions(NamedTuple):
 class Assessment(NamedTuple):
     rows: list[MemberResult]  # one for each of the structure's members
     reactions: dict[str, Array]  # [supported node, 6], by load case and combination
+    components: list[MemberResult]
 
 
 def assess(structure: Structure, actions: Actions, study: Study, log: Log) -> Assessment:
@@ -56,19 +56,15 @@ def assess(structure: Structure, actions: Actions, study: Study, log: Log) -> As
     topology = Topology(frame)
     spans = find_spans(statics.buckling_solver, topology)
 
-    ledger = Ledger(len(members))
-    checkers = choose_checkers(members, study, log)
-    checks = StrengthChecks(members, checkers, spans, statics.stations, ledger)
-    maker = SituationMaker(statics, spans, members, np.array([checker.squash_load for checker in checkers]), log)
-    for situations in maker.batches(names, strength, study.imperfections):
-        checks.check(situations)
-    check_overhangs(statics, checkers, names, strength, ledger)
-    lengths = checks.buckling_lengths()
+    checkers, components = choose_checkers(members, study, log), choose_components(structure, study, log)
+    ledger = Ledger(len(members) + len(components))
+    design = Design(statics, spans, members, checkers, components, ledger)
+    lengths = design.check(Combined(ultimate, strength), Combined(in_service, service), study.imperfections, log)
 
     stiffness = Serviceability(statics, GaugeFinder(statics, topology, members), members, study, ledger, log)
     variable = service.copy()
     variable[:, [n for n, case in enumerate(actions.cases) if KINDS[case.kind].permanent]] = 0
-    deflections = stiffness.check_deflection(in_service, service, statics.ties.completed(variable))
+    deflections = stiffness.check_deflection(checkers, in_service, service, statics.ties.completed(variable))
     stiffness.check_drift(in_service, service)
     stiffness.warn_of_swaying(service)
     stiffness.check_twist(service, spans)
@@ -90,7 +86,16 @@ def assess(structure: Structure, actions: Actions, study: Study, log: Log) -> As
     alone = statics.ties.completed(np.eye(len(actions.cases), actions.loads.cases))
     every = [case.name for case in actions.cases] + names + [combination.name for combination in in_service]
     reactions = np.tensordot(np.vstack([alone, strength, service]), statics.reactions[:, frame.supported], 1)
-    return Assessment(rows, dict(zip(every, reactions, strict=True)))
+    parts = [_component_row(component, ledger, n) for n, component in enumerate(components, len(members))]
+    return Assessment(rows, dict(zip(every, reactions, strict=True)), parts)
+
+
+def _component_row(component: Component, ledger: Ledger, n: int) -> MemberResult:
+    point = as_vector(component.point)
+    return MemberResult(
+        component.name, component.label, component.name, component.material, component.description, 0.0, 0.0, point,
+        point, checks=ledger.checks(n), limits=ledger.limits(n), gaps=ledger.gaps(n), remarks=ledger.remarks(n),
+    )  # fmt: skip
 
 
 def member_row(member: Member, gaps: tuple[str, ...], **findings: Any) -> MemberResult:

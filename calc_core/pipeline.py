@@ -22,8 +22,9 @@ from calc_core.sections.catalogue import Profile
 from calc_core.validation import validate_settings, validate_study
 
 _SCOPE = (
-    "A verdict covers a member's strength, stability and deflection. Joints, stresses inside them and at cut ends, "
-    "local bearing, fire, fatigue and vibration are outside it. The analysis is elastic, without shear deformation."
+    "A verdict covers a member's strength, stability and deflection. Joints that have no row of their own, stresses "
+    "at cut ends, local bearing of rolled steel, fire, fatigue and vibration are outside it. The analysis is elastic, "
+    "without shear deformation."
 )
 _FLOATING = "it reaches no support. Support it, draw it so that it touches the structure, or set its role to 'ignore'."
 
@@ -47,7 +48,7 @@ def check_solids(
     structure = frame_solids(solids, study, catalogue, unread, log)
     cases = load_cases(study, structure, log)
     actions = Actions(cases, place_loads(cases, study.code, structure, log), combinations(study, cases, log))
-    rows, reactions = assess(structure, actions, study, log)
+    rows, reactions, components = assess(structure, actions, study, log)
     if study.compare_with_pins:
         rows = compare_with_pins(structure, rows, actions, study, log)
 
@@ -65,6 +66,7 @@ def check_solids(
         warnings=log.warnings.sentences(),
         frames=structure.frames,
         weights=structure.weights,
+        components=tuple(components),
         sketch=sketch_structure(structure),
     )
 

@@ -6,7 +6,19 @@ from collections.abc import Collection, Iterable
 
 from calc_core.errors import CheckError
 from calc_core.loads.kinds import FLOOR_LOADS_KPA, KINDS
-from calc_core.model.solids import ENDS, FABRICATIONS, LOAD_LEVELS, ROLES, SLENDERNESS_CATEGORIES, MemberSettings
+from calc_core.model.joints import BOLT_CLASSES, FASTENERS, SheetJoint
+from calc_core.model.solids import (
+    BUCKLING_CURVES,
+    CLEATS,
+    ENDS,
+    FABRICATIONS,
+    FORMINGS,
+    LOAD_LEVELS,
+    ROLES,
+    SLENDERNESS_CATEGORIES,
+    THIN_WALL_METHODS,
+    MemberSettings,
+)
 from calc_core.model.study import (
     CODES,
     COMBINATION_KINDS,
@@ -48,6 +60,13 @@ def validate_settings(settings: MemberSettings, owner: str) -> None:
     one_of(settings.role, ROLES, "role", owner)
     one_of(settings.fabrication, FABRICATIONS, "fabrication", owner)
     one_of(settings.slenderness_category, SLENDERNESS_CATEGORIES, "slenderness category", owner)
+    one_of(settings.thin_wall_method, THIN_WALL_METHODS, "method for thin walls", owner)
+    one_of(settings.forming, FORMINGS, "way of forming", owner)
+    one_of(settings.buckling_curve, BUCKLING_CURVES, "buckling curve", owner)
+    one_of(settings.cleats, CLEATS, "place for cleats", owner)
+    _within(settings.coating and settings.coating * 1000, 0, 0.2, "coating in mm", owner)
+    _within(settings.fastener_spacing and settings.fastener_spacing * 1000, 10, 10000, "fastener spacing in mm", owner)
+    _within(settings.bearing_length and settings.bearing_length * 1000, 10, 1000, "bearing length in mm", owner)
     for length in settings.buckling_lengths or ():
         _within(length, 0, 500, "buckling length in metres", owner)
     _within(settings.restraint_spacing, 0, 500, "restraint spacing in metres", owner)
@@ -67,6 +86,23 @@ def validate_support(support: Support) -> None:
         _within(spring / 1000, 0, 1e12, "stiffness of a spring", support.label)
     if support.kind == "custom" and not support.held and not any(support.springs):
         raise CheckError(f"'{support.label}' holds nothing. Name the freedoms that it holds, or give it a spring.")
+
+
+def validate_joint(joint: SheetJoint) -> None:
+    label = joint.label
+    one_of(joint.fastener, FASTENERS, "kind of fastener", label)
+    one_of(joint.bolt_class or None, BOLT_CLASSES, "class of bolt", label)
+    finite(joint.point, "point", label)
+    _within(joint.diameter * 1000, 2, 40, "diameter in mm", label)
+    _within(joint.rows, 1, 20, "number of rows", label)
+    _within(joint.per_row, 1, 50, "number of fasteners in a row", label)
+    for what, size in (("pitch", joint.pitch), ("gauge", joint.gauge), ("end distance", joint.end_distance)):
+        _within(size * 1000 or None, round(joint.hole * 1000, 3), 2000, f"{what} in mm", label)
+    _within(joint.other_thickness * 1000 or None, 0.3, 60, "other sheet's thickness in mm", label)
+    _within(joint.friction or None, 0.1, 0.6, "slip factor", label)
+    _within(joint.screw_strength / 1000 or None, 0.5, 50, "screw's strength in kN", label)
+    if joint.preloaded and not (joint.is_bolted and joint.bolt_class in ("8.8", "10.9")):
+        raise CheckError(f"'{label}' is preloaded, which needs bolts of class 8.8 or 10.9. Give that class.")
 
 
 def validate_load(load: Load) -> None:
@@ -121,6 +157,8 @@ def validate_study(study: Study) -> None:
     _within(study.drift_limit, 10, 5000, "drift limit, as the divisor of the height,", "Study")
     for support in study.supports:
         validate_support(support)
+    for joint in study.joints:
+        validate_joint(joint)
     for case in study.cases:
         validate_case(case)
     for combination in study.combinations:

@@ -9,12 +9,11 @@ from itertools import pairwise
 from typing import Any
 
 import FreeCAD
-import Part
 from FreeCAD import Vector
 
 from calc_core.report.summary import summary
 from calc_core.sections import profiles
-from calc_core.sections.outline import Outline
+from examples.drawing import draw
 from freecad_workbench import api
 
 SPAN, EAVES, RIDGE, BAY, BAYS, FLOOR = 12000, 5500, 6500, 5000, 3, 2800  # mm
@@ -24,16 +23,6 @@ PURLIN = profiles.i_section(180, 91, 5.3, 8, 9)
 GIRDER = profiles.i_section(220, 110, 5.9, 9.2, 12)
 POST = profiles.box(100, 100, 5, 5)
 BRACE = profiles.pipe(114.3, 4)
-
-
-def draw(doc: Any, label: str, outline: Outline, start: Vector, end: Vector, up: Vector | None = None) -> Any:
-    """A prism from start to end, with its web towards `up`."""
-    wires = [Part.makePolygon([Vector(x, y, 0) for x, y in (*ring, ring[0])]) for ring in outline.rings]
-    obj = doc.addObject("Part::Feature", "Member")
-    obj.Label = label
-    obj.Shape = Part.Face(wires).extrude(Vector(0, 0, (end - start).Length))
-    obj.Placement = FreeCAD.Placement(start, FreeCAD.Rotation(Vector(), up or Vector(0, 0, 1), end - start, "ZYX"))
-    return obj
 
 
 def roof(x: float, y: float) -> Vector:

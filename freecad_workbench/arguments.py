@@ -23,6 +23,7 @@ def parse(arguments: list[str]) -> argparse.Namespace:
     demo = commands.add_parser("demo", help="set up, then draw and check a small steel hall")
     demo.add_argument("folder", nargs="?", type=Path, default=Path("demo"), help="for the results (default: demo)")
     commands.add_parser("test", help="set up, then run the linter, the type checker and the tests")
+    commands.add_parser("benchmark", help="set up, then time StructCheck beside its peers")
 
     check = commands.add_parser("check", help="check a model by its own study, or by a default one")
     check.add_argument("model", type=Path, metavar="MODEL", help="an FCStd, IFC or STEP file; it is not changed")

@@ -59,7 +59,7 @@ def _check_and_write(study: Any, tables: list[Path], save: Path | None, image: P
     print(summary(results))
     for path in filter(None, (*tables, save, image)):
         print(f"Wrote {path}")
-    return ALL_PASS if results.count(PASS) == len(results.members) else SOME_FAIL
+    return ALL_PASS if results.count(PASS) == len(results.rows) else SOME_FAIL
 
 
 def _run(options: Namespace) -> int:

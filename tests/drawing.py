@@ -1,16 +1,12 @@
 """Draws test models as ordinary solids. Sizes are in millimetres."""
 
-import runpy
-
 import FreeCAD
-import numpy as np
 import Part
 from FreeCAD import Vector
 
 from calc_core.sections import profiles
-from freecad_workbench import ROOT, api
-
-_draw = runpy.run_path(str(ROOT / "examples" / "steel_hall.py"))["draw"]
+from examples.drawing import draw
+from freecad_workbench import api
 
 # A sharp-cornered I, so that its constants have closed forms.
 H, B, TW, TF = 300, 150, 8, 12
@@ -28,8 +24,7 @@ G = {"SP": 79e9, "EN": 81e9}
 def bar(doc, label, start, end, outline=BEAM, up=None):
     start, end = Vector(*start), Vector(*end)
     upright = (end - start).cross(Vector(0, 0, 1)).Length < 1e-6
-    outline = outline.in_axes(np.eye(2), outline.moments.centroid)
-    return _draw(doc, label, outline, start, end, Vector(*up) if up else Vector(1, 0, 0) if upright else None)
+    return draw(doc, label, outline, start, end, Vector(*up) if up else Vector(1, 0, 0) if upright else None)
 
 
 def solid(doc, label, shape):

@@ -3,30 +3,32 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from calc_core.arrays import Values
+from calc_core.checks.components import Component
 from calc_core.checks.findings import Finding, Gap
-from calc_core.checks.forces import Checker, SectionForces, SpanForces
+from calc_core.checks.forces import Checker, SectionForces
 from calc_core.checks.steel.checker import steel_checker
+from calc_core.checks.thin_wall.joint import SheetJointCheck
+from calc_core.checks.thin_wall.settings import thin_wall_checker
+from calc_core.errors import CheckError
+from calc_core.framing.structure import Structure
 from calc_core.model.members import Member
 from calc_core.model.remarks import Log
 from calc_core.model.study import Study
 
 
 @dataclass(frozen=True, eq=False)
-class Unchecked:
+class Unchecked(Checker):
     """For a member that takes part in the analysis, but for which there are no checks."""
 
     reason: str
-    squash_load: float
+    load: float
+
+    @property
+    def squash_load(self) -> float:
+        return self.load
 
     def at_sections(self, forces: SectionForces) -> Iterator[Finding]:
         yield Gap(self.reason)
-
-    def over_spans(self, forces: SpanForces) -> Iterator[Finding]:
-        yield from ()
-
-    def at_weakening(self, stress: Values, area: float) -> Iterator[Finding]:
-        yield from ()
 
 
 def _unchecked(what: str) -> Callable[[Member, Study, Log], Checker]:
@@ -34,9 +36,13 @@ def _unchecked(what: str) -> Callable[[Member, Study, Log], Checker]:
     return lambda member, study, log: Unchecked(reason, member.EA / 1000)
 
 
+def _steel(member: Member, study: Study, log: Log) -> Checker:
+    return (thin_wall_checker if member.sheet else steel_checker)(member, study, log)
+
+
 _BY_MATERIAL: dict[str, Callable[[Member, Study, Log], Checker]] = {
-    "steel": steel_checker,
-    "sheet steel": _unchecked("a cold-formed sheet member"),
+    "steel": _steel,
+    "sheet steel": _steel,
     "timber": _unchecked("a timber member"),
     "concrete": _unchecked("a concrete member"),
 }
@@ -51,8 +57,18 @@ def choose_checkers(members: Sequence[Member], study: Study, log: Log) -> list[C
         settings = replace(
             member.settings, ends=None, buckling_lengths=None, restraint_spacing=None, deflection_limit=None
         )
-        key = member.section, member.material, member.fabrication, settings
+        key = member.section, member.material, member.fabrication, member.pairing, settings
         if key not in made:
             made[key] = (_BY_ROLE.get(settings.role or "") or _BY_MATERIAL[member.material.family])(member, study, log)
         checkers.append(made[key])
     return checkers
+
+
+def choose_components(structure: Structure, study: Study, log: Log) -> list[Component]:
+    components: list[Component] = []
+    for joint in study.joints:
+        numbers, others = structure.named(joint.target, joint.label)
+        if others and not numbers:
+            raise CheckError(f"'{joint.label}' is on '{others[0].label}', which is no member. Put it on a member.")
+        components += [SheetJointCheck(joint, numbers, structure, study, log)] if numbers else []
+    return components

@@ -1,5 +1,6 @@
 """Deflection and drift under the service combinations."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 
 import numpy as np
@@ -11,6 +12,7 @@ from calc_core.analysis.statics import Statics
 from calc_core.analysis.stations import N
 from calc_core.arrays import Array, Values, largest_in_groups
 from calc_core.checks.findings import Trial
+from calc_core.checks.forces import Checker, SectionForces
 from calc_core.checks.ledger import Ledger, Places
 from calc_core.model.members import Member
 from calc_core.model.remarks import Log
@@ -51,7 +53,23 @@ class Serviceability:
         self._statics, self._finder, self._members = statics, finder, members
         self._study, self._ledger, self._log = study, ledger, log
 
-    def check_deflection(self, service: Sequence[Combination], factors: Array, variable: Array) -> Array:
+    def _flexibility(self, checkers: Sequence[Checker], factors: Array) -> Array:
+        """[combination, member]: that of each member's most stressed section."""
+        stations, found = self._statics.stations, np.ones((len(factors), len(checkers)))
+        numbers: dict[Checker, list[int]] = defaultdict(list)
+        for n, checker in enumerate(checkers):
+            if checker.softens:
+                numbers[checker].append(n)
+        for checker, members in numbers.items():
+            at = np.flatnonzero(np.isin(stations.member, members))
+            forces = SectionForces.of(np.tensordot(factors, self._statics.forces[:, at], 1), checker.squash_load)
+            first = np.searchsorted(stations.member[at], members)
+            found[:, members] = np.maximum.reduceat(checker.flexibility(forces), first, axis=1)
+        return found
+
+    def check_deflection(
+        self, checkers: Sequence[Checker], service: Sequence[Combination], factors: Array, variable: Array
+    ) -> Array:
         """Returns each member's deflection over the span where it is nearest to the limit.
 
         `variable` are the factors without the permanent loads.
@@ -63,7 +81,6 @@ class Serviceability:
         divisor = np.array([m.settings.deflection_limit or np.nan for m in self._members])[member]
         default = np.isnan(divisor)
         limit = np.where(default, deflection_limit(gauges.span, code), gauges.span / divisor)
-        values = {"l [m]": gauges.span, "l / f_u": gauges.span / limit}
         largest = np.zeros(len(member))
 
         size = max(1, _BATCH // len(member))
@@ -73,23 +90,15 @@ class Serviceability:
             sag = np.linalg.norm(np.tensordot(rows, by_case, 1), axis=-1)
             largest = np.maximum(largest, sag.max(axis=0))
             limited = np.array([combination.limits_deflection for combination in batch])[:, None]
-            trials = [Trial("Deflection", _CLAUSES[code], "f / f_u", sag, limit, "m", values, limited)]
+            softer = self._flexibility(checkers, rows)[:, member]
+            shown = {"l [m]": gauges.span, "f / f of the gross section": np.where(softer > 1.0005, softer, np.nan)}
+            values = shown | {"l / f_u": gauges.span / limit}
+            trials = [Trial("Deflection", _CLAUSES[code], "f / f_u", sag * softer, limit, "m", values, limited)]
             if code == "EN":
                 sag = np.linalg.norm(np.tensordot(passing, by_case, 1), axis=-1)
                 where = default & passing.any(axis=1)[:, None]
-                name = "Deflection under variable loads"
-                trials.append(
-                    Trial(
-                        name,
-                        _CLAUSES[code],
-                        "f / (l / 300)",
-                        sag,
-                        gauges.span / 300,
-                        "m",
-                        {"l [m]": gauges.span},
-                        where,
-                    )
-                )
+                name, formula = "Deflection under variable loads", "f / (l / 300)"
+                trials.append(Trial(name, _CLAUSES[code], formula, sag * softer, gauges.span / 300, "m", shown, where))
             self._ledger.record(trials, Places(member, stations.position[gauges.station], [c.name for c in batch]))
 
         if default.any():

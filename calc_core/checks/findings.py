@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from calc_core.arrays import Values
 
 
@@ -40,3 +42,9 @@ class Remark:
 
 
 Finding = Trial | Gap | Remark
+
+
+def several(*ratios: Values) -> Values:
+    """Where more than one term of an interaction matters."""
+    largest = np.maximum.reduce(np.broadcast_arrays(*ratios))
+    return sum(np.asarray(ratio > 1e-4 * largest, dtype=int) for ratio in ratios) > 1

@@ -1,7 +1,7 @@
 """Checks the short overhangs that the frame leaves out. Statics alone gives their forces."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
@@ -12,12 +12,13 @@ from calc_core.checks.ledger import Ledger, Places
 
 
 def check_overhangs(
-    statics: Statics, checkers: Sequence[Checker], names: Sequence[str], factors: Array, ledger: Ledger
+    statics: Statics, checkers: Mapping[int, Checker], names: Sequence[str], factors: Array, ledger: Ledger
 ) -> None:
     frame = statics.solver.frame
     groups: dict[Checker, list[tuple[int, int]]] = defaultdict(list)
     for element, end in np.argwhere(statics.overhangs.any(axis=(0, 3))).tolist():
-        groups[checkers[frame.member[element]]].append((element, end))
+        if checker := checkers.get(frame.member[element]):
+            groups[checker].append((element, end))
     for checker, roots in groups.items():
         element, end = np.array(roots).T
         forces = SectionForces.of(np.tensordot(factors, statics.overhangs[:, element, end], 1), checker.squash_load)

@@ -1,21 +1,25 @@
 """Runs the strength and stability checks of every member, in every design situation."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
 from calc_core.analysis.situations import Situations
 from calc_core.analysis.spans import Spans
-from calc_core.analysis.stations import M1, M2, N, Stations
+from calc_core.analysis.stations import M1, M2, V_U, V_V, N, Stations
 from calc_core.arrays import Array
 from calc_core.checks.findings import Trial
-from calc_core.checks.forces import Checker
+from calc_core.checks.forces import AtWeakening, Checker
 from calc_core.checks.ledger import Ledger, Places
 from calc_core.checks.span_forces import Pieces
 from calc_core.model.members import Member, Weakening
 from calc_core.model.results import BucklingLength
 
+COLLAPSED = (
+    "the frame buckles as a whole or is nearly a mechanism, so the forces here are unknown. Brace or stiffen it, "
+    "beginning with any member that fails in frame stability."
+)
 # Why the length for each mode may be longer than that between joints.
 _LONGER = {
     "major": "sway of the frame",
@@ -25,17 +29,23 @@ _LONGER = {
 
 
 class StrengthChecks:
-    """Members that share a checker are checked together, on arrays."""
+    """Members that share a checker are checked together, on arrays. `checkers` are by the number of the member."""
 
     def __init__(
-        self, members: Sequence[Member], checkers: Sequence[Checker], spans: Spans, stations: Stations, ledger: Ledger
+        self,
+        members: Sequence[Member],
+        checkers: Mapping[int, Checker],
+        spans: Spans,
+        stations: Stations,
+        ledger: Ledger,
     ) -> None:
         self._members, self._checkers = members, checkers
         self._spans, self._stations, self._ledger = spans, stations, ledger
         self._piece_of_station = spans.piece_of_element[stations.element]
         groups: dict[Checker, list[int]] = defaultdict(list)
         for piece, member in enumerate(spans.member):
-            groups[checkers[member]].append(piece)
+            if member in checkers:
+                groups[checkers[member]].append(piece)
         self._groups = {
             checker: Pieces(np.array(pieces), spans, stations, members) for checker, pieces in groups.items()
         }
@@ -51,8 +61,8 @@ class StrengthChecks:
             self._ledger.record(checker.at_sections(forces), sections)
             spans = Places(group.member, group.peak_position(forces), *names, second_order)
             self._ledger.record(checker.over_spans(group.span_forces(situations, forces)), spans)
-        for n, member in enumerate(self._members):
-            for weakening in member.weakenings:
+        for n in self._checkers:
+            for weakening in self._members[n].weakenings:
                 self._check_weakening(n, weakening, situations)
 
         for combination, buckled in situations.collapses:
@@ -62,9 +72,7 @@ class StrengthChecks:
             )
             self._ledger.record([trial], Places(buckled.members, 0.0, [combination]))
             self._ledger.add_gap(
-                "the frame buckles as a whole or is nearly a mechanism, so the forces here are unknown. Brace or "
-                "stiffen it, beginning with any member that fails in frame stability.",
-                set(range(len(self._members))).difference(buckled.members if buckled.factor < 1 else ()),
+                COLLAPSED, set(self._checkers).difference(buckled.members if buckled.factor < 1 else ())
             )
 
     def _check_weakening(self, n: int, weakening: Weakening, situations: Situations) -> None:
@@ -82,7 +90,9 @@ class StrengthChecks:
         places = Places(
             stations.member[at], stations.position[at], situations.combinations, situations.variants, second_order
         )
-        self._ledger.record(self._checkers[n].at_weakening(stress, area), places)
+        shear = (np.abs(forces[..., [V_U, V_V]]) / weakening.shear_areas).max(axis=-1)
+        cut = AtWeakening(stress, shear, area, weakening.end - weakening.start)
+        self._ledger.record(self._checkers[n].at_weakening(cut), places)
 
     def buckling_lengths(self) -> list[tuple[BucklingLength, ...]]:
         """The longest lengths of each member, with where they came from."""

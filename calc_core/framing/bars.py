@@ -8,12 +8,21 @@ import numpy as np
 from calc_core.arrays import Array
 from calc_core.errors import CheckError
 from calc_core.framing.curves import follow_curve
-from calc_core.framing.slicing import Slicer, loops, main_axes
+from calc_core.framing.slicing import Slicer, main_axes
 from calc_core.model.members import Bar, Weakening
 from calc_core.model.solids import Solid
 from calc_core.sections.family import SOLIDS
-from calc_core.sections.outline import Moments, Outline, OutlineError, make_outline, moments, ring_area
-from calc_core.sections.section import describe
+from calc_core.sections.outline import (
+    Moments,
+    Outline,
+    OutlineError,
+    loops,
+    make_outline,
+    moments,
+    ring_area,
+    widths_at,
+)
+from calc_core.sections.section import Section, describe
 
 # Building elements that have weight but are never bars, however slender.
 NEVER_BARS = frozenset(
@@ -111,7 +120,7 @@ def _straight_bar(solid: Solid) -> Bar:
     weakenings, gaps = [], []
     for low, high, weakest in hollows:
         p, q = ((points - centroid) @ turn.T for points in slicer.cut(weakest))
-        weakenings.append(Weakening(low - start, high - start, moments(p, q), p))
+        weakenings.append(Weakening(low - start, high - start, moments(p, q), p, _shear_areas(section, p, q)))
     if uneven or any(high - low > 2 * section.depth for low, high, _ in hollows):
         gaps.append(
             "its section or its axis changes along its length, and it was analysed as straight and uniform. "
@@ -120,6 +129,19 @@ def _straight_bar(solid: Solid) -> Bar:
     origin = slicer.origin + start * axes[0] + centroid @ axes[1:]
     bar_axes = np.vstack([axes[0], turn @ axes[1:]])
     return Bar(solid, origin, bar_axes, end - start, section, tuple(weakenings), tuple(gaps))
+
+
+def _shear_areas(section: Section, p: Array, q: Array) -> Array:
+    """Of a weakened cut, along u and v. What is left of a wall that carries the shear counts as a plain rectangle."""
+    areas = []
+    for axis, whole in enumerate((section.Av_u, section.Av_v)):
+        low, high = section.corners[:, axis].min(), section.corners[:, axis].max()
+        levels, step = np.linspace(low, high, 200, endpoint=False, retstep=True)
+        before = widths_at(section.outline.points, section.outline.next_points, axis, levels + step / 2)
+        wall = np.minimum(before, np.median(before))
+        left = np.minimum(widths_at(p, q, axis, levels + step / 2), wall).sum()
+        areas.append(np.clip(left * step / 1.5, 1e-9, whole) if left < 0.995 * wall.sum() else whole)
+    return np.array(areas)
 
 
 def _usual_cut(cuts: list[Moments]) -> tuple[int, int]:
@@ -141,7 +163,9 @@ def _outline(p: Array, q: Array) -> Outline:
 
 def _refuse_plates(outline: Outline) -> None:
     thickness, width = np.ptp(outline.points @ np.linalg.eigh(outline.moments.second)[1], axis=0)
-    if width > 8.001 * thickness:
+    # A deep C or Z is narrow too, but no plate.
+    is_folded = outline.moments.area < 0.25 * thickness * width and width < 0.36
+    if width > (12 if is_folded else 8.001) * thickness:
         raise _NotABar("a plate: over 8 times as wide as it is thick")
 
 

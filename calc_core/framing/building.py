@@ -7,6 +7,7 @@ import numpy as np
 from calc_core.analysis.frame import Frame
 from calc_core.errors import CheckError, in_mm
 from calc_core.framing.bars import find_bars
+from calc_core.framing.cold_formed import pair_up
 from calc_core.framing.connections import as_told, only_crosses, refuse_pairs
 from calc_core.framing.contacts import Contact, ContactFinder
 from calc_core.framing.duplicates import find_duplicates
@@ -45,7 +46,7 @@ def build_structure(
     restraints = restraints or propose_supports(around, ground, contacts, log)
     contacts += finder.across_gaps(contacts, [(r.member, r.station) for r in restraints])
     contacts = as_told(contacts, members, study.connections, log)
-    members = refuse_pairs(members, contacts)
+    members = pair_up(refuse_pairs(members, contacts), contacts)
 
     part = components(len(members), [contact.members for contact in contacts])
     standing_parts = {part[restraint.member] for restraint in restraints}

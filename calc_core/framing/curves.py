@@ -7,10 +7,10 @@ import numpy as np
 from scipy.interpolate import CubicSpline
 
 from calc_core.arrays import Array, unit
-from calc_core.framing.slicing import Slicer, loops, main_axes, most_across
+from calc_core.framing.slicing import Slicer, main_axes, most_across
 from calc_core.model.members import Bar
 from calc_core.model.solids import Solid
-from calc_core.sections.outline import Outline, OutlineError, make_outline, ring_area
+from calc_core.sections.outline import Outline, OutlineError, loops, make_outline, ring_area
 from calc_core.sections.section import Section, describe
 
 _STEPS = 48

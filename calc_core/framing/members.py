@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import cache
 
 from calc_core.errors import CheckError, listed
+from calc_core.framing.cold_formed import as_cold_formed
 from calc_core.model.materials import CONCRETE_DENSITY, STEEL_DENSITY, Material, find_material, unknown_grade
 from calc_core.model.members import Bar, Member
 from calc_core.model.remarks import Log
@@ -45,15 +46,16 @@ def make_members(bars: Sequence[Bar], study: Study, catalogue: Sequence[Profile]
     for bar in bars:
         material = _material(bar, default, study.code, log)
         name, fabrication = identify(bar.section)
-        if material.family == "steel" and not bar.settings.fabrication:
-            log.assumptions.add(f"{name} is taken as {fabrication}, with its dimensions as drawn.")
         if bar.settings.net_area and bar.settings.net_area > 1.001 * bar.section.A:
             raise CheckError(
                 f"The net area of '{bar.label}' is above its drawn area of {bar.section.A * 1e6:.0f} mm². "
                 "Correct it in Member settings."
             )
         fabrication = bar.settings.fabrication or fabrication
-        members.append(Member(**vars(bar), material=material, section_name=name, fabrication=fabrication))
+        member = as_cold_formed(Member(**vars(bar), material=material, section_name=name, fabrication=fabrication), log)
+        if material.family.endswith("steel") and not bar.settings.fabrication and not member.sheet:
+            log.assumptions.add(f"{name} is taken as {fabrication}, with its dimensions as drawn.")
+        members.append(member)
     return members
 
 

@@ -1,11 +1,9 @@
 """Cuts through a meshed solid, across an axis found on the mesh itself."""
 
 import numpy as np
-from scipy.spatial import cKDTree
 
-from calc_core.arrays import Array, cross2, unit
+from calc_core.arrays import Array, unit
 from calc_core.model.solids import Solid
-from calc_core.sections.outline import OutlineError
 
 _SIDE = 0.01  # a face whose normal leans less than this along the axis is a side
 
@@ -93,23 +91,3 @@ class Slicer:
         rising = np.clip(s - low, 0, None) ** 2 / np.maximum((middle - low) * (high - low), 1e-30)
         falling = 1 - np.clip(high - s, 0, None) ** 2 / np.maximum((high - middle) * (high - low), 1e-30)
         return -np.where(s < middle, rising, falling) @ self._vectors[facing, 0]
-
-
-def loops(p: Array, q: Array) -> list[Array]:
-    """Chain oriented segments into rings, each given by the numbers of its segments."""
-    real = np.flatnonzero(np.linalg.norm(q - p, axis=1) > 1e-10)
-    if not len(real):
-        return []
-    p, q = p[real], q[real]
-    distances, following = cKDTree(p).query(q)
-    if distances.max() > 1e-5 or len(np.unique(following)) < len(p):
-        raise OutlineError("its section does not close")
-    rings, left = [], set(range(len(p)))
-    while left:
-        ring = [min(left)]
-        while following[ring[-1]] != ring[0]:
-            ring.append(int(following[ring[-1]]))
-        left.difference_update(ring)
-        if abs(cross2(p[ring], q[ring]).sum()) > 1e-12:
-            rings.append(real[ring])
-    return rings

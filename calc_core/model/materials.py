@@ -54,6 +54,15 @@ PLATE_STEELS: dict[str, tuple[Band, ...]] = {
     "C255": (Band(20, 240, 255, 370), Band(40, 230, 235, 370)),
     "C390": (Band(50, 380, 390, 520),),
 }
+# Coated sheet: EN 1993-1-3 table 3.1b and EN 10346.
+SHEET_STEELS = {
+    grade: _en((15, fy, fu))
+    for grade, fy, fu in (
+        ("S220GD", 220, 300), ("S250GD", 250, 330), ("S280GD", 280, 360), ("S320GD", 320, 390),
+        ("S350GD", 350, 420), ("S390GD", 390, 460), ("S420GD", 420, 480), ("S450GD", 450, 510), ("S550GD", 550, 560),
+    )
+}  # fmt: skip
+GRADES = (*STEELS, *SHEET_STEELS)
 STEEL_MODULI = {"SP": (206e9, 79e9), "EN": (210e9, 81e9)}
 CONCRETE_MODULI_GPA = {
     "B15": 24, "B20": 27.5, "B25": 30, "B30": 32.5, "B35": 34.5, "B40": 36,
@@ -64,7 +73,7 @@ _LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХ", "ABEKMHOPCTX")
 _WORDS = {
     "concrete": r"concrete|beton|béton|бетон|ж/б",
     "timber": r"wood|timber|lumber|pine|spruce|holz|glulam|kvh|bsh|сосна|\bель|древесин|дерев|брус|доска|кдк|сорт",
-    "sheet steel": r"оцинк|14918|dx51|08пс",
+    "sheet steel": r"оцинк|14918|dx ?51|08пс",
     "steel": r"steel|stahl|сталь|металл|metal",
 }
 _OLD_STEELS = {r"CT ?3(?!\d)": "C235", r"09Г2C": "C345", r"ST ?37|FE ?360": "S235", r"ST ?52|FE ?510": "S355"}
@@ -83,7 +92,7 @@ def steel_strength(grade: str, code: str, thickness: float, plate: bool) -> Stee
 
     Past the table's last thickness its last row is cut by more than the product standards cut theirs.
     """
-    bands = PLATE_STEELS.get(grade, STEELS[grade]) if plate else STEELS[grade]
+    bands = (SHEET_STEELS | STEELS | (PLATE_STEELS if plate else {}))[grade]
     mm = round(thickness * 1000, 2)
     band = next((band for band in bands if mm <= band.thickness), bands[-1])
     beyond = mm > band.thickness
@@ -97,8 +106,14 @@ def find_material(name: str, code: str) -> Material | None:
     text = lower.upper().translate(_LOOK_ALIKES)
     family = next((family for family, words in _WORDS.items() if re.search(words, lower)), None)
 
-    if family == "sheet steel" or re.search(_TOKEN_START + r"S ?\d{3} ?GD", text):
-        return Material(name.strip(), "sheet steel", *STEEL_MODULI["EN"], STEEL_DENSITY)
+    if coated := re.search(_TOKEN_START + r"S ?(\d{3}) ?GD", text):
+        return _sheet_steel(f"S{coated[1]}GD")
+    if family == "sheet steel":
+        # GOST 14918 names its grades by the yield strength alone.
+        marked = re.search(_TOKEN_START + r"[CS]?(220|250|280|320|350|390|420|450)(?![\dA-ZА-Я])", text)
+        named = _sheet_steel(f"S{marked[1]}GD") if marked else _find_steel(text, False, code)
+        # DX51D and 08пс have no guaranteed yield strength.
+        return named or (None if re.search(r"dx ?51|08пс", lower) else _sheet_steel("S220GD", assumed=True))
     if family in (None, "steel"):
         steel = _find_steel(text, family == "steel", code)
         if steel or family:
@@ -111,6 +126,12 @@ def find_material(name: str, code: str) -> Material | None:
     if family == "timber" or re.search(_TOKEN_START + r"(C ?(14|16|18|22|24|27)|GL ?\d\d ?[HC]?)(?![\dA-Z/])", text):
         return Material(name.strip(), "timber", 10e9, 0.5e9, TIMBER_DENSITY, assumed=True)
     return None
+
+
+def _sheet_steel(grade: str, assumed: bool = False) -> Material | None:
+    return (
+        Material(grade, "sheet steel", *STEEL_MODULI["EN"], STEEL_DENSITY, assumed) if grade in SHEET_STEELS else None
+    )
 
 
 def _find_steel(text: str, says_steel: bool, code: str) -> Material | None:
@@ -144,4 +165,4 @@ def _find_concrete(text: str, says_concrete: bool, code: str) -> Material | None
 
 def unknown_grade(name: str) -> str:
     """The end of a message about a name that `find_material` does not know."""
-    return f"the grade '{name}' is unknown. Use one of {', '.join(STEELS)}."
+    return f"the grade '{name}' is unknown. Use one of {', '.join(GRADES)}."

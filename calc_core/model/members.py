@@ -11,6 +11,7 @@ from calc_core.model.solids import MemberSettings, Solid
 from calc_core.model.study import GRAVITY
 from calc_core.sections.outline import Moments
 from calc_core.sections.section import Section
+from calc_core.sections.tracing import Sheet
 
 STEEP = np.sqrt(0.5) + 1e-6  # rise per length above which a bar is a column; one drawn at 45° is not
 
@@ -22,6 +23,14 @@ class Weakening(NamedTuple):
     end: float
     moments: Moments
     points: Array
+    shear_areas: Array  # along u and v: shear force / peak shear stress
+
+
+class Pairing(NamedTuple):
+    """A sheet has a mirror image beside it."""
+
+    axis: int  # the coordinate, u or v, along which they lie apart
+    lever: float  # of its centroid from the plane between them
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,6 +91,8 @@ class Member(Bar):
     material: Material
     section_name: str
     fabrication: str
+    sheet: Sheet | None = None  # if it is checked as cold-formed
+    pairing: Pairing | None = None
 
     @property
     def weight(self) -> float:

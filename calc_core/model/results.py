@@ -119,6 +119,11 @@ class Results:
     frames: int  # connected frames that stand on supports
     weights: Mapping[str, float]  # where the weight of everything drawn went
     sketch: Mapping[str, list[list[float]]] = field(default_factory=dict, compare=False)  # of the frame, to be drawn
+    components: tuple[MemberResult, ...] = ()  # joints; they have no length and no envelope
+
+    @property
+    def rows(self) -> tuple[MemberResult, ...]:
+        return self.members + self.components
 
     @property
     def total_reactions(self) -> dict[str, Vector]:
@@ -135,7 +140,7 @@ class Results:
 
     @property
     def worst_first(self) -> list[MemberResult]:
-        return sorted(self.members, key=lambda member: member.severity, reverse=True)
+        return sorted(self.rows, key=lambda member: member.severity, reverse=True)
 
     def count(self, status: str) -> int:
-        return sum(member.status == status for member in self.members)
+        return sum(member.status == status for member in self.rows)

@@ -9,6 +9,10 @@ from calc_core.arrays import Array
 ENDS = ("rigid", "pinned")
 ROLES = ("beam", "tie", "cable", "ignore")
 FABRICATIONS = ("rolled", "welded", "cold-formed")
+THIN_WALL_METHODS = ("EN", "DSM-LRFD", "DSM-ASD")
+FORMINGS = ("pressed", "rolled", "annealed")
+CLEATS = ("none", "supports", "everywhere")
+BUCKLING_CURVES = ("a", "b", "c", "d")
 LOAD_LEVELS = ("top", "bottom")
 SLENDERNESS_CATEGORIES = ("main", "secondary", "bracing", "column bracing", "dynamic chord", "dynamic web", "none")
 
@@ -31,6 +35,13 @@ class MemberSettings:
     load_level: str | None = None  # the flange of an I that its loads act on
     section: str | None = None  # for a member that is drawn as a line
     roll: float | None = None  # of that section, in degrees
+    thin_wall_method: str | None = None
+    coating: float | None = None  # the part of the drawn thickness that is no steel
+    forming: str | None = None
+    buckling_curve: str | None = None
+    fastener_spacing: float | None = None  # between the halves of a pair
+    bearing_length: float | None = None
+    cleats: str | None = None  # where forces enter through the web
 
 
 @dataclass(frozen=True, eq=False)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from calc_core.model.joints import SheetJoint
 from calc_core.model.solids import Solid
 
 Vector = tuple[float, float, float]
@@ -103,6 +104,7 @@ class Study:
     cases: tuple[LoadCase, ...] = ()
     combinations: tuple[Combination, ...] = ()
     connections: tuple[Connection, ...] = ()
+    joints: tuple[SheetJoint, ...] = ()
     partial: bool = False  # only a selection of the model is checked
     compare_with_pins: bool = True
     imperfections: bool = True

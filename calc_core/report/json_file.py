@@ -50,26 +50,35 @@ def _checks(checks: tuple[Check, ...]) -> list[Record]:
     return [_record(check, _CHECK) | {"utilisation": check.utilisation} for check in checks]
 
 
+def _row(member: MemberResult) -> Record:
+    return _record(member, _MEMBER) | {
+        "status": member.status,
+        "utilisation": member.utilisation,
+        "governing_check": member.governing.name if member.governing else "",
+        "notes": member.notes,
+        "buckling_lengths": [_record(length, _LENGTH) for length in member.buckling_lengths],
+        "checks": _checks(member.checks),
+        "limits": _checks(member.limits),
+    }
+
+
+def _from_row(member: Record) -> MemberResult:
+    return MemberResult(
+        **_fields(member, _MEMBER),
+        envelope=Envelope(**_fields(member["envelope"], _ENVELOPE)) if "envelope" in member else Envelope(),
+        checks=tuple(Check(**_fields(check, _CHECK)) for check in member["checks"]),
+        limits=tuple(Check(**_fields(check, _CHECK)) for check in member["limits"]),
+        remarks=tuple(member["notes"][len(member["not_checked"]) :]),
+        buckling_lengths=tuple(BucklingLength(**_fields(length, _LENGTH)) for length in member["buckling_lengths"]),
+    )
+
+
 def to_record(results: Results) -> Record:
-    members = [
-        _record(member, _MEMBER)
-        | {
-            "status": member.status,
-            "utilisation": member.utilisation,
-            "governing_check": member.governing.name if member.governing else "",
-            "notes": member.notes,
-            "envelope": _record(member.envelope, _ENVELOPE),
-            "buckling_lengths": [_record(length, _LENGTH) for length in member.buckling_lengths],
-            "checks": _checks(member.checks),
-            "limits": _checks(member.limits),
-        }
-        for member in results.members
-    ]
     return {
         "format": FORMAT,
         "code": results.code,
-        "members": members,
-        "components": [],
+        "members": [_row(member) | {"envelope": _record(member.envelope, _ENVELOPE)} for member in results.members],
+        "components": list(map(_row, results.components)),
         "supports": [_record(support, _SUPPORT) for support in results.supports],
         "total_reaction_N": results.total_reactions,
         "combinations": [asdict(combination) for combination in results.combinations],
@@ -82,20 +91,10 @@ def to_record(results: Results) -> Record:
 
 
 def from_record(record: Record) -> Results:
-    members = (
-        MemberResult(
-            **_fields(member, _MEMBER),
-            envelope=Envelope(**_fields(member["envelope"], _ENVELOPE)),
-            checks=tuple(Check(**_fields(check, _CHECK)) for check in member["checks"]),
-            limits=tuple(Check(**_fields(check, _CHECK)) for check in member["limits"]),
-            remarks=tuple(member["notes"][len(member["not_checked"]) :]),
-            buckling_lengths=tuple(BucklingLength(**_fields(length, _LENGTH)) for length in member["buckling_lengths"]),
-        )
-        for member in record["members"]
-    )
     return Results(
         code=record["code"],
-        members=tuple(members),
+        members=tuple(map(_from_row, record["members"])),
+        components=tuple(map(_from_row, record["components"])),
         supports=tuple(SupportResult(**_fields(support, _SUPPORT)) for support in record["supports"]),
         combinations=tuple(Combination(**combination) for combination in record["combinations"]),
         skipped=tuple(Skipped(**_fields(skipped, _SKIPPED)) for skipped in record["skipped"]),

@@ -4,7 +4,7 @@ from collections import Counter
 from textwrap import fill
 
 from calc_core.model.results import FAIL, NOT_CHECKED, PASS, Results
-from calc_core.report.tables import CODE_NAMES, rounded_ratio, weight_balance
+from calc_core.report.tables import codes_used, rounded_ratio, weight_balance
 
 _WORST = 10
 
@@ -15,10 +15,11 @@ def _counted(count: int, noun: str) -> str:
 
 def headline(results: Results) -> str:
     sections = len({member.section for member in results.members})
+    parts = f" and {_counted(len(results.components), 'component')}" if results.components else ""
     return (
-        f"{_counted(len(results.members), 'member')} of {_counted(sections, 'section')}, in "
+        f"{_counted(len(results.members), 'member')} of {_counted(sections, 'section')}{parts}, in "
         f"{_counted(results.frames, 'connected frame')} on {_counted(len(results.supports), 'support')}, checked to "
-        f"{CODE_NAMES[results.code]}: {results.count(PASS)} pass, {results.count(FAIL)} fail, "
+        f"{codes_used(results)}: {results.count(PASS)} pass, {results.count(FAIL)} fail, "
         f"{results.count(NOT_CHECKED)} not checked."
     )
 

@@ -1,6 +1,7 @@
 """The results as plain tables, which every file format then writes in its own way."""
 
 import math
+import re
 from typing import NamedTuple
 
 from calc_core.errors import millimetres
@@ -9,7 +10,8 @@ from calc_core.model.results import Check, MemberResult, Results
 from calc_core.report.units import shown, significant, written
 
 Cell = str | float | None
-CODE_NAMES = {"SP": "SP 16.13330 and SP 20.13330", "EN": "EN 1993-1-1 and EN 1990"}
+_LOAD_CODES = {"SP": "SP 20.13330", "EN": "EN 1990"}
+_CODE_NAME = re.compile(r"SP [\d.]+\d|EN [\d-]+\d|AISI [\w-]+")
 _CHECK_HEADS = ("Clause", "Combination", "Position (m)", "Demand", "Capacity", "Unit", "Utilisation")
 
 
@@ -17,6 +19,14 @@ class Table(NamedTuple):
     title: str
     heads: tuple[str, ...]
     rows: list[tuple[Cell, ...]]
+
+
+def codes_used(results: Results) -> str:
+    """Those that the checks cite, and that of the loads."""
+    clauses = {check.clause for row in results.rows for check in row.checks}
+    loads = _LOAD_CODES[results.code]
+    cited = sorted({found[0] for found in map(_CODE_NAME.match, clauses) if found} - {loads})
+    return f"{', '.join(cited)} and {loads}" if cited else loads
 
 
 def rounded_ratio(utilisation: float) -> float:
@@ -45,7 +55,15 @@ def _check_cells(check: Check | None) -> tuple[Cell, ...]:
 def member_table(results: Results) -> Table:
     heads = ("Member", "Section", "Material", "Length (m)", "Governing check", *_CHECK_HEADS, "Status", "Notes")
     rows = [
-        (m.label, m.section, m.material, round(m.length, 3), *_check_cells(m.governing), m.status, " ".join(m.notes))
+        (
+            m.label,
+            m.section,
+            m.material,
+            round(m.length, 3) or None,
+            *_check_cells(m.governing),
+            m.status,
+            " ".join(m.notes),
+        )
         for m in results.worst_first
     ]
     return Table("Members", heads, rows)
@@ -83,7 +101,7 @@ def _point(point: tuple[float, ...]) -> str:
 
 
 def basis_table(results: Results) -> Table:
-    rows: list[tuple[Cell, ...]] = [("Code", CODE_NAMES[results.code])]
+    rows: list[tuple[Cell, ...]] = [("Code", codes_used(results))]
     rows += [("Warning", text) for text in results.warnings] + [("Assumption", text) for text in results.assumptions]
     return Table("Assumptions", ("Kind", "Text"), [*rows, ("Weight", weight_balance(results))])
 

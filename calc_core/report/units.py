@@ -1,8 +1,8 @@
 """SI values in the units that engineers write."""
 
 _SHOWN = {
-    "N": ("kN", 1e-3), "Nm": ("kN·m", 1e-3), "Pa": ("MPa", 1e-6), "m": ("m", 1.0),
-    "m2": ("cm²", 1e4), "m3": ("cm³", 1e6), "m4": ("cm⁴", 1e8), "": ("", 1.0),
+    "N": ("kN", 1e-3), "Nm": ("kN·m", 1e-3), "Pa": ("MPa", 1e-6), "m": ("m", 1.0), "mm": ("mm", 1e3),
+    "m2": ("cm²", 1e4), "m3": ("cm³", 1e6), "m4": ("cm⁴", 1e8), "m6": ("cm⁶", 1e12), "": ("", 1.0),
 }  # fmt: skip
 
 

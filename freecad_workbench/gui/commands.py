@@ -15,7 +15,9 @@ from freecad_workbench.gui.forms import show
 from freecad_workbench.gui.load_panel import LoadPanel
 from freecad_workbench.gui.member_panel import MemberPanel
 from freecad_workbench.gui.report_panel import ReportPanel, ResultsPanel, error_panel
+from freecad_workbench.gui.section_panels import InspectorPanel, OptimiserPanel
 from freecad_workbench.gui.selection import Selected, chosen_study, selected_members
+from freecad_workbench.gui.sheet_joint_panel import SheetJointPanel
 from freecad_workbench.gui.study_panel import StudyPanel
 from freecad_workbench.gui.support_panel import SupportPanel
 from freecad_workbench.gui.workbench import icon
@@ -247,6 +249,27 @@ FRAME_COMMANDS = (
         _check_selection,
     ),
 )
+COLD_FORMED_COMMANDS = (
+    Command(
+        "Inspect",
+        QT_TRANSLATE_NOOP("StructCheck_Inspect", "Section inspector"),
+        QT_TRANSLATE_NOOP("StructCheck_Inspect", "Effective parts, constants and buckling of a cold-formed section"),
+        _with_study(lambda study: show(InspectorPanel(study, _selected(study.Document)[0]))),
+    ),
+    Command(
+        "Optimise",
+        QT_TRANSLATE_NOOP("StructCheck_Optimise", "Section optimiser"),
+        QT_TRANSLATE_NOOP("StructCheck_Optimise", "Find the flange and lip that give the most strength for the area"),
+        _with_study(lambda study: show(OptimiserPanel(study, _selected(study.Document)[0]))),
+    ),
+    Command(
+        "SheetJoint",
+        QT_TRANSLATE_NOOP("StructCheck_SheetJoint", "Joint in sheet"),
+        QT_TRANSLATE_NOOP("StructCheck_SheetJoint", "Add bolts or screws where a cold-formed member meets another"),
+        _with_study(lambda study: show(SheetJointPanel(study))),
+    ),
+)
+TOOLBARS = {"StructCheck": COMMANDS, "StructCheck frame": FRAME_COMMANDS, "StructCheck parts": COLD_FORMED_COMMANDS}
 
 
 def register(commands: tuple[Command, ...]) -> list[str]:

@@ -51,6 +51,9 @@ class Form:
         self._rows.addRow(label)
         return label
 
+    def add_heading(self, text: str) -> None:
+        self.add_text(text).setStyleSheet("font-weight: bold; margin-top: 6px")
+
     def add(self, name: str, caption: str, widget: Any, tip: str = "") -> Any:
         widget.setObjectName(name)
         widget.setAccessibleName(caption)

@@ -14,10 +14,15 @@ _ROW, _MARGIN, _WIDTH, _SWATCH = 22, 12, 280, 26  # pixels; wide enough for Coin
 def legend_rows(results: Results, stale: bool) -> list[tuple[Colour | None, str]]:
     if stale:
         return [(None, "STALE RESULTS"), (band_of(STALE, 0).colour, "Press Check again")]
-    counts = Counter(band_of(member.status, member.utilisation) for member in results.members)
+    counts = Counter(band_of(member.status, member.utilisation) for member in results.rows)
     bands = [band for band in BANDS if band.status != STALE]
     ordered = [*reversed(bands[:-1]), bands[-1]]
-    rows: list[tuple[Colour | None, str]] = [(None, f"Utilisation, {results.code} (members)")]
+    rows: list[tuple[Colour | None, str]] = [
+        (
+            None,
+            f"Utilisation, {results.code} (rows)" if results.components else f"Utilisation, {results.code} (members)",
+        )
+    ]
     rows += [(band.colour, f"{band.caption}  ({counts[band]})") for band in ordered]
     return rows + [(None, "Self-weight only!")] * results.self_weight_only
 

@@ -5,7 +5,7 @@ from typing import Any
 import FreeCAD
 
 from calc_core.errors import CheckError, listed
-from calc_core.model.materials import STEELS
+from calc_core.model.materials import GRADES
 from freecad_workbench import api
 from freecad_workbench.gui.forms import Form, read_number
 from freecad_workbench.gui.selection import Selected
@@ -35,6 +35,13 @@ def _captions() -> dict[str, tuple[str, ...]]:
         "deflection_limit": (translate("StructCheck", "Deflection: span /"),),
         "gamma_c": (translate("StructCheck", "SP factor γc"),),
         "slenderness_category": (translate("StructCheck", "SP slenderness"),),
+        "thin_wall_method": (translate("StructCheck", "Method"),),
+        "coating_mm": (translate("StructCheck", "Coating (mm)"),),
+        "forming": (translate("StructCheck", "Forming"),),
+        "buckling_curve": (translate("StructCheck", "Buckling curve"),),
+        "fastener_spacing_mm": (translate("StructCheck", "Fastener spacing (mm)"),),
+        "bearing_length_mm": (translate("StructCheck", "Bearing length (mm)"),),
+        "cleats": (translate("StructCheck", "Web cleats"),),
     }
 
 
@@ -52,6 +59,8 @@ class MemberPanel(Form):
         for keyword, captions in _captions().items():
             if keyword in ("section", "roll_deg") and not are_lines:
                 continue
+            if keyword == "thin_wall_method":
+                self.add_heading(translate("StructCheck", "Cold-formed members"))
             values = [settings.get(keyword) for settings in stored]
             pairs = [value if isinstance(value, tuple) else (value,) * len(captions) for value in values]
             self._fields[keyword] = [
@@ -66,7 +75,7 @@ class MemberPanel(Form):
             field = self.add_number(setting.names[n], caption, self._default, translate("App::Property", setting.tip))
             field.setText("" if value is None else value if value == self._mixed else f"{value:g}")
             return field
-        offered = setting.choices or (STEELS if keyword == "material" else [p.name for p in freecad_profiles()])
+        offered = setting.choices or (GRADES if keyword == "material" else [p.name for p in freecad_profiles()])
         choices = dict.fromkeys((self._default, *offered, value or self._default))
         field = self.add_choice(
             setting.names[n], caption, choices, translate("App::Property", setting.tip), editable=not setting.choices

@@ -14,6 +14,7 @@ from calc_core.report.colours import as_hex, colour_of
 from calc_core.report.summary import headline
 from freecad_workbench.gui.selection import SelectionWatcher, selected_members
 from freecad_workbench.gui.workbench import icon
+from freecad_workbench.objects.proxies import Component, is_a
 from freecad_workbench.reading.instances import part_name
 
 translate = FreeCAD.Qt.translate
@@ -83,6 +84,7 @@ class ResultsPanel(ReportPanel):
 
     def _update(self) -> None:
         names = {part_name(obj, part) for obj, part, _ in selected_members(self._doc)}
+        names |= {obj.Name for obj in FreeCADGui.Selection.getSelection(self._doc.Name) if is_a(obj, Component)}
         members = [member for member in self._results.worst_first if names & {member.owner, member.name}][:_LISTED]
         back = '<p><a href="select:-">{}</a></p>'.format(translate("StructCheck", "Back to all members"))
         self.form.setHtml(back + "".join(map(_working, members)) if members else _overview(self._results))
@@ -124,9 +126,14 @@ def _overview(results: Results) -> str:
 
 def _working(member: MemberResult) -> str:
     start = millimetres(member.start)
+    where = (
+        translate("StructCheck", "{:.3f} m from ({}) mm").format(member.length, start)
+        if member.length
+        else translate("StructCheck", "at ({}) mm").format(start)
+    )
     html = (
         f"<h3>{escape(member.label)}: {member.status}</h3><p>{escape(f'{member.section}, {member.material}')}, "
-        + translate("StructCheck", "{:.3f} m from ({}) mm").format(member.length, start)
+        + where
         + "</p>"
         + _items(translate("StructCheck", "Notes"), member.notes)
     )

@@ -6,7 +6,7 @@ from typing import Any
 import FreeCAD
 from PySide import QtCore, QtGui
 
-from calc_core.model.materials import STEELS
+from calc_core.model.materials import GRADES
 from calc_core.model.study import CODES
 from freecad_workbench import api
 from freecad_workbench.gui.forms import Form
@@ -22,7 +22,7 @@ class StudyPanel(Form):
         self._code = self.add_choice("code", translate("StructCheck", "Code"), ("SP 16.13330", "EN 1993-1-1"))
         tip = translate("StructCheck", "For members that name no material. A grade is never guessed.")
         self._material = self.add_choice(
-            "material", translate("StructCheck", "Default grade"), ("", *STEELS), tip, editable=True
+            "material", translate("StructCheck", "Default grade"), ("", *GRADES), tip, editable=True
         )
         self._self_weight = self.add("self_weight", translate("StructCheck", "Self-weight"), QtGui.QCheckBox())
         self._imperfections = self.add("imperfections", translate("StructCheck", "Tilt of columns"), QtGui.QCheckBox())

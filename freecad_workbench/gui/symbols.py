@@ -1,12 +1,14 @@
-"""Small symbols that show supports and point loads in the 3D view."""
+"""Small symbols that show supports, point loads and joints in the 3D view."""
 
 from typing import Any
 
 from pivy import coin
 
+from calc_core.report.colours import colour_of
 from freecad_workbench.objects import proxies
 
 _SIZE = 200.0  # mm
+_PLAIN = (0.45, 0.25, 0.55)
 
 
 def _part(shape: Any, level: float, **sizes: float) -> Any:
@@ -21,7 +23,12 @@ def _part(shape: Any, level: float, **sizes: float) -> Any:
 
 def symbol(obj: Any) -> list[Any]:
     """Coin's shapes stand along y, so each symbol is built pointing up y at the origin, and then turned."""
-    if proxies.is_a(obj, proxies.Support):
+    colour = _PLAIN
+    if proxies.is_a(obj, proxies.Component):
+        direction, parts = (0.0, 0.0, 1.0), [_part(coin.SoSphere(), 0, radius=0.45)]
+        if obj.Coloured and getattr(obj, "CheckStatus", ""):
+            colour = colour_of(obj.CheckStatus, getattr(obj, "Utilisation", 0.0))
+    elif proxies.is_a(obj, proxies.Support):
         direction = (0.0, 0.0, 1.0)
         if obj.Kind == "fixed":
             parts = [_part(coin.SoCube(), -0.15, width=2, height=0.3, depth=2)]
@@ -39,5 +46,5 @@ def symbol(obj: Any) -> list[Any]:
     place, paint = coin.SoTransform(), coin.SoBaseColor()
     place.translation = tuple(obj.Point)
     place.rotation = coin.SbRotation(coin.SbVec3f(0, 1, 0), coin.SbVec3f(*direction))
-    paint.rgb = (0.45, 0.25, 0.55)
+    paint.rgb = colour
     return [place, paint, *parts]

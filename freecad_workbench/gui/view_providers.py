@@ -14,7 +14,13 @@ from freecad_workbench.writing.colouring import restore_colours
 from freecad_workbench.writing.result_properties import remove_properties
 from freecad_workbench.writing.storage import stored_results, unpack
 
-_ICONS = {"Support": "Support", "LoadCase": "LoadCase", "Combination": "LoadCase", "Connection": "Join"}
+_ICONS = {
+    "Support": "Support",
+    "LoadCase": "LoadCase",
+    "Combination": "LoadCase",
+    "Connection": "Join",
+    "SheetJoint": "SheetJoint",
+}
 
 
 class ViewProvider(proxies.Stateless):

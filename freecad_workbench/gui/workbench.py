@@ -24,12 +24,14 @@ class StructCheckWorkbench(FreeCADGui.Workbench):
                 f"StructCheck needs {' and '.join(missing)}. Install that for FreeCAD's Python.\n"
             )
             return
-        from freecad_workbench.gui.commands import COMMANDS, FRAME_COMMANDS, register
+        from freecad_workbench.gui.commands import TOOLBARS, register
 
-        names, for_frame = register(COMMANDS), register(FRAME_COMMANDS)
-        self.appendToolbar("StructCheck", names)
-        self.appendToolbar("StructCheck frame", for_frame)
-        self.appendMenu("Struct&Check", [*names, "Separator", *for_frame])
+        menu = []
+        for title, commands in TOOLBARS.items():
+            names = register(commands)
+            self.appendToolbar(title, names)
+            menu += ["Separator", *names]
+        self.appendMenu("Struct&Check", menu[1:])
 
     def GetClassName(self) -> str:
         return "Gui::PythonWorkbench"

@@ -1,5 +1,6 @@
 """What scripts pass to the API, checked and turned into property values."""
 
+from collections.abc import Iterable
 from typing import Any
 
 import FreeCAD
@@ -11,6 +12,8 @@ from calc_core.model.materials import find_material, unknown_grade
 from freecad_workbench.objects import proxies
 from freecad_workbench.objects.references import part_count
 from freecad_workbench.reading.drawn import drawn_in, face_of, holds_shape
+
+Point = Iterable[float]
 
 
 def require(obj: Any, proxy: type[proxies.Proxy]) -> None:
@@ -48,6 +51,12 @@ def number(value: Any, what: str) -> float:
         return float(value)
     except (TypeError, ValueError):
         raise CheckError(f"The {what} {value!r} is no number. Correct it.") from None
+
+
+def whole_number(value: Any, what: str) -> int:
+    if not (abs(number(value, what)) < 1e6 and number(value, what).is_integer()):
+        raise CheckError(f"The {what} {value!r} is no whole number. Correct it.")
+    return int(number(value, what))
 
 
 def vector(values: Any, what: str) -> Any:

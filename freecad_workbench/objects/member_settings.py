@@ -4,7 +4,18 @@ import json
 from typing import Any, NamedTuple
 
 from calc_core.errors import CheckError
-from calc_core.model.solids import ENDS, FABRICATIONS, LOAD_LEVELS, ROLES, SLENDERNESS_CATEGORIES, MemberSettings
+from calc_core.model.solids import (
+    BUCKLING_CURVES,
+    CLEATS,
+    ENDS,
+    FABRICATIONS,
+    FORMINGS,
+    LOAD_LEVELS,
+    ROLES,
+    SLENDERNESS_CATEGORIES,
+    THIN_WALL_METHODS,
+    MemberSettings,
+)
 from freecad_workbench.objects.properties import OUTPUT, READ_ONLY, ensure, own_value, remove
 
 GROUP = "StructCheck settings"
@@ -47,6 +58,21 @@ SETTINGS = {
     "strength_MPa": Setting("strength", ("Strength_MPa",), "Ry or fy, in place of the grade's table", to_si=1e6),
     "section": Setting("section", ("MemberSection",), "For a line or wire, such as IPE200 or Tube 100x50x4"),
     "roll_deg": Setting("roll", ("MemberRoll_deg",), "Of a line's section, from the upright", to_si=1.0),
+    "thin_wall_method": Setting(
+        "thin_wall_method", ("ThinWallMethod",), "Cold-formed: EN 1993-1-3, or AISI S100", THIN_WALL_METHODS
+    ),
+    "coating_mm": Setting("coating", ("Coating_mm",), "Cold-formed: both faces together, as drawn", to_si=1e-3),
+    "forming": Setting("forming", ("MemberForming",), "Cold-formed: sets the gain from cold work", FORMINGS),
+    "buckling_curve": Setting(
+        "buckling_curve", ("BucklingCurve",), "Cold-formed: in place of that of EN 1993-1-3", BUCKLING_CURVES
+    ),
+    "fastener_spacing_mm": Setting(
+        "fastener_spacing", ("FastenerSpacing_mm",), "Between the fasteners of a back-to-back pair", to_si=1e-3
+    ),
+    "bearing_length_mm": Setting(
+        "bearing_length", ("BearingLength_mm",), "At its supports and under its point loads", to_si=1e-3
+    ),
+    "cleats": Setting("cleats", ("WebCleats",), "Cold-formed: where forces enter through the web", CLEATS),
 }
 _BY_PART = "PartSettings"
 PROPERTY_NAMES = frozenset({_BY_PART, *(name for setting in SETTINGS.values() for name in setting.names)})

@@ -5,6 +5,7 @@ from typing import Any, ClassVar, NamedTuple
 import FreeCAD
 
 from calc_core.loads.kinds import FLOOR_LOADS_KPA, KINDS
+from calc_core.model.joints import FASTENERS
 from calc_core.model.study import CODES, COMBINATION_KINDS, LTB_METHODS, SUPPORT_KINDS
 from freecad_workbench.objects.properties import HIDDEN, OUTPUT, READ_ONLY, ensure
 
@@ -168,6 +169,37 @@ class Connection(Proxy):
         Field("Integer", "SecondPart", "Which of that object's members; 0 for any"),
         Field("Integer", "SecondPartCount", "How many it held when that one was chosen"),
         Field("Bool", "Joined", "Joined although they do not touch, or else parted although they do"),
+    )
+
+
+class Component(Proxy):
+    """It has a row of its own in the table, and a symbol that takes its colour."""
+
+    FIELDS: ClassVar[tuple[Field, ...]] = (
+        Field("Bool", "Coloured", "Whether its symbol shows its result", False, STATE, OUTPUT | HIDDEN),
+    )
+
+
+class SheetJoint(Component):
+    FIELDS = (
+        *Component.FIELDS,
+        Field("LinkGlobal", "Member", "The cold-formed member whose force the fasteners carry"),
+        Field("Integer", "Part", "Which of the object's members; 0 for the nearest"),
+        Field("Integer", "PartCount", "How many it held when that one was chosen"),
+        Field("VectorDistance", "Point", "Global; it means the member's nearest joint or support"),
+        Field("Enumeration", "Fastener", "Through the member's web", FASTENERS),
+        Field("Float", "Diameter_mm", "Nominal"),
+        Field("Integer", "Rows", "They run along the member", 1),
+        Field("Integer", "PerRow", "Fasteners in each row", 1),
+        Field("Float", "Pitch_mm", "Along a row; 0 for the least that the code allows"),
+        Field("Float", "Gauge_mm", "Between rows; 0 for the least that the code allows"),
+        Field("Float", "EndDistance_mm", "In the shorter of the two sheets; 0 for the least that is usual"),
+        Field("Float", "OtherThickness_mm", "Of a gusset or cleat; 0 for the thinnest other member there"),
+        Field("String", "BoltClass", "Such as 8.8; empty for 4.6"),
+        Field("Bool", "Washers", "Under both head and nut"),
+        Field("Bool", "Preloaded", "Also check slip"),
+        Field("Float", "SlipFactor", "From tests; 0 for 0.2"),
+        Field("Float", "ScrewStrength_kN", "The maker's characteristic strength of one screw in shear"),
     )
 
 

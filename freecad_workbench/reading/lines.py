@@ -20,7 +20,7 @@ def named_outline(name: str, label: str) -> Outline:
         raise CheckError(
             f"'{label}': the section '{name}' is unknown. Use a name from FreeCAD's profile list, such as IPE200, or "
             "sizes such as 'I 300x150x7x11', 'Channel 160x70x6x10', 'Angle 75x75x6', 'Tube 100x50x4', "
-            "'Round tube 89x4', 'Solid 200x100' or 'Solid round 20'."
+            "'C 200x75x25x1.5 r3', 'Z 150x55x17x1.2', 'Round tube 89x4', 'Solid 200x100' or 'Solid round 20'."
         )
     return outline
 

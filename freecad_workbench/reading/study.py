@@ -5,6 +5,7 @@ from typing import Any
 import Part
 
 from calc_core.errors import CheckError
+from calc_core.model.joints import SheetJoint
 from calc_core.model.solids import Solid
 from calc_core.model.study import (
     AreaLoad,
@@ -44,6 +45,7 @@ def read_study(study: Any) -> Study:
         cases=tuple(map(read_case, cases)),
         combinations=tuple(map(read_combination, children(study, proxies.Combination))),
         connections=tuple(map(_read_connection, children(study, proxies.Connection))),
+        joints=tuple(map(read_sheet_joint, children(study, proxies.SheetJoint))),
         partial=bool(study.Selection),
         compare_with_pins=study.CompareWithPins,
         imperfections=study.Imperfections,
@@ -83,6 +85,15 @@ def _read_connection(obj: Any) -> Connection:
     return Connection(
         obj.Label, (_linked(obj, obj.First, "FirstPart"), _linked(obj, obj.Second, "SecondPart")), obj.Joined
     )
+
+
+def read_sheet_joint(obj: Any) -> SheetJoint:
+    return SheetJoint(
+        obj.Name, obj.Label, _linked(obj, obj.Member, "Part"), scaled(obj.Point, MM), obj.Fastener,
+        obj.Diameter_mm * MM, obj.Rows, obj.PerRow, obj.Pitch_mm * MM, obj.Gauge_mm * MM, obj.EndDistance_mm * MM,
+        obj.OtherThickness_mm * MM, obj.BoltClass.strip().replace(",", "."), obj.Washers, obj.Preloaded,
+        obj.SlipFactor, obj.ScrewStrength_kN * KN,
+    )  # fmt: skip
 
 
 def read_case(obj: Any) -> LoadCase:

@@ -1,6 +1,6 @@
 """Colours the model by a study's results, or gives it back its own look."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from itertools import groupby
 from typing import Any
 
@@ -10,7 +10,7 @@ import Part
 from calc_core.model.results import PASS, MemberResult, Results
 from calc_core.report.colours import STALE, Colour, colour_of
 from freecad_workbench.objects.properties import assign
-from freecad_workbench.objects.proxies import studies
+from freecad_workbench.objects.proxies import Component, is_a, studies
 from freecad_workbench.reading.drawn import holds_shape, is_link
 from freecad_workbench.reading.instances import instances
 from freecad_workbench.writing.looks import look_holders, paint, unpaint
@@ -25,9 +25,10 @@ def show_colours(study: Any, results: Results) -> None:
     doc = study.Document
     for other in studies(doc):
         assign(other, "ShowColours", other is study)
+    _colour_components(doc, members)
     if not FreeCAD.GuiUp:
         return
-    painted = [obj for obj in doc.Objects if obj.Name in members]
+    painted = [obj for obj in doc.Objects if obj.Name in members and not is_a(obj, Component)]
     # A link that was left out would otherwise show the verdict of its source.
     links = (obj for obj in doc.Objects if obj.Name not in members and is_link(obj) and holds_shape(obj))
     echoes = [link for link in links if any(part.source.Name in members for part in instances(link))]
@@ -42,6 +43,13 @@ def show_colours(study: Any, results: Results) -> None:
         paint(obj, colour, _part_colours(obj, members[obj.Name]) if several else {})
     if not stale and int(FreeCAD.Version()[0]) >= 1:
         _lend_edges(painted, members)
+
+
+def _colour_components(doc: Any, coloured: Container[str]) -> None:
+    """Their symbols follow their own result properties."""
+    for obj in doc.Objects:
+        if is_a(obj, Component):
+            assign(obj, "Coloured", obj.Name in coloured)
 
 
 def _lend_edges(painted: list[Any], members: dict[str, list[MemberResult]]) -> None:
@@ -80,6 +88,7 @@ def _part_colours(obj: Any, members: list[MemberResult]) -> dict[str, Colour]:
 def restore_colours(doc: Any) -> None:
     for study in studies(doc):
         assign(study, "ShowColours", False)
+    _colour_components(doc, ())
     if FreeCAD.GuiUp:
         _unpaint(doc.Objects)
 

@@ -20,7 +20,7 @@ _STALE_NOTE = "Stale: the model or the study has changed. Press Check again."
 
 def by_object(results: Results) -> dict[str, list[MemberResult]]:
     members = defaultdict(list)
-    for member in results.members:
+    for member in results.rows:
         members[member.owner].append(member)
     return members
 

@@ -53,3 +53,17 @@ def test_plain_steel_gets_the_basic_grade_as_an_assumption():
 )  # fmt: skip
 def test_strength_by_thickness_and_code(grade, code, mm, plate, MPa):
     assert steel_strength(grade, code, mm / 1000, plate).yielding == pytest.approx(MPa * 1e6)
+
+
+@pytest.mark.parametrize(
+    ("name", "grade"),
+    [
+        ("s 320 gd+z275", "S320GD"),
+        ("350 ГОСТ 14918", "S350GD"),
+        ("оцинкованная", "S220GD"),
+        ("DX51D", None),
+        ("S999GD", None),
+    ],
+)
+def test_sheet_grades(name, grade):
+    assert getattr(find_material(name, "EN"), "grade", None) == grade

@@ -37,7 +37,7 @@ def press(text):
     settle(400)
     buttons = [
         b
-        for name in ("StructCheck", "StructCheck frame")
+        for name in ("StructCheck", "StructCheck frame", "StructCheck parts")
         for b in WINDOW.findChild(QtGui.QToolBar, name).findChildren(QtGui.QToolButton)
     ]
     (button,) = (button for button in buttons if button.text() == text)

@@ -173,13 +173,17 @@ def test_short_channel_buckles_by_twisting(doc):
     assert found["Flexural-torsional buckling"].utilisation > found["Flexural buckling, minor axis"].utilisation
 
 
-def test_thin_lipped_section_is_not_checked(doc):
+def test_thin_lipped_section_that_is_said_to_be_rolled_is_not_checked(doc):
     half = [(0, 100), (75, 100), (75, 80), (73, 80), (73, 98), (2, 98)]
-    purlin = only(simple_beam(doc, "EN", 3000, make_outline(half + [(x, -y) for x, y in half[::-1]]), 0.1)[0])
+    purlin = only(
+        simple_beam(doc, "EN", 3000, make_outline(half + [(x, -y) for x, y in half[::-1]]), 0.1, fabrication="rolled")[
+            0
+        ]
+    )
     assert (purlin.status, "distortional" in " ".join(purlin.gaps)) == ("not checked", True)
 
 
-@pytest.mark.parametrize("material", ["B25", "C24", "S350GD"])
+@pytest.mark.parametrize("material", ["B25", "C24"])
 def test_other_materials_are_not_checked(doc, material):
     assert only(simple_beam(doc, load=0.01, material=material)[0]).status == "not checked"
 

@@ -147,3 +147,13 @@ def test_a_pinned_tie_between_their_tips_leaves_cantilevers_cantilevers(doc):
         api.add_support(study, (0, y, 0), "fixed")
     api.set_member(bar(doc, "Tie", (4000, 0, 0), (4000, 2000, 0), ROD), ends="pinned")
     assert lateral_length(rows(study)["Arm 0"]) == approx(8)
+
+
+def test_shear_at_a_cope_is_on_what_is_left_of_the_web(doc):
+    study, case, beam = simple_beam(doc, "EN", 1500, load=0, restraint_spacing_m=0)
+    beam.Shape = beam.Shape.cut(Part.makeBox(10, 200, 190, Vector(0, -100, -40)))
+    beam.Placement = FreeCAD.Placement()
+    api.add_point_load(case, (500, 0, 0), (0, 0, -150))
+    member = only(study)
+    assert (member.status, member.governing.name) == ("fail", "Shear at a hole or notch")
+    assert member.governing.demand == approx(1.5 * 100e3 / (110 * 8e-6), rel=0.02)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tests.verification import everyday, steel
+from tests.verification import everyday, steel, thin_wall
 
 ADAPTERS = {
     "sp16-phi": steel.sp_phi,
@@ -13,6 +13,17 @@ ADAPTERS = {
     "combination-envelope": everyday.combination_envelope,
     "portal-buckling-lengths": everyday.portal,
     "polygon-constants": everyday.polygon,
+    "plate": thin_wall.plate,
+    "hand-formulas": thin_wall.hand_formulas,
+    "hand-formula-column": thin_wall.hand_column,
+    "distortional-strength": thin_wall.distortional_strength,
+    "effective-section": thin_wall.effective,
+    "dsm-section": thin_wall.dsm_section,
+    "signature-curve": thin_wall.signature_curve,
+    "thin-wall-member": thin_wall.member,
+    "thin-wall-interaction": thin_wall.interaction,
+    "thin-wall-web": thin_wall.web,
+    "thin-wall-fasteners": thin_wall.fastener,
 }
 
 

@@ -5,9 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calc_core.arrays import Values
-from calc_core.checks.findings import Finding, Gap, Remark, Trial
-from calc_core.checks.forces import SectionForces, SpanForces
+from calc_core.checks.findings import Finding, Gap, Remark
+from calc_core.checks.forces import AtWeakening, Checker, SectionForces, SpanForces
 from calc_core.checks.steel import en_section, en_stability, sp_plates, sp_section, sp_stability
 from calc_core.checks.steel.bar import SteelBar
 from calc_core.checks.steel.curves import en_curves, en_lateral_curve, sp_curves
@@ -24,7 +23,7 @@ _REDUCED = {"SP": "SP 16.13330, 9.1.1", "EN": "EN 1993-1-1, 6.2.1(5)"}
 
 
 @dataclass(frozen=True, eq=False)
-class SteelChecker:
+class SteelChecker(Checker):
     bar: SteelBar
 
     @property
@@ -50,16 +49,13 @@ class SteelChecker:
             yield Gap("local buckling, since its thin walls are not flat. Check it by other means.", compressed)
         if _is_light_gauge(self.bar):
             yield Gap(
-                "distortional buckling and web crippling of a thin-walled open section. Check it to a code for "
-                "cold-formed members.",
+                "distortional buckling and web crippling of a thin-walled open section. Draw it with one thickness, "
+                "or as separate sheets, and leave its fabrication as cold-formed.",
                 compressed,
             )
 
-    def at_weakening(self, stress: Values, area: float) -> Iterator[Finding]:
-        values = {"A left [m2]": area, **self.bar.strengths}
-        formula = "|N / A + M / W| on the reduced section, over the design strength"
-        yield Trial("Stress at a hole or notch", _REDUCED[self.bar.code], formula, stress, self.bar.fd, "Pa", values)
-        yield Remark("It has a hole or notch. Shear and stress concentration there are outside the verdict.")
+    def at_weakening(self, cut: AtWeakening) -> Iterator[Finding]:
+        yield from cut.trials(_REDUCED[self.bar.code], self.bar.fd, self.bar.fd / np.sqrt(3), self.bar.strengths)
 
 
 def _is_light_gauge(bar: SteelBar) -> bool:
@@ -107,6 +103,10 @@ def steel_checker(member: Member, study: Study, log: Log) -> SteelChecker:
         say(
             f"γM0 = {study.gamma_M0:g}, γM1 = {study.gamma_M1:g}, γM2 = {study.gamma_M2:g}; lateral-torsional buckling "
             f"by {study.ltb_method}; interaction by annex B. No national annex is applied."
+        )
+    if settings.thin_wall_method:
+        log.warnings.add(
+            "A method for thin walls was chosen, but these are no open cold-formed sections.", member.label
         )
     if not settings.net_area:
         say("Where no net area was given, there are no bolt holes.")

@@ -1,0 +1,88 @@
+"""Runs every check of strength and stability: under the strength combinations, or for ASD under the service ones."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from calc_core.analysis.situations import SituationMaker
+from calc_core.analysis.spans import Spans
+from calc_core.analysis.statics import Statics
+from calc_core.arrays import Array
+from calc_core.checks.bearings import BearingFinder
+from calc_core.checks.components import Component
+from calc_core.checks.forces import Checker
+from calc_core.checks.ledger import Ledger, Places
+from calc_core.checks.overhangs import check_overhangs
+from calc_core.checks.strength import COLLAPSED, StrengthChecks
+from calc_core.model.members import Member
+from calc_core.model.remarks import Log
+from calc_core.model.results import BucklingLength
+from calc_core.model.study import Combination
+
+
+class Combined(NamedTuple):
+    combinations: list[Combination]
+    factors: Array  # [combination, case]
+
+    @property
+    def names(self) -> list[str]:
+        return [combination.name for combination in self.combinations]
+
+
+@dataclass(frozen=True, eq=False)
+class Design:
+    """In the ledger the components are numbered after the members."""
+
+    statics: Statics
+    spans: Spans
+    members: Sequence[Member]
+    checkers: Sequence[Checker]
+    components: Sequence[Component]
+    ledger: Ledger
+
+    def check(self, strength: Combined, service: Combined, tilted: bool, log: Log) -> list[tuple[BucklingLength, ...]]:
+        """Returns each member's buckling lengths."""
+        lengths = self._at_level(None, strength, tilted, log)
+        levels = [c.service_level for c in self.checkers] + [c.service_level for c in self.components]
+        for level in sorted(set(filter(None, levels))):
+            # What is to be said of sway was said above.
+            in_service = self._at_level(level, service, tilted, Log())
+            lengths = [b if own == level else a for a, b, own in zip(lengths, in_service, levels, strict=False)]
+        if missing := _without_counterpart(strength, service):
+            self.ledger.add_gap(
+                f"ASD works on the service combinations, and none of them holds all the loads of '{missing}'. Add one.",
+                [n for n, level in enumerate(levels) if level],
+            )
+        return lengths
+
+    def _at_level(
+        self, level: float | None, combined: Combined, tilted: bool, log: Log
+    ) -> list[tuple[BucklingLength, ...]]:
+        statics, ledger, names = self.statics, self.ledger, combined.names
+        checkers = {n: checker for n, checker in enumerate(self.checkers) if checker.service_level == level}
+        components = {n: c for n, c in enumerate(self.components, len(self.members)) if c.service_level == level}
+        checks = StrengthChecks(self.members, checkers, self.spans, statics.stations, ledger)
+        squash_loads = np.array([checker.squash_load for checker in self.checkers])
+        maker = SituationMaker(statics, self.spans, self.members, squash_loads, log)
+        for situations in maker.batches(names, combined.factors * (level or 1), tilted):
+            situations = situations._replace(forces=situations.forces / level) if level else situations
+            checks.check(situations)
+            for n, component in components.items():
+                places = Places(np.array([n]), 0.0, situations.combinations, situations.variants)
+                ledger.record(component.findings(situations.forces, statics.stations), places)
+            ledger.add_gap(COLLAPSED, components if situations.collapses else ())
+        check_overhangs(statics, checkers, names, combined.factors, ledger)
+        if borne := {n: checker for n, checker in checkers.items() if len(checker.bearing_axes)}:
+            BearingFinder(statics, self.members).check(borne, names, combined.factors, ledger)
+        return checks.buckling_lengths()
+
+
+def _without_counterpart(strength: Combined, service: Combined) -> str | None:
+    acting = [{name for name, factor in c.factors.items() if factor} for c in service.combinations]
+    for combination in strength.combinations:
+        cases = {name for name, factor in combination.factors.items() if factor}
+        if not any(cases <= together for together in acting):
+            return combination.name
+    return None

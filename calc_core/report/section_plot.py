@@ -1,0 +1,65 @@
+"""A picture of a cold-formed section: its effective parts, its signature curve and its buckled shapes."""
+
+from io import BytesIO
+from typing import Any
+
+import numpy as np
+
+from calc_core.checks.thin_wall.inspection import SectionReport
+from calc_core.errors import CheckError
+
+_COLOURS = {"local": "#1f63c6", "distortional": "#d2600a", "higher": "#666666"}
+_WHOLE, _THINNED = "#1f2a36", "#d2600a"
+
+
+def section_picture(report: SectionReport, width: int = 760) -> bytes:
+    """As PNG, so many pixels wide."""
+    try:
+        from matplotlib.backends.backend_agg import FigureCanvasAgg
+        from matplotlib.figure import Figure
+    except ImportError:
+        raise CheckError("The picture needs the Python package matplotlib. Install it for FreeCAD's Python.") from None
+
+    figure = Figure(figsize=(3.8, 4.8), dpi=width / 3.8, facecolor="white", constrained_layout=True)
+    grid = figure.add_gridspec(2, 1 + len(report.modes), height_ratios=(1.05, 1))
+    _effective(figure.add_subplot(grid[0, 0]), report)
+    size = float(np.ptp(report.outline, axis=0).max())
+    for n, mode in enumerate(report.modes, 1):
+        axes = _bare(figure.add_subplot(grid[0, n]), f"{mode.name.capitalize()}\n{mode.half_wave * 1000:.0f} mm")
+        axes.plot(*mode.points.T, color="#b0b0b0", linewidth=1)
+        axes.plot(*(mode.points + 0.09 * size * mode.movements).T, color=_COLOURS[mode.name], linewidth=2)
+    _curve(figure.add_subplot(grid[1, :]), report)
+    file = BytesIO()
+    FigureCanvasAgg(figure).print_png(file)
+    return file.getvalue()
+
+
+def _bare(axes: Any, title: str) -> Any:
+    axes.set_aspect("equal", adjustable="datalim")
+    axes.set_axis_off()
+    axes.set_title(title, fontsize=10)
+    return axes
+
+
+def _effective(axes: Any, report: SectionReport) -> None:
+    _bare(axes, "Effective\nparts")
+    axes.fill(*report.outline.T, color="#b0b0b0", linewidth=0.5)
+    for start, end, t in report.effective_parts:
+        colour = _THINNED if t < 0.999 * report.thickness else _WHOLE
+        axes.plot(*np.transpose([start, end]), color=colour, linewidth=3, solid_capstyle="butt")
+    for name, point in (("G", report.centroid), ("S", report.shear_centre)):
+        axes.plot(*point, "+", color="black")
+        axes.annotate(name, point, xytext=(2, 3 if name == "G" else -11), textcoords="offset points", fontsize=9)
+
+
+def _curve(axes: Any, report: SectionReport) -> None:
+    axes.semilogx(report.half_waves * 1000, report.stresses / 1e6, color=_WHOLE)
+    axes.axhline(report.fy / 1e6, color="#888888", linestyle=":", label="fy")
+    for mode in report.modes:
+        label = f"{mode.name}, {mode.stress / 1e6:.0f} MPa"
+        axes.plot(mode.half_wave * 1000, mode.stress / 1e6, "o", color=_COLOURS[mode.name], label=label)
+    axes.set_ylim(0, 2.2 * max(mode.stress for mode in report.modes) / 1e6)
+    axes.set_xlabel("Half-wave (mm)")
+    axes.set_ylabel("Buckling stress (MPa)")
+    axes.grid(True, color="#e4e4e4")
+    axes.legend(fontsize=8, loc="best")

@@ -1,0 +1,1 @@
+"""Scripts that draw a structure, load it and check it."""

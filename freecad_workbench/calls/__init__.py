@@ -1,0 +1,1 @@
+"""The functions of `api`, by subject. Scripts import them from there."""

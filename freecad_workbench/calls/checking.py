@@ -1,0 +1,105 @@
+"""Checking, and showing and exporting the results."""
+
+import os
+from typing import Any
+
+from calc_core.errors import CheckError
+from calc_core.framing.sketch import sketch_structure
+from calc_core.framing.structure import Structure
+from calc_core.model.remarks import Log
+from calc_core.model.results import Results, Skipped
+from calc_core.model.solids import Solid
+from calc_core.pipeline import check_solids, frame_solids
+from calc_core.report.files import write_results
+from calc_core.report.summary import headline
+from freecad_workbench.objects import proxies
+from freecad_workbench.objects.arguments import (
+    require,
+)
+from freecad_workbench.objects.properties import assign
+from freecad_workbench.objects.transactions import undo_step
+from freecad_workbench.reading.catalogue import freecad_profiles
+from freecad_workbench.reading.drawn import drawn_in, holds_shape
+from freecad_workbench.reading.solids import read_solids
+from freecad_workbench.reading.study import read_study
+from freecad_workbench.writing import colouring, staleness
+from freecad_workbench.writing.result_properties import require_free_names, write_properties
+from freecad_workbench.writing.storage import pack, store_results, stored_results
+
+
+def check(study: Any) -> Results:
+    """Analyse and check the model, then write the results and colours onto it."""
+    require(study, proxies.Study)
+    doc = study.Document
+    with undo_step(doc, "Check"):
+        solids, unread = read_model(study)
+        found = check_solids(solids, read_study(study), freecad_profiles(), unread)
+        require_free_names(doc, found)
+        store_results(study, found)
+        study.FrameSketch = pack(dict(found.sketch))
+        study.Summary = headline(found)
+        staleness.remember_model(study)
+        _put_on_model(study, found)
+    return found
+
+
+def read_model(study: Any) -> tuple[list[Solid], list[Skipped]]:
+    doc = study.Document
+    # Otherwise a size that was just typed would be checked as it was before.
+    if any("Touched" in obj.State and holds_shape(obj) for obj in doc.Objects):
+        doc.recompute()
+    return read_solids(doc, {obj.Name for chosen in study.Selection for obj in drawn_in(chosen)})
+
+
+def framed(study: Any) -> Structure:
+    solids, unread = read_model(study)
+    return frame_solids(solids, read_study(study), freecad_profiles(), unread, Log())
+
+
+def show_frame(study: Any, shown: bool = True) -> None:
+    """Draw the axes, joints, arms, closed gaps, hinges and supports over the solids. It needs no analysis."""
+    require(study, proxies.Study)
+    with undo_step(study.Document, "Show frame" if shown else "Hide frame"):
+        if shown:
+            structure = framed(study)
+            study.FrameSketch = pack(sketch_structure(structure))
+        study.ShowFrame = shown
+
+
+def results(study: Any) -> Results:
+    """The last results, also after the file was reopened. Stale results are refused."""
+    if is_stale(study):
+        raise CheckError(f"The results of '{study.Label}' are stale: the model or study has changed. Check it again.")
+    return stored_results(study)
+
+
+def export(study: Any, path: str | os.PathLike[str]) -> None:
+    """Write the last results as .csv, .xlsx, .json or .html. Stale results are refused."""
+    write_results(results(study), path)
+
+
+def is_stale(study: Any) -> bool:
+    """Whether the model or the study has changed since the study was checked."""
+    require(study, proxies.Study)
+    return staleness.is_stale(study)
+
+
+def show_colours(study: Any) -> None:
+    """Put the study's last results back on the model."""
+    last = results(study)
+    with undo_step(study.Document, "Show colours"):
+        _put_on_model(study, last)
+
+
+def restore_colours(study: Any) -> None:
+    """Give every object the look that it had before it was checked. Takes a study or a document."""
+    doc = getattr(study, "Document", study)
+    with undo_step(doc, "Hide colours"):
+        colouring.restore_colours(doc)
+
+
+def _put_on_model(study: Any, found: Results) -> None:
+    for other in proxies.studies(study.Document):
+        assign(other, "OnModel", other is study)
+    write_properties(study.Document, found)
+    colouring.show_colours(study, found)

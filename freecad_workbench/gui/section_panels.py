@@ -1,0 +1,135 @@
+"""The panels that look into one cold-formed section: the inspector and the optimiser."""
+
+from html import escape
+from typing import Any
+
+import FreeCAD
+from PySide import QtCore, QtGui
+
+from calc_core.checks.thin_wall.inspection import ACTIONS
+from calc_core.checks.thin_wall.optimiser import GOALS
+from calc_core.errors import CheckError
+from calc_core.report.section_plot import section_picture
+from calc_core.report.units import significant, written
+from freecad_workbench import api
+from freecad_workbench.gui.report_panel import ReportPanel
+from freecad_workbench.gui.selection import Selected, SelectionWatcher, selected_members
+
+translate = FreeCAD.Qt.translate
+
+
+class _Picture(QtGui.QLabel):
+    """As wide as the panel. A click shows it at its full size."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setObjectName("picture")
+        self.setScaledContents(True)
+        self.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Fixed)
+        self.setCursor(QtCore.Qt.PointingHandCursor)
+        self.setToolTip(translate("StructCheck", "Orange parts are thinned by distortion. Click to enlarge."))
+        self._image = QtGui.QPixmap()
+
+    def show_png(self, data: bytes) -> None:
+        self._image = QtGui.QPixmap()
+        self._image.loadFromData(data, "PNG")
+        self.setPixmap(self._image)
+        self.resizeEvent(None)
+
+    def resizeEvent(self, _: Any) -> None:
+        self.setFixedHeight(self.width() * self._image.height() // max(self._image.width(), 1))
+
+    def mousePressEvent(self, _: Any) -> None:
+        window = QtGui.QLabel(self, QtCore.Qt.Tool)
+        window.setAttribute(QtCore.Qt.WA_DeleteOnClose)
+        window.setWindowTitle(translate("StructCheck", "Section inspector"))
+        window.setPixmap(self._image)
+        window.show()
+
+
+class _SectionPanel(ReportPanel):
+    """A choice above a page. It follows the selection."""
+
+    def __init__(self, title: str, choices: tuple[str, ...], study: Any, member: Selected) -> None:
+        super().__init__(title, "")
+        self._study, self._member, self.page = study, member, self.form
+        self._choice = QtGui.QComboBox()
+        self._choice.setObjectName("action")
+        self._choice.addItems(list(choices))
+        self.form = QtGui.QWidget()
+        self.form.setWindowTitle(title)
+        self.form.setWindowIcon(self.page.windowIcon())
+        layout = QtGui.QVBoxLayout(self.form)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self._choice)
+        layout.addWidget(self.page)
+        self._shown: tuple[Selected, str] | None = None
+        self._choice.currentTextChanged.connect(lambda _: self._update())
+        SelectionWatcher(study.Document, self.form, self._update)
+
+    def _update(self) -> None:
+        self._member = next(iter(selected_members(self._study.Document)), self._member)
+        if self._shown == (self._member, self._choice.currentText()):
+            return
+        self._shown = self._member, self._choice.currentText()
+        QtGui.QApplication.setOverrideCursor(QtCore.Qt.WaitCursor)
+        try:
+            self.page.setHtml(self.html(*self._shown))
+        except CheckError as error:
+            self.page.setHtml(f'<p style="color:#c00000"><b>{escape(str(error))}</b></p>')
+        finally:
+            QtGui.QApplication.restoreOverrideCursor()
+
+    def html(self, member: Selected, choice: str) -> str:
+        raise NotImplementedError
+
+
+class InspectorPanel(_SectionPanel):
+    def __init__(self, study: Any, member: Selected) -> None:
+        self._picture = _Picture()
+        super().__init__(translate("StructCheck", "Section inspector"), tuple(ACTIONS), study, member)
+        self.form.layout().insertWidget(1, self._picture)
+
+    def html(self, member: Selected, choice: str) -> str:
+        self._picture.show_png(b"")
+        report = api.inspect_section(self._study, member.obj, choice, part=member.part)
+        notes = list(report.notes)
+        try:
+            self._picture.show_png(section_picture(report))
+        except CheckError as error:
+            notes.append(str(error))
+        return (
+            f"<p><b>{escape(f'{member.label}: {report.name}')}</b></p>"
+            + "".join(f"<p>{escape(note)}</p>" for note in notes)
+            + "<br>".join(escape(written(*value)) for value in report.constants.items())
+        )
+
+
+class OptimiserPanel(_SectionPanel):
+    def __init__(self, study: Any, member: Selected) -> None:
+        super().__init__(translate("StructCheck", "Section optimiser"), GOALS, study, member)
+
+    def html(self, member: Selected, choice: str) -> str:
+        found = api.optimise_section(self._study, member.obj, choice, part=member.part)
+        pair, unit = (found.drawn, found.best), "kN" if choice == "compression" else "kN·m"
+        rows = (
+            ("", translate("StructCheck", "Drawn"), translate("StructCheck", "Best")),
+            (translate("StructCheck", "Flange (mm)"), *(f"{significant(c.flange * 1e3):g}" for c in pair)),
+            (translate("StructCheck", "Lip (mm)"), *(f"{significant(c.lip * 1e3):g}" for c in pair)),
+            (translate("StructCheck", "Area (mm²)"), *(f"{c.area * 1e6:.0f}" for c in pair)),
+            (
+                translate("StructCheck", "Strength ({})").format(unit),
+                *(f"{significant(c.strength / 1e3):g}" for c in pair),
+            ),
+            (translate("StructCheck", "Buckling"), *(c.mode for c in pair)),
+        )
+        table = "".join("<tr>" + "".join(f"<td>{cell}</td>" for cell in row) + "</tr>" for row in rows)
+        gain = translate("StructCheck", "Strength for the area: {:+.1f} %.").format(100 * found.gain)
+        basis = translate(
+            "StructCheck",
+            "Outside sizes, within the limits of the member's method. The strength is the least nominal one of the "
+            "Direct Strength Method, with lengths of {:.2f} m (major), {:.2f} m (minor) and {:.2f} m (twist). "
+            "Redraw the member and check again to see whether it carries its loads.",
+        ).format(*found.lengths)
+        title = f"<p><b>{escape(member.label)}</b></p>"
+        return f'{title}<table cellspacing="6">{table}</table><p><b>{gain}</b></p><p>{basis}</p>'

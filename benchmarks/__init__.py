@@ -1,0 +1,1 @@
+"""Speed beside a peer, in one run and on one thread."""

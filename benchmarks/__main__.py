@@ -1,0 +1,11 @@
+"""./structcheck benchmark. Exit 1 if an answer differs from the peer's, or a target is missed."""
+
+import os
+import sys
+
+for variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
+    os.environ[variable] = "1"
+
+from benchmarks import signature_curve  # noqa: E402
+
+sys.exit(0 if signature_curve.run() else 1)

@@ -18,7 +18,9 @@ from calc_core.checks.design import Combined, Design
 from calc_core.checks.ledger import Ledger
 from calc_core.checks.modelling import note_modelling
 from calc_core.framing.structure import Structure
+from calc_core.loads.durations import Durations, lasting_factors
 from calc_core.loads.kinds import KINDS
+from calc_core.loads.panels import Decking
 from calc_core.model.loads import MemberLoads
 from calc_core.model.members import Member
 from calc_core.model.remarks import Log
@@ -31,6 +33,7 @@ class Actions(NamedTuple):
     cases: Sequence[LoadCase]
     loads: MemberLoads
     combinations: Sequence[Combination]
+    deckings: Sequence[Decking] = ()
 
     def of_kind(self, kind: str) -> tuple[list[Combination], Array]:
         """The combinations, and their factors [combination, case]."""
@@ -56,15 +59,23 @@ def assess(structure: Structure, actions: Actions, study: Study, log: Log) -> As
     topology = Topology(frame)
     spans = find_spans(statics.buckling_solver, topology)
 
-    checkers, components = choose_checkers(members, study, log), choose_components(structure, study, log)
+    checkers, components = (
+        choose_checkers(members, study, log),
+        choose_components(structure, actions.deckings, study, log),
+    )
     ledger = Ledger(len(members) + len(components))
     design = Design(statics, spans, members, checkers, components, ledger)
-    lengths = design.check(Combined(ultimate, strength), Combined(in_service, service), study.imperfections, log)
+    combined = (
+        Combined(chosen, factors, Durations(statics, members, actions.cases, study, [c.name for c in chosen], factors))
+        for chosen, factors in ((ultimate, strength), (in_service, service))
+    )
+    lengths = design.check(next(combined), next(combined), study.imperfections, log)
 
     stiffness = Serviceability(statics, GaugeFinder(statics, topology, members), members, study, ledger, log)
     variable = service.copy()
     variable[:, [n for n, case in enumerate(actions.cases) if KINDS[case.kind].permanent]] = 0
-    deflections = stiffness.check_deflection(checkers, in_service, service, statics.ties.completed(variable))
+    lasting = statics.ties.completed(lasting_factors(actions.cases, study, service))
+    deflections = stiffness.check_deflection(checkers, in_service, service, statics.ties.completed(variable), lasting)
     stiffness.check_drift(in_service, service)
     stiffness.warn_of_swaying(service)
     stiffness.check_twist(service, spans)

@@ -10,6 +10,7 @@ from calc_core.assessment import Actions, assess
 from calc_core.errors import CheckError
 from calc_core.framing.hinges import at_member_ends, with_hinges
 from calc_core.framing.structure import Structure
+from calc_core.model.members import END_WEB
 from calc_core.model.remarks import Log
 from calc_core.model.results import FAIL, PASS, MemberResult
 from calc_core.model.study import Study
@@ -41,6 +42,21 @@ def compare_with_pins(
             log.warnings.add("Members that pass ONLY IF THE JOINTS ARE RIGID, which nobody has stated.", row.label)
         noted.append(row)
     return noted
+
+
+def steady_trusses(structure: Structure, log: Log) -> Structure:
+    """With its end posts pinned by default, a truss in a 3D model may topple. They are then rigid after all."""
+    members, frame = structure.members, structure.frame
+    posts = {m for m in members if m.truss and m.truss.part == END_WEB and not m.settings.ends and not m.is_tie}
+    if not posts or not Solver(frame).factors.unresisted:
+        return structure
+    members = [replace(member, steadies=member in posts) for member in members]
+    frame = with_hinges(frame, members, at_member_ends(frame, [member.pinned for member in members]))
+    if Solver(frame).factors.unresisted or frame.braced.any():
+        return structure
+    text = "The end members of a truss's web are rigid, since it would topple with pins there."
+    log.assumptions.about(text, (member.label for member in members if member.steadies))
+    return replace(structure, members=members, frame=frame)
 
 
 def _pinned_where_stable(structure: Structure) -> Frame | None:

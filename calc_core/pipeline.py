@@ -8,23 +8,26 @@ import numpy as np
 
 from calc_core.arrays import Array, as_vector
 from calc_core.assessment import Actions, assess, member_row
-from calc_core.fixity import compare_with_pins
+from calc_core.fixity import compare_with_pins, steady_trusses
 from calc_core.framing.building import build_structure
+from calc_core.framing.plane_trusses import hold_plane_trusses
 from calc_core.framing.sketch import sketch_structure
 from calc_core.framing.structure import Structure
 from calc_core.loads.combining import combinations, load_cases
+from calc_core.loads.panels import as_panels, bare_panel_weight, lay_panel, through_panels, with_pressures
 from calc_core.loads.placing import place_loads
+from calc_core.loads.snow import for_each_variant, with_snow_variants
 from calc_core.model.remarks import Log
 from calc_core.model.results import Check, Envelope, MemberResult, Results, Skipped, SupportResult
 from calc_core.model.solids import Solid
-from calc_core.model.study import Study
+from calc_core.model.study import SELF_WEIGHT, Study
 from calc_core.sections.catalogue import Profile
-from calc_core.validation import validate_settings, validate_study
+from calc_core.validation import validate_names, validate_settings, validate_study
 
 _SCOPE = (
-    "A verdict covers a member's strength, stability and deflection. Joints that have no row of their own, stresses "
-    "at cut ends, local bearing of rolled steel, fire, fatigue and vibration are outside it. The analysis is elastic, "
-    "without shear deformation."
+    "A verdict covers a member's strength, stability and deflection. Joints without a row of their own, stresses at "
+    "cut ends, local bearing that is not among its checks, fire, fatigue and vibration are outside it. The analysis is "
+    "elastic, without shear deformation."
 )
 _FLOATING = "it reaches no support. Support it, draw it so that it touches the structure, or set its role to 'ignore'."
 
@@ -36,7 +39,7 @@ def frame_solids(
     validate_study(study)
     for solid in solids:
         validate_settings(solid.settings, solid.label)
-    return build_structure(solids, study, catalogue, unread, log)
+    return build_structure(as_panels(solids, study), study, catalogue, unread, log)
 
 
 def check_solids(
@@ -46,8 +49,10 @@ def check_solids(
     log = Log()
     log.assumptions.add(_SCOPE)
     structure = frame_solids(solids, study, catalogue, unread, log)
-    cases = load_cases(study, structure, log)
-    actions = Actions(cases, place_loads(cases, study.code, structure, log), combinations(study, cases, log))
+    actions = _actions(study, structure, log)
+    if study.hold_plane_trusses:
+        structure = hold_plane_trusses(structure, actions.loads, log)
+    structure = steady_trusses(structure, log)
     rows, reactions, components = assess(structure, actions, study, log)
     if study.compare_with_pins:
         rows = compare_with_pins(structure, rows, actions, study, log)
@@ -55,20 +60,37 @@ def check_solids(
     pieces = defaultdict(list)
     for row in (*rows, *(member_row(member, (_FLOATING,)) for member in structure.floating)):
         pieces[row.name].append(row)
+    for member in (*structure.members, *structure.floating):
+        if member.twin:
+            (row,) = pieces[member.row.name]
+            note = f"'{row.label}' and '{member.twin.label}' are one member: both rows are those of the pair."
+            row = replace(row, remarks=(note, *row.remarks))
+            pieces[row.name], pieces[member.twin.name] = [row], [replace(row, **member.twin._asdict())]
     supports = _supports(structure, reactions, log)
+    names = dict.fromkeys(name for solid in solids for name in (solid.name, solid.owner))
     return Results(
         code=study.code,
-        members=tuple(_as_one(pieces[solid.name]) for solid in solids if solid.name in pieces),
+        members=tuple(_as_one(pieces[name]) for name in names if name in pieces),
         supports=supports,
         combinations=tuple(actions.combinations),
         skipped=tuple(structure.skipped),
         assumptions=log.assumptions.sentences(),
         warnings=log.warnings.sentences(),
         frames=structure.frames,
-        weights=structure.weights,
+        weights=structure.weights | bare_panel_weight(study, structure),
         components=tuple(components),
         sketch=sketch_structure(structure),
     )
+
+
+def _actions(study: Study, structure: Structure, log: Log) -> Actions:
+    deckings = [lay_panel(panel, structure) for panel in study.panels]
+    cases = through_panels(load_cases(study, structure, log), deckings, study, structure)
+    cases, variants = with_snow_variants(cases, study, structure, log)
+    study = replace(study, combinations=tuple(for_each_variant(study.combinations, variants)))
+    validate_names([c.name for c in cases if c.name != SELF_WEIGHT] + [c.name for c in study.combinations])
+    deckings = [with_pressures(decking, cases, study, structure) for decking in deckings]
+    return Actions(cases, place_loads(cases, study, structure, log), combinations(study, cases, log), deckings)
 
 
 def _as_one(pieces: list[MemberResult]) -> MemberResult:
@@ -101,7 +123,7 @@ def _as_one(pieces: list[MemberResult]) -> MemberResult:
             f"It is curved, and was analysed as {len(pieces)} straight pieces.",
             *dict.fromkeys(r for piece in pieces for r in piece.remarks),
         ),
-        buckling_lengths=tuple({length.mode: length for length in lengths}.values()),
+        buckling_lengths=tuple({length.mode: length for length in (*pieces[0].buckling_lengths, *lengths)}.values()),
     )
 
 

@@ -13,6 +13,7 @@ from freecad_workbench.calls.loads import (
     add_line_load,
     add_load_case,
     add_point_load,
+    add_snow,
     add_temperature,
 )
 from freecad_workbench.calls.studies import (
@@ -25,10 +26,12 @@ from freecad_workbench.calls.studies import (
     set_member,
     set_selection,
 )
+from freecad_workbench.calls.trusses import add_joint, add_roof_panel, add_segmental_truss
 
 __all__ = [
-    "CheckError", "add_area_load", "add_combination", "add_line_load", "add_load_case", "add_point_load",
-    "add_sheet_joint", "add_study", "add_support", "add_temperature", "adopt_supports", "check", "export",
-    "import_model", "inspect_section", "is_stale", "join_members", "optimise_section", "part_members",
-    "restore_colours", "results", "set_member", "set_selection", "show_colours", "show_frame",
+    "CheckError", "add_area_load", "add_combination", "add_joint", "add_line_load", "add_load_case", "add_point_load",
+    "add_roof_panel", "add_segmental_truss", "add_sheet_joint", "add_snow", "add_study", "add_support",
+    "add_temperature", "adopt_supports", "check", "export", "import_model", "inspect_section", "is_stale",
+    "join_members", "optimise_section", "part_members", "restore_colours", "results", "set_member", "set_selection",
+    "show_colours", "show_frame",
 ]  # fmt: skip

@@ -68,6 +68,6 @@ def transformation(frame: Frame) -> Array:
         block = matrices[:, 6 * end : 6 * end + 6, 6 * end : 6 * end + 6]
         block[:, :3, :3] = block[:, 3:, 3:] = frame.axes
         block[:, :3, 3:] = np.cross(frame.arms[:, None, end], frame.axes)
-        skew = frame.supported[frame.ends[:, end]]
+        skew = (frame.supported | frame.braced)[frame.ends[:, end]]
         block[skew] = block[skew] @ frame.bases[frame.ends[skew, end]]
     return matrices

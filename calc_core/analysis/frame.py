@@ -27,6 +27,9 @@ class Frame:
     axes: Array  # [element, (x, u, v), xyz]
     rigidity: Array  # [element, (EA, GIt, EI1, EI2)]
     hinged: Array  # [element, 2]: both bending moments are released; torsion never is
+    curvature: Array  # [member, (u, v)]: of the true axis of a piece of a curved member
+    member_length: Array  # [member]
+    braced: Array  # [node]: it is held only by bracing that is assumed, and is no support
 
     @cached_property
     def tips(self) -> Array:
@@ -45,7 +48,7 @@ class Frame:
 
     @cached_property
     def supported(self) -> Array:
-        return self.held.any(axis=1) | self.springs.any(axis=1)
+        return (self.held.any(axis=1) | self.springs.any(axis=1)) & ~self.braced
 
     def locate(self, members: Array, stations: Array) -> tuple[Array, Array]:
         """The element at each station and the distance along it, which is out of range on a dropped overhang."""
@@ -68,6 +71,7 @@ class Frame:
             bases=np.concatenate([self.bases, np.broadcast_to(np.eye(6), (inner.size, 6, 6))]),
             held=np.vstack([self.held, np.zeros((inner.size, 6), dtype=bool)]),
             springs=np.vstack([self.springs, np.zeros((inner.size, 6))]),
+            braced=np.r_[self.braced, np.zeros(inner.size, dtype=bool)],
             ends=np.c_[chain[:, :-1].ravel(), chain[:, 1:].ravel()],
             member=self.member[parent],
             station=self.station[parent] + index * length,

@@ -134,7 +134,7 @@ class Topology:
     def stops_twist(self, run: Run, joint: int) -> bool:
         """Whether a support is there, or a member that reaches one without passing through the run."""
         node = run.nodes[joint]
-        if self._supported[node]:
+        if self._supported[node] or self.frame.braced[node]:
             return True
         end = run.end_at(joint)
         # A pinned post is taken to stop twist, like a pinned support; so is a pinned bar that carries the run's end.

@@ -11,6 +11,8 @@ from calc_core.analysis.runs import End, Topology
 from calc_core.analysis.solver import Solver
 from calc_core.arrays import Array
 
+_SHALLOW = np.cos(np.radians(26))
+
 
 @dataclass(frozen=True, eq=False)
 class Spans:
@@ -71,12 +73,18 @@ def find_spans(solver: Solver, topology: Topology) -> Spans:
 
 
 def _chords(frame: Frame, entries: list[End]) -> list[list[End]]:
+    """A shallow curve counts as one: its length between joints covers its buckling there, as for a straight bar."""
+    elements = [element for element, _ in entries]
+    directions = frame.axes[elements, 0]
+    is_shallow = (
+        frame.curvature[frame.member[elements]].any(axis=1).all() and (directions @ directions[0]).min() > _SHALLOW
+    )
     chords = [[entries[0]]]
     for (a, entered), (b, end) in pairwise(entries):
         uniform = frame.member[a] == frame.member[b] or (
             not (frame.hinged[a, 1 - entered] or frame.hinged[b, end])
             and np.allclose(frame.rigidity[a], frame.rigidity[b], rtol=0.01)
-            and np.abs((frame.axes[a] * frame.axes[b]).sum(axis=1)).min() > 0.9999
+            and (is_shallow or np.abs((frame.axes[a] * frame.axes[b]).sum(axis=1)).min() > 0.9999)
         )
         if uniform:
             chords[-1].append((b, end))

@@ -98,6 +98,14 @@ class Diagrams:
         self._L = frame.length[self._element]
         self._share = self._x / self._L
 
+        # How far the true axis of a curved member lies from its straight piece, and its slope to that piece.
+        coarse, position = stations.frame, stations.position
+        curvature, rest = coarse.curvature[stations.member], coarse.member_length[stations.member] - position
+        self._curved = np.flatnonzero(curvature.any(axis=1))
+        self._bow, self._slope = (
+            (curvature / 2 * shape[:, None])[self._curved] for shape in (position * rest, rest - position)
+        )
+
         self._whole = loads.totals(1)[:, self._element]
         passed = loads.integrals(self._element, self._x, 0)
         shear = passed - self._whole / self._L[:, None]
@@ -120,6 +128,12 @@ class Diagrams:
         forces[..., [N, T]] -= end_forces[..., [0, 3]][:, self._element]
         forces[..., [V_U, V_V]] += (end - start) / self._L[:, None]
         forces[..., [M2, M1]] += start + (end - start) * self._share[:, None]
+        curved = forces[:, self._curved]
+        axial, shears = curved[..., [N]], curved[..., [V_U, V_V]]
+        curved[..., [M2, M1]] += axial * self._bow
+        curved[..., [V_U, V_V]] += axial * self._slope
+        curved[..., N] -= (shears * self._slope).sum(axis=-1)
+        forces[:, self._curved] = curved
         return forces
 
     def movements(self, response: Response) -> Array:

@@ -24,6 +24,10 @@ class Tilt:
         self._push = np.zeros((len(compression), len(frame.nodes)))
         for end, sign in enumerate((-1, 1)):
             np.add.at(self._push.T, frame.ends[:, end], (sign * self.angle * rise * compression).T)
+        if frame.braced.any():
+            # Bracing keeps a truss upright, and a curved chord leans no more between its joints than a straight one.
+            curved = np.bincount(frame.ends.ravel(), np.repeat(frame.curvature[frame.member].any(axis=1), 2))
+            self._push[:, (curved == 2) & (np.bincount(frame.ends.ravel()) == 2)] = 0
 
         self.directions = self._sway_directions(factors[(factors @ self._in_columns).sum(axis=1).argmax()])
         diagrams = statics.diagrams

@@ -9,8 +9,12 @@ from calc_core.checks.forces import Checker, SectionForces
 from calc_core.checks.steel.checker import steel_checker
 from calc_core.checks.thin_wall.joint import SheetJointCheck
 from calc_core.checks.thin_wall.settings import thin_wall_checker
+from calc_core.checks.timber.checker import timber_checker
+from calc_core.checks.timber.joint_kinds import JOINTS
+from calc_core.checks.timber.panel import PanelCheck
 from calc_core.errors import CheckError
 from calc_core.framing.structure import Structure
+from calc_core.loads.panels import Decking
 from calc_core.model.members import Member
 from calc_core.model.remarks import Log
 from calc_core.model.study import Study
@@ -43,7 +47,7 @@ def _steel(member: Member, study: Study, log: Log) -> Checker:
 _BY_MATERIAL: dict[str, Callable[[Member, Study, Log], Checker]] = {
     "steel": _steel,
     "sheet steel": _steel,
-    "timber": _unchecked("a timber member"),
+    "timber": timber_checker,
     "concrete": _unchecked("a concrete member"),
 }
 _BY_ROLE = {"cable": _unchecked("a cable is analysed as a tie, without its sag. It")}
@@ -57,18 +61,20 @@ def choose_checkers(members: Sequence[Member], study: Study, log: Log) -> list[C
         settings = replace(
             member.settings, ends=None, buckling_lengths=None, restraint_spacing=None, deflection_limit=None
         )
-        key = member.section, member.material, member.fabrication, member.pairing, settings
+        part = member.truss and member.truss[:2]
+        key = member.section, member.material, member.fabrication, member.pairing, member.curvature, part, settings
         if key not in made:
             made[key] = (_BY_ROLE.get(settings.role or "") or _BY_MATERIAL[member.material.family])(member, study, log)
         checkers.append(made[key])
     return checkers
 
 
-def choose_components(structure: Structure, study: Study, log: Log) -> list[Component]:
+def choose_components(structure: Structure, deckings: Sequence[Decking], study: Study, log: Log) -> list[Component]:
     components: list[Component] = []
     for joint in study.joints:
         numbers, others = structure.named(joint.target, joint.label)
         if others and not numbers:
             raise CheckError(f"'{joint.label}' is on '{others[0].label}', which is no member. Put it on a member.")
         components += [SheetJointCheck(joint, numbers, structure, study, log)] if numbers else []
-    return components
+    components += (JOINTS[joint.kind](joint, structure, study, log) for joint in study.truss_joints)
+    return components + [PanelCheck(decking, study, log) for decking in deckings]

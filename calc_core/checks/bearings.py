@@ -14,10 +14,14 @@ from calc_core.analysis.stations import V_U, V_V
 from calc_core.arrays import Array
 from calc_core.checks.forces import BearingForces, Checker, SectionForces
 from calc_core.checks.ledger import Ledger, Places
+from calc_core.loads.durations import Durations
+from calc_core.model.loads import Distributed
 from calc_core.model.members import Member
+from calc_core.sections.family import CIRCULAR
 
 _OPPOSES = 0.25  # of a force: one on the other face that is smaller does not pinch the web with it
 _SHORTEST = 0.01
+_NOT_DRAWN = (np.nan, np.nan)
 
 
 class _Bearing(NamedTuple):
@@ -26,20 +30,24 @@ class _Bearing(NamedTuple):
     stations: tuple[int, int]  # on its two sides; the same at an end
     force: Array
     side: int  # of the member that it acts on; 0 if that is unknown
-    length: float  # NaN if it is not drawn
+    sizes: tuple[float, float]  # its length and width; NaN if they are not drawn
     is_load: bool
     own: Array  # what the member itself gives to the joint
     beside: Array  # what members in line with it give, which does not pass through it
 
 
 class BearingFinder:
-    def __init__(self, statics: Statics, members: Sequence[Member]) -> None:
+    def __init__(self, statics: Statics, members: Sequence[Member], durations: Durations) -> None:
+        self._durations = durations
         self._statics, self._members, self._frame = statics, members, statics.solver.frame
         frame = self._frame
         local = statics.response.forces.reshape(len(statics.forces), -1, 2, 6)[..., :3]
         self._on_nodes = -np.einsum("cesi,eij->cesj", local, frame.axes)
         self._applied = -statics.reactions[..., :3].copy()
         np.subtract.at(self._applied.swapaxes(0, 1), frame.ends, self._on_nodes.transpose(1, 2, 0, 3))
+        self._line_loads: dict[int, list[Distributed]] = defaultdict(list)
+        for load in sorted(statics.ties.loads.distributed, key=lambda load: (load.case, load.start)):
+            self._line_loads[load.member].append(load)
         self._ends_at: dict[int, dict[int, list[tuple[int, int]]]] = defaultdict(lambda: defaultdict(list))
         for (element, end), node in np.ndenumerate(frame.ends):
             self._ends_at[node][frame.member[element]].append((element, end))
@@ -54,7 +62,7 @@ class BearingFinder:
             for axis, direction in enumerate(checker.bearing_axes):
                 found = [(n, bearing) for n in numbers for bearing in self._bearings(n, direction)]
                 if found:
-                    forces, at = self._forces(found, axis, direction, factors, checker.squash_load)
+                    forces, at = self._forces(found, axis, direction, names, factors, checker.squash_load)
                     places = Places(stations.member[at], stations.position[at], names)
                     ledger.record(checker.at_bearings(forces), places)
 
@@ -67,7 +75,32 @@ class BearingFinder:
         jumps = own[(np.diff(stations.element)[own] == 0) & (np.diff(stations.x)[own] < 1e-6)]
         for station in jumps.tolist():
             force = np.diff(self._statics.forces[:, station : station + 2, [V_U, V_V]] @ direction)[:, 0]
-            yield _Bearing((station, station + 1), force, 0, np.nan, True, force, 0 * force)
+            yield _Bearing((station, station + 1), force, 0, _NOT_DRAWN, True, force, 0 * force)
+        for start, end, by_case in self._patches(n):
+            station = int(own[np.abs(stations.position[own] - (start + end) / 2).argmin()])
+            force = by_case @ (direction @ self._members[n].axes[1:])
+            yield _Bearing((station, station), force, 0, (end - start, np.nan), True, force, 0 * force)
+
+    def _patches(self, n: int) -> Iterator[tuple[float, float, Array]]:
+        """Line loads so short that they bear like a point load: from, to, and the force [case, xyz]."""
+        stretches: list[list[Distributed]] = []
+        for load in self._line_loads[n]:
+            if (
+                stretches
+                and stretches[-1][0].case == load.case
+                and load.start < max(o.end for o in stretches[-1]) + 1e-3
+            ):
+                stretches[-1].append(load)
+            else:
+                stretches.append([load])
+        longest = min(2 * self._members[n].depth, self._members[n].length / 2)
+        patches = [[load] for s in stretches if len({load.start for load in s}) < 4 for load in s] + stretches
+        found: dict[tuple[float, float], Array] = {}
+        for patch in (patch for patch in patches if max(load.end for load in patch) - patch[0].start <= longest):
+            extent = round(patch[0].start, 3), round(max(load.end for load in patch), 3)
+            by_case = found.setdefault(extent, np.zeros((len(self._applied), 3)))
+            by_case[patch[0].case] = sum((load.at_start + load.at_end) / 2 * (load.end - load.start) for load in patch)
+        yield from ((start, max(end, start + _SHORTEST), force) for (start, end), force in found.items())
 
     def _at_node(self, n: int, node: int, direction: Array) -> Iterator[_Bearing]:
         frame, member, there = self._frame, self._members[n], self._ends_at[node]
@@ -85,7 +118,7 @@ class BearingFinder:
         sides = {other: side_of(frame.tips[ends[0]]) for other, ends in there.items() if other != n}
         level = [other for other, side in sides.items() if not side]
         beside = [other for other in level if abs(self._members[other].direction @ member.direction) > 0.98]
-        # Among members at one level, a support or a load meets the flattest.
+        # Among members at one level, a support or a load meets the flattest. Any other beam bears with its own force.
         is_met = all(abs(self._members[o].direction[2]) > abs(member.direction[2]) - 1e-3 for o in level)
         ends = [int(self._statics.stations.first[element + end] - end) for element, end in there[n]]
         stations, shared = (ends[0], ends[-1]), (given([n]), given(beside))
@@ -97,16 +130,22 @@ class BearingFinder:
                 force = given(others) + reaction * (support_side == side) + load * (top == side)
                 lengths = [_contact(member, self._members[other], side * normal) for other in others]
                 yield _Bearing(stations, force, side, min(lengths), side == top, *shared)
-        if is_met and frame.supported[node] and not support_side:
-            yield _Bearing(stations, reaction, 0, np.nan, False, *shared)
-        if is_met and top not in sides.values():
-            yield _Bearing(stations, load, 0, np.nan, True, *shared)
+        if frame.supported[node] and not support_side and (is_met or not member.steep):
+            yield _Bearing(stations, reaction if is_met else -shared[0], 0, _NOT_DRAWN, False, *shared)
+        if (is_met or len(ends) > 1) and top not in sides.values():
+            yield _Bearing(stations, load, 0, _NOT_DRAWN, True, *shared)
 
     def _forces(
-        self, found: list[tuple[int, _Bearing]], axis: int, direction: Array, factors: Array, squash_load: float
+        self,
+        found: list[tuple[int, _Bearing]],
+        axis: int,
+        direction: Array,
+        names: Sequence[str],
+        factors: Array,
+        squash_load: float,
     ) -> tuple[BearingForces, Array]:
         member = np.array([n for n, _ in found])
-        sides, by_case, side, length, is_load, own, beside = map(np.array, zip(*(b for _, b in found), strict=True))
+        sides, by_case, side, sizes, is_load, own, beside = map(np.array, zip(*(b for _, b in found), strict=True))
         force, own, beside = (factors @ cases.T for cases in (by_case, own, beside))
         size = np.where(side == 0, np.abs(force), np.maximum(-side * force, 0))
         size = np.clip(size - np.maximum(-np.sign(force) * beside, 0), np.minimum(size, np.abs(own)), size)
@@ -129,13 +168,21 @@ class BearingFinder:
             np.where([m.continues[0] for m in members], np.inf, position),
             np.where([m.continues[1] for m in members], np.inf, [m.length for m in members] - position),
         )
-        section = SectionForces.of(np.where(np.abs(before) > np.abs(after), before, after), squash_load)
-        return BearingForces(axis, size, length, is_load, to_end, to_opposed, imbalance, section), sides[:, 0]
+        larger = np.where(np.abs(before) > np.abs(after), before, after)
+        section = SectionForces.of(larger, squash_load, duration=self._durations.at(names, member))
+        return BearingForces(
+            axis, size, sizes[:, 0], sizes[:, 1], is_load, to_end, to_opposed, imbalance, section
+        ), sides[:, 0]
 
 
-def _contact(member: Member, other: Member, towards: Array) -> float:
-    """How much of the member's length the other's nearest face covers."""
-    levels = other.solid.vertices @ towards
+def _contact(member: Member, other: Member, towards: Array) -> tuple[float, float]:
+    """How much of the member's length, and of its width, the other's nearest face covers."""
+    levels, across = other.solid.vertices @ towards, np.cross(member.direction, towards)
     nearest = levels.min() + max(2e-3, 0.02 * abs(other.direction @ towards) * other.depth)
-    stations = member.station(other.solid.vertices[levels <= nearest]).clip(0, member.length)
-    return float(np.clip(np.ptp(stations), _SHORTEST, other.depth))
+    own = member.solid.vertices @ across
+    length = np.ptp(member.station(other.solid.vertices[levels <= nearest]).clip(0, member.length))
+    width = np.ptp((other.solid.vertices @ across).clip(own.min(), own.max()))
+    if length < _SHORTEST and other.section.family not in CIRCULAR:
+        # It meets the member at a slant, so a seat or a packing that is not drawn must bear.
+        return _NOT_DRAWN
+    return float(np.clip(length, _SHORTEST, 2 * other.depth)), float(max(width, _SHORTEST))

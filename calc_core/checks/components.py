@@ -1,20 +1,34 @@
 """Components: parts that the user has defined beside the members, and that take their forces from the analysis."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
-from calc_core.analysis.stations import M1, M2, V_U, V_V, N, Stations, T
+from calc_core.analysis.statics import Statics
+from calc_core.analysis.stations import M1, M2, V_U, V_V, N, T
 from calc_core.arrays import Array
-from calc_core.checks.findings import Finding
+from calc_core.checks.findings import Finding, Gap
 from calc_core.errors import CheckError, in_mm
 from calc_core.framing.structure import Structure
+from calc_core.loads.durations import Durations
+from calc_core.model.joints import Size
 from calc_core.model.members import Member
-from calc_core.model.study import Vector
+from calc_core.model.remarks import Log
+from calc_core.model.study import Combination, Vector
 
 _REACH = 0.3  # from a point to the joint that it means, beyond the member's depth
+
+
+class Acting(NamedTuple):
+    """Some design situations."""
+
+    statics: Statics
+    forces: Array  # [situation, station, force]
+    combinations: Sequence[str]
+    factors: Array  # [situation, case]
+    durations: Durations
 
 
 class NodeForces(NamedTuple):
@@ -28,6 +42,7 @@ class NodeForces(NamedTuple):
 class Node:
     """A joint of the frame, and the element ends that each member has there."""
 
+    number: int
     point: Array
     members: dict[Member, list[tuple[int, int]]]
     is_supported: bool
@@ -35,8 +50,12 @@ class Node:
     def runs_through(self, member: Member) -> bool:
         return len(self.members[member]) > 1
 
-    def forces(self, member: Member, forces: Array, stations: Stations) -> NodeForces:
-        """`forces` are [situation, station, force]."""
+    def axial(self, member: Member, acting: Acting) -> Array:
+        """[situation, side]: the member's axial force on each side of the node that it has."""
+        return acting.forces[:, [acting.statics.stations.first[e + end] - end for e, end in self.members[member]], N]
+
+    def forces(self, member: Member, acting: Acting) -> NodeForces:
+        forces, stations = acting.forces, acting.statics.stations
         total = np.zeros((len(forces), 1, 6))
         for element, end in self.members[member]:
             at = forces[:, [stations.first[element + end] - end]]
@@ -47,7 +66,7 @@ class Node:
 def find_node(structure: Structure, point: Vector, label: str, among: list[int] | None = None) -> tuple[Node, Member]:
     """The joint nearest to a point, on any member or on those that are numbered; and the member that has it."""
     frame = structure.frame
-    is_joint = (structure.members_at_nodes > 1) | frame.supported
+    is_joint = structure.is_joint | frame.supported
     usable = is_joint[frame.ends] & (True if among is None else np.isin(frame.member, among)[:, None])
     distances = np.where(usable, np.linalg.norm(frame.tips - point, axis=2), np.inf)
     element, end = np.unravel_index(distances.argmin(), distances.shape)
@@ -61,7 +80,31 @@ def find_node(structure: Structure, point: Vector, label: str, among: list[int] 
     members: dict[Member, list[tuple[int, int]]] = {}
     for other, its_end in np.argwhere(frame.ends == node).tolist():
         members.setdefault(structure.members[frame.member[other]], []).append((other, its_end))
-    return Node(frame.tips[element, end], members, bool(frame.supported[node])), member
+    return Node(int(node), frame.tips[element, end], members, bool(frame.supported[node])), member
+
+
+class Sizes:
+    """A component's sizes. A check whose sizes are missing does not run, and the row says so."""
+
+    def __init__(self, known: Sequence[Size], given: Mapping[str, float], label: str, log: Log) -> None:
+        self._keywords = {size.name: size.keyword for size in known}
+        self._values = {size.name: given.get(size.name) or size.default * size.to_si for size in known}
+        self._missing: dict[str, dict[str, None]] = {}
+        for size in known:
+            if size.default and not given.get(size.name):
+                log.assumptions.add(f"Where it was not given, {size.keyword} is {size.default:g}.", label)
+
+    def given(self, name: str) -> bool:
+        return bool(self._values[name])
+
+    def get(self, purpose: str, *names: str) -> tuple[float, ...] | None:
+        if missing := [self._keywords[name] for name in names if not self._values[name]]:
+            self._missing.setdefault(purpose, {}).update(dict.fromkeys(missing))
+            return None
+        return tuple(self._values[name] for name in names)
+
+    def gaps(self) -> Iterator[Gap]:
+        yield from (Gap(f"{purpose}. Give {', '.join(missing)}.") for purpose, missing in self._missing.items())
 
 
 class Component:
@@ -74,6 +117,9 @@ class Component:
     point: Array
     service_level: float | None = None  # as for a checker
 
-    def findings(self, forces: Array, stations: Stations) -> Iterator[Finding]:
-        """`forces` are [situation, station, force]; the findings are [situation, 1]."""
+    def findings(self, acting: Acting) -> Iterator[Finding]:
+        """They are [situation, 1]."""
         raise NotImplementedError
+
+    def in_service(self, combinations: Sequence[Combination], factors: Array) -> Iterator[Finding]:
+        yield from ()

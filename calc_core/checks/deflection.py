@@ -11,6 +11,7 @@ from calc_core.analysis.spans import Spans
 from calc_core.analysis.statics import Statics
 from calc_core.analysis.stations import N
 from calc_core.arrays import Array, Values, largest_in_groups
+from calc_core.checks.creep import Creeping
 from calc_core.checks.findings import Trial
 from calc_core.checks.forces import Checker, SectionForces
 from calc_core.checks.ledger import Ledger, Places
@@ -68,11 +69,16 @@ class Serviceability:
         return found
 
     def check_deflection(
-        self, checkers: Sequence[Checker], service: Sequence[Combination], factors: Array, variable: Array
+        self,
+        checkers: Sequence[Checker],
+        service: Sequence[Combination],
+        factors: Array,
+        variable: Array,
+        lasting: Array,
     ) -> Array:
         """Returns each member's deflection over the span where it is nearest to the limit.
 
-        `variable` are the factors without the permanent loads.
+        `variable` are the factors without the permanent loads, and `lasting` those of the loads that cause creep.
         """
         stations, code = self._statics.stations, self._study.code
         gauges = self._finder.gauges()
@@ -82,6 +88,7 @@ class Serviceability:
         default = np.isnan(divisor)
         limit = np.where(default, deflection_limit(gauges.span, code), gauges.span / divisor)
         largest = np.zeros(len(member))
+        creep = Creeping(checkers, self._statics, gauges, by_case)
 
         size = max(1, _BATCH // len(member))
         for first in range(0, len(service), size):
@@ -93,15 +100,24 @@ class Serviceability:
             softer = self._flexibility(checkers, rows)[:, member]
             shown = {"l [m]": gauges.span, "f / f of the gross section": np.where(softer > 1.0005, softer, np.nan)}
             values = shown | {"l / f_u": gauges.span / limit}
-            trials = [Trial("Deflection", _CLAUSES[code], "f / f_u", sag * softer, limit, "m", values, limited)]
+            trials = [
+                Trial(
+                    "Deflection", _CLAUSES[code], "f / f_u", sag * softer, limit, "m", values, limited & ~creep.applies
+                ),
+                *creep.trials(code, rows, lasting[part], limit, default, limited),
+            ]
             if code == "EN":
                 sag = np.linalg.norm(np.tensordot(passing, by_case, 1), axis=-1)
-                where = default & passing.any(axis=1)[:, None]
+                where = default & ~creep.applies & passing.any(axis=1)[:, None]
                 name, formula = "Deflection under variable loads", "f / (l / 300)"
                 trials.append(Trial(name, _CLAUSES[code], formula, sag * softer, gauges.span / 300, "m", shown, where))
             self._ledger.record(trials, Places(member, stations.position[gauges.station], [c.name for c in batch]))
 
-        if default.any():
+        if code == "EN" and (default & creep.applies).any():
+            self._log.assumptions.add(
+                "Timber deflection limits that were not given are span/300 at once, and span/250 in the end."
+            )
+        if (default & ~(creep.applies & (code == "EN"))).any():
             self._log.assumptions.add(f"{_LIMITS[code]} A cantilever's span is twice its length.")
         if not any(combination.limits_deflection for combination in service):
             self._log.assumptions.add("No load is permanent or long-term, so SP 20.13330 sets no limit on deflection.")

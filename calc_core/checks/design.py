@@ -11,11 +11,12 @@ from calc_core.analysis.spans import Spans
 from calc_core.analysis.statics import Statics
 from calc_core.arrays import Array
 from calc_core.checks.bearings import BearingFinder
-from calc_core.checks.components import Component
+from calc_core.checks.components import Acting, Component
 from calc_core.checks.forces import Checker
 from calc_core.checks.ledger import Ledger, Places
 from calc_core.checks.overhangs import check_overhangs
 from calc_core.checks.strength import COLLAPSED, StrengthChecks
+from calc_core.loads.durations import Durations
 from calc_core.model.members import Member
 from calc_core.model.remarks import Log
 from calc_core.model.results import BucklingLength
@@ -25,6 +26,7 @@ from calc_core.model.study import Combination
 class Combined(NamedTuple):
     combinations: list[Combination]
     factors: Array  # [combination, case]
+    durations: Durations
 
     @property
     def names(self) -> list[str]:
@@ -50,9 +52,12 @@ class Design:
             # What is to be said of sway was said above.
             in_service = self._at_level(level, service, tilted, Log())
             lengths = [b if own == level else a for a, b, own in zip(lengths, in_service, levels, strict=False)]
+        for n, component in enumerate(self.components, len(self.members)):
+            places = Places(np.array([n]), 0.0, service.names)
+            self.ledger.record(component.in_service(service.combinations, service.factors), places)
         if missing := _without_counterpart(strength, service):
             self.ledger.add_gap(
-                f"ASD works on the service combinations, and none of them holds all the loads of '{missing}'. Add one.",
+                f"ASD works on the service combinations, and none holds the loads of '{missing}' in full. Add one.",
                 [n for n, level in enumerate(levels) if level],
             )
         return lengths
@@ -63,26 +68,34 @@ class Design:
         statics, ledger, names = self.statics, self.ledger, combined.names
         checkers = {n: checker for n, checker in enumerate(self.checkers) if checker.service_level == level}
         components = {n: c for n, c in enumerate(self.components, len(self.members)) if c.service_level == level}
-        checks = StrengthChecks(self.members, checkers, self.spans, statics.stations, ledger)
+        checks = StrengthChecks(self.members, checkers, self.spans, statics.stations, combined.durations, ledger)
         squash_loads = np.array([checker.squash_load for checker in self.checkers])
         maker = SituationMaker(statics, self.spans, self.members, squash_loads, log)
         for situations in maker.batches(names, combined.factors * (level or 1), tilted):
             situations = situations._replace(forces=situations.forces / level) if level else situations
             checks.check(situations)
+            factors = combined.factors[combined.durations.rows(situations.combinations)]
+            acting = Acting(statics, situations.forces, situations.combinations, factors, combined.durations)
             for n, component in components.items():
                 places = Places(np.array([n]), 0.0, situations.combinations, situations.variants)
-                ledger.record(component.findings(situations.forces, statics.stations), places)
+                ledger.record(component.findings(acting), places)
             ledger.add_gap(COLLAPSED, components if situations.collapses else ())
-        check_overhangs(statics, checkers, names, combined.factors, ledger)
+        check_overhangs(statics, checkers, names, combined.factors, combined.durations, ledger)
         if borne := {n: checker for n, checker in checkers.items() if len(checker.bearing_axes)}:
-            BearingFinder(statics, self.members).check(borne, names, combined.factors, ledger)
+            BearingFinder(statics, self.members, combined.durations).check(borne, names, combined.factors, ledger)
         return checks.buckling_lengths()
 
 
 def _without_counterpart(strength: Combined, service: Combined) -> str | None:
-    acting = [{name for name, factor in c.factors.items() if factor} for c in service.combinations]
+    """The first strength combination whose loads no service combination holds at their characteristic size."""
     for combination in strength.combinations:
-        cases = {name for name, factor in combination.factors.items() if factor}
-        if not any(cases <= together for together in acting):
+        wanted = {name: factor for name, factor in combination.factors.items() if factor}
+        if not any(
+            all(
+                other.factors.get(name, 0) * np.sign(factor) >= min(0.6 * abs(factor), 1)
+                for name, factor in wanted.items()
+            )
+            for other in service.combinations
+        ):
             return combination.name
     return None

@@ -28,6 +28,7 @@ class Diagram:
     uniform_load: Values = False
     loaded_side: Values = 0.0  # +1 if loads push on the positive face, -1 on the negative; 0 if that is unknown
     hung: Values = False  # one of those two simple loads pulls down on the bottom flange, which steadies the beam
+    bulge: Values = 0.0  # its largest departure from a straight line, over its peak
 
     @property
     def peak(self) -> Values:
@@ -77,4 +78,4 @@ def describe_diagram(quarters: Array, highest: Values, lowest: Values, middle_th
     )
     regular = (off_parabola < 0.15) & (np.abs(m[..., ::2]).max(axis=-1) > 0.9)
     Cm = np.select([central, regular], [0.9, equivalent_moment_factor(start, end, middle)], 1.0)
-    return Diagram(highest, lowest, middle_third, C1, C2, kc, Cm, Cm, central, uniform, np.sign(bulge))
+    return Diagram(highest, lowest, middle_third, C1, C2, kc, Cm, Cm, central, uniform, np.sign(bulge), bulge=load)

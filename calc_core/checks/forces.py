@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from calc_core.analysis.stations import M1, M2, V_U, V_V, N, T
 from calc_core.arrays import Array, Values
 from calc_core.checks.diagram import Diagram
 from calc_core.checks.findings import Finding, Remark, Trial
+from calc_core.loads.durations import USUAL, Duration
 from calc_core.sections.section import Section
 
 _NOISE = 1e-9  # of the squash load
@@ -27,12 +29,15 @@ class SectionForces:
     M2: Values = 0.0
     twist_length: Values = 0.0  # between the joints that stop twist
     shears: tuple[Values, Values] = (0.0, 0.0)  # along u and v, with their signs
+    duration: Duration = USUAL
 
     @classmethod
-    def of(cls, forces: Array, squash_load: float, twist_length: Values = 0.0) -> "SectionForces":
+    def of(
+        cls, forces: Array, squash_load: float, twist_length: Values = 0.0, duration: Duration = USUAL
+    ) -> "SectionForces":
         """From [situation, place, force]. Rounding noise becomes zero, so that it sets off no check."""
         f = np.moveaxis(np.where(np.abs(forces) < _NOISE * squash_load, 0.0, forces), -1, 0).copy()
-        return cls(f[N], abs(f[V_U]), abs(f[V_V]), abs(f[T]), f[M1], f[M2], twist_length, (f[V_U], f[V_V]))
+        return cls(f[N], abs(f[V_U]), abs(f[V_V]), abs(f[T]), f[M1], f[M2], twist_length, (f[V_U], f[V_V]), duration)
 
     @cached_property
     def compression(self) -> Values:
@@ -66,6 +71,9 @@ class SpanForces:
     span: Values = 0.0  # between joints
     cantilever: Values = False
     upward: Values = 0.0  # the rise of the section's v
+    N_at_peak: Values = 0.0  # the compression where the moment is largest
+    lengths_given: Values = False
+    duration: Duration = USUAL
 
     @property
     def M1(self) -> Values:
@@ -83,6 +91,7 @@ class BearingForces:
     axis: int  # about which they bend it
     force: Values
     length: Values  # of the bearing; NaN if it is not drawn
+    width: Values  # across the member; NaN likewise
     is_load: Values  # and not a support
     to_end: Values  # of the member
     to_opposed: Values  # the nearest force on the other face
@@ -98,6 +107,8 @@ class AtWeakening:
     tau: Values
     area: float
     length: float
+    tension: Values  # the axial force
+    duration: Duration
 
     def trials(self, clause: str, normal: Values, shear: Values, strengths: dict[str, Values]) -> Iterator[Finding]:
         values = {"A left [m2]": self.area, **strengths}
@@ -106,6 +117,14 @@ class AtWeakening:
         formula = "1.5 V / A of what is left of the web, over the design strength in shear"
         yield Trial("Shear at a hole or notch", clause, formula, self.tau, shear, "Pa", values, self.tau > 0)
         yield Remark("It has a hole or notch. Stress concentration and local bending there are outside the verdict.")
+
+
+class Creep(NamedTuple):
+    """What makes timber deflect more than the elastic curve."""
+
+    k_def: float  # on the deflection under the lasting loads
+    dampness: float  # on all deflection
+    shear_rigidity: float
 
 
 class Checker:
@@ -126,6 +145,10 @@ class Checker:
     def bearing_axes(self) -> Array:
         """Rows: the directions (u, v) in which it is checked for bearing, first that which goes with the major axis."""
         return np.zeros((0, 2))
+
+    @property
+    def creep(self) -> Creep | None:
+        return None
 
     def at_sections(self, forces: SectionForces) -> Iterator[Finding]:
         raise NotImplementedError

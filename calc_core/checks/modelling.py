@@ -29,7 +29,14 @@ def note_modelling(structure: Structure, topology: Topology, spans: Spans, ledge
             ledger.add_gap(
                 "a curved tie is analysed as a beam that can push. Draw it straight, or clear its role.", [n]
             )
-        if member.is_tie:
+        if member.truss:
+            axes = ("major", "minor")[:: 1 - 2 * member.truss.axis]
+            ledger.add_remark(
+                f"It is a truss's {member.truss.part}. Its {axes[0]} buckling length is in the plane of the truss, and "
+                f"its {axes[1]} one out of it.",
+                [n],
+            )
+        if member.is_tie and not member.angle:
             ledger.add_remark(
                 "As a tie it carries tension only. Its own weight hangs on its ends, so its sag is not checked.", [n]
             )

@@ -9,10 +9,16 @@ from calc_core.analysis.statics import Statics
 from calc_core.arrays import Array
 from calc_core.checks.forces import Checker, SectionForces
 from calc_core.checks.ledger import Ledger, Places
+from calc_core.loads.durations import Durations
 
 
 def check_overhangs(
-    statics: Statics, checkers: Mapping[int, Checker], names: Sequence[str], factors: Array, ledger: Ledger
+    statics: Statics,
+    checkers: Mapping[int, Checker],
+    names: Sequence[str],
+    factors: Array,
+    durations: Durations,
+    ledger: Ledger,
 ) -> None:
     frame = statics.solver.frame
     groups: dict[Checker, list[tuple[int, int]]] = defaultdict(list)
@@ -21,6 +27,7 @@ def check_overhangs(
             groups[checker].append((element, end))
     for checker, roots in groups.items():
         element, end = np.array(roots).T
-        forces = SectionForces.of(np.tensordot(factors, statics.overhangs[:, element, end], 1), checker.squash_load)
+        at_roots = np.tensordot(factors, statics.overhangs[:, element, end], 1)
+        forces = SectionForces.of(at_roots, checker.squash_load, duration=durations.at(names, frame.member[element]))
         places = Places(frame.member[element], frame.station[element] + end * frame.length[element], names)
         ledger.record(checker.at_sections(forces), places)

@@ -11,6 +11,7 @@ from calc_core.analysis.stations import Stations
 from calc_core.arrays import Array, Values, ranges
 from calc_core.checks.diagram import Diagram, describe_diagram
 from calc_core.checks.forces import SectionForces, SpanForces
+from calc_core.loads.durations import Duration
 from calc_core.model.members import Member
 
 
@@ -24,6 +25,7 @@ class Pieces:
         self._spacing = np.array([member.settings.restraint_spacing for member in own], dtype=float)
         # For members loaded on their bottom flange: +1 if the section's v points up, and -1 if down.
         self._hung_side = np.array([m.axes[2, 2].round() * (m.settings.load_level == "bottom") for m in own])
+        self._lengths_given = np.array([member.settings.buckling_lengths is not None for member in own])
         self._upward = np.array([member.axes[2, 2] for member in own])
         first = stations.first[spans.first_element]
         counts = np.diff(first)[pieces]
@@ -44,17 +46,17 @@ class Pieces:
     def largest(self, values: Array) -> Array:
         return np.maximum.reduceat(values, self._first, axis=1)
 
-    def section_forces(self, situations: Situations, squash_load: float) -> SectionForces:
+    def section_forces(self, situations: Situations, squash_load: float, duration: Duration) -> SectionForces:
         spans = self._spans
         twist_length = np.where(spans.cantilever, spans.length, spans.lateral_length)[self.pieces][self.piece_of]
-        return SectionForces.of(situations.forces[:, self.stations], squash_load, twist_length)
+        return SectionForces.of(situations.forces[:, self.stations], squash_load, twist_length, duration)
 
-    def peak_position(self, forces: SectionForces) -> Array:
-        """Where the moment is largest; with no moment, the compression."""
+    def at_peak(self, forces: SectionForces, values: Array) -> Array:
+        """What positive values are where the moment is largest; with no moment, the compression."""
         severity = np.hypot(forces.M1, forces.M2) + 1e-9 * forces.compression
-        return self.largest(np.where(severity >= self.largest(severity)[:, self.piece_of], self.position, 0.0))
+        return self.largest(np.where(severity >= self.largest(severity)[:, self.piece_of], values, 0.0))
 
-    def span_forces(self, situations: Situations, forces: SectionForces) -> SpanForces:
+    def span_forces(self, situations: Situations, forces: SectionForces, duration: Duration) -> SpanForces:
         spans, pieces = self._spans, self.pieces
         span, cantilever = spans.length[pieces], spans.cantilever[pieces]
         lengths = np.moveaxis(situations.lengths[:, pieces], -1, 0)
@@ -80,6 +82,9 @@ class Pieces:
             span=span,
             cantilever=cantilever,
             upward=self._upward,
+            N_at_peak=self.at_peak(forces, forces.compression),
+            lengths_given=self._lengths_given,
+            duration=duration,
         )
 
     def _diagram(self, moments: Array) -> Diagram:
@@ -119,5 +124,7 @@ def _for_restraints(diagram: Diagram, simple: Values, lateral: Values, buckling:
         Cm_lateral=np.where(known, diagram.Cm, 1.0),
         central_load=known & diagram.central_load,
         uniform_load=known & diagram.uniform_load,
+        # One piece of a longer span does not show the shape of the whole.
+        bulge=np.where(simple, diagram.bulge, 1.0),
         loaded_side=np.where(simple, diagram.loaded_side, 0.0),
     )

@@ -13,6 +13,7 @@ from calc_core.checks.findings import Trial
 from calc_core.checks.forces import AtWeakening, Checker
 from calc_core.checks.ledger import Ledger, Places
 from calc_core.checks.span_forces import Pieces
+from calc_core.loads.durations import Durations
 from calc_core.model.members import Member, Weakening
 from calc_core.model.results import BucklingLength
 
@@ -37,10 +38,12 @@ class StrengthChecks:
         checkers: Mapping[int, Checker],
         spans: Spans,
         stations: Stations,
+        durations: Durations,
         ledger: Ledger,
     ) -> None:
         self._members, self._checkers = members, checkers
         self._spans, self._stations, self._ledger = spans, stations, ledger
+        self._durations = durations
         self._piece_of_station = spans.piece_of_element[stations.element]
         groups: dict[Checker, list[int]] = defaultdict(list)
         for piece, member in enumerate(spans.member):
@@ -56,11 +59,14 @@ class StrengthChecks:
         self._sway_lengths = np.maximum(self._sway_lengths, situations.sway_lengths.max(axis=0))
         for checker, group in self._groups.items():
             second_order = situations.second_order[:, group.pieces]
-            forces = group.section_forces(situations, checker.squash_load)
+            at_sections, in_spans = (
+                self._durations.at(names[0], m) for m in (group.member[group.piece_of], group.member)
+            )
+            forces = group.section_forces(situations, checker.squash_load, at_sections)
             sections = Places(group.member[group.piece_of], group.position, *names, second_order[:, group.piece_of])
             self._ledger.record(checker.at_sections(forces), sections)
-            spans = Places(group.member, group.peak_position(forces), *names, second_order)
-            self._ledger.record(checker.over_spans(group.span_forces(situations, forces)), spans)
+            spans = Places(group.member, group.at_peak(forces, group.position), *names, second_order)
+            self._ledger.record(checker.over_spans(group.span_forces(situations, forces, in_spans)), spans)
         for n in self._checkers:
             for weakening in self._members[n].weakenings:
                 self._check_weakening(n, weakening, situations)
@@ -91,7 +97,8 @@ class StrengthChecks:
             stations.member[at], stations.position[at], situations.combinations, situations.variants, second_order
         )
         shear = (np.abs(forces[..., [V_U, V_V]]) / weakening.shear_areas).max(axis=-1)
-        cut = AtWeakening(stress, shear, area, weakening.end - weakening.start)
+        duration = self._durations.at(situations.combinations, stations.member[at])
+        cut = AtWeakening(stress, shear, area, weakening.end - weakening.start, np.maximum(forces[..., N], 0), duration)
         self._ledger.record(self._checkers[n].at_weakening(cut), places)
 
     def buckling_lengths(self) -> list[tuple[BucklingLength, ...]]:

@@ -7,7 +7,6 @@ import numpy as np
 from calc_core.analysis.frame import Frame
 from calc_core.errors import CheckError, in_mm
 from calc_core.framing.bars import find_bars
-from calc_core.framing.cold_formed import pair_up
 from calc_core.framing.connections import as_told, only_crosses, refuse_pairs
 from calc_core.framing.contacts import Contact, ContactFinder
 from calc_core.framing.duplicates import find_duplicates
@@ -15,9 +14,11 @@ from calc_core.framing.joints import components, join
 from calc_core.framing.locating import Locator
 from calc_core.framing.members import make_members
 from calc_core.framing.others import weigh_others
+from calc_core.framing.pairs import merge_pairs
 from calc_core.framing.structure import Structure
 from calc_core.framing.supports import place_supports, propose_supports
 from calc_core.framing.surroundings import Surroundings
+from calc_core.framing.trusses import with_trusses, without_web_contacts
 from calc_core.model.members import Member
 from calc_core.model.remarks import Log
 from calc_core.model.results import HIDDEN, Skipped
@@ -37,7 +38,7 @@ def build_structure(
             f"The model has no members{f' ({reasons})' if reasons else ''}. "
             "Draw them as straight, visible solids, or give a solid the role 'beam' in Member settings."
         )
-    members = make_members(bars, study, catalogue, log)
+    members = merge_pairs(make_members(bars, study, catalogue, log))
     around = Surroundings(members, [refusal.solid for refusal in refusals])
     finder = ContactFinder(members)
     contacts = [contact for contact in finder.touching() if not only_crosses(contact, members)]
@@ -46,7 +47,9 @@ def build_structure(
     restraints = restraints or propose_supports(around, ground, contacts, log)
     contacts += finder.across_gaps(contacts, [(r.member, r.station) for r in restraints])
     contacts = as_told(contacts, members, study.connections, log)
-    members = pair_up(refuse_pairs(members, contacts), contacts)
+    members = refuse_pairs(members, contacts)
+    members = with_trusses(members, contacts, restraints)
+    contacts = without_web_contacts(members, contacts)
 
     part = components(len(members), [contact.members for contact in contacts])
     standing_parts = {part[restraint.member] for restraint in restraints}
@@ -103,6 +106,10 @@ def _describe_joints(members: list[Member], contacts: list[Contact], frame: Fram
             "or lift-off. This is not the safe side where the real joints are pinned.",
             (member.label for member in members if any(member.unstated)),
         )
+    log.assumptions.about(
+        "The web members of a truss are pinned, unless their ends are stated.",
+        (member.label for member in members if member.is_web and not member.settings.ends),
+    )
     for contact in contacts:
         pair = " + ".join(members[n].label for n in contact.members)
         if contact.kind == "gap":

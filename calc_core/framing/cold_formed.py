@@ -1,6 +1,5 @@
-"""Which members are folded from sheet, about which axes they bend, and which of them lie back to back."""
+"""Which members are folded from sheet, and about which axes they bend."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
 
@@ -8,7 +7,6 @@ import numpy as np
 
 from calc_core.arrays import Array
 from calc_core.errors import CheckError
-from calc_core.framing.contacts import Contact
 from calc_core.model.members import Member, Pairing, Weakening
 from calc_core.model.remarks import Log
 from calc_core.sections.section import Section
@@ -103,29 +101,3 @@ def _core(section: Section, share: float) -> Section:
     """Only the steel under the coating is stiff."""
     scaled = {name: getattr(section, name) * share for name in ("A", "I1", "I2", "W1", "W2", "Iw")}
     return section.with_constants(**scaled, It=section.It * share**3, Wt=section.Wt * share**2)
-
-
-def pair_up(members: Sequence[Member], contacts: Sequence[Contact]) -> list[Member]:
-    """Two members that lie along each other as mirror images may buckle as one."""
-    members = list(members)
-    for pair in dict.fromkeys(contact.members for contact in contacts if contact.kind == "along"):
-        a, b = (members[n] for n in pair)
-        pairings = _pairing(a, b), _pairing(b, a)
-        for n, pairing in zip(pair, pairings, strict=True) if all(pairings) else ():
-            members[n] = replace(members[n], pairing=pairing)
-    return members
-
-
-def _pairing(member: Member, other: Member) -> Pairing | None:
-    if not member.sheet or not other.sheet or member.pairing or member.section_name != other.section_name:
-        return None
-    along, *apart = member.axes @ (other.point(other.length / 2) - member.point(member.length / 2))
-    if abs(along) + abs(member.length - other.length) / 2 > 0.02 * member.length:
-        return None
-    axis, line = int(np.abs(apart).argmax()), member.sheet.line
-    mirrored = other.sheet.line.nodes @ other.axes[1:] @ member.axes[1:].T + apart
-    mirrored[:, axis] = apart[axis] - mirrored[:, axis]
-    alike = mirrored.shape == line.nodes.shape and any(
-        np.abs(nodes - line.nodes).max() < line.t for nodes in (mirrored, mirrored[::-1])
-    )
-    return Pairing(axis, round(-apart[axis] / 2, 6)) if alike else None

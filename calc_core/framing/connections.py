@@ -70,7 +70,7 @@ def _nearest(members: Sequence[Member], pair: tuple[int, int]) -> tuple[float, C
 
 
 def refuse_pairs(members: Sequence[Member], contacts: Sequence[Contact]) -> list[Member]:
-    """Two equal channels or angles with a gap between them are a built-up member of unknown battens."""
+    """Two equal channels or angles with a gap between them, if they were not merged, are of unknown battens."""
     members, counts = list(members), Counter(member.solid.owner for member in members)
     open_ones = [
         n for n, m in enumerate(members) if m.section.family in (Family.CHANNEL, Family.ANGLE) and not m.settings.role

@@ -1,5 +1,6 @@
 """Where bars touch each other. One test covers end to end, end to side, crossing and resting on top."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
@@ -42,7 +43,26 @@ class ContactFinder:
         self._hull = cache(_hull)
 
     def touching(self) -> list[Contact]:
-        return [contact for pair in self._pairs for contact in self._between(pair, CONTACT)]
+        return self._once([contact for pair in self._pairs for contact in self._between(pair, CONTACT)])
+
+    def _once(self, contacts: list[Contact]) -> list[Contact]:
+        """A member that meets a curved one may touch several of its pieces. The nearest axes make the joint."""
+        kept: list[Contact] = []
+        places: dict[object, list[Array]] = defaultdict(list)
+        for contact in sorted(contacts, key=self._apart):
+            a, b = (self._members[n] for n in contact.members)
+            if (a.curve or b.curve) and a.curve is not b.curve and contact.kind != "along":
+                point, earlier = a.point(contact.stations[0]), places[frozenset((a.row, b.row))]
+                sine = max(float(np.linalg.norm(np.cross(a.direction, b.direction))), 0.2)
+                if any(np.linalg.norm(point - other) < 1.5 * (a.depth + b.depth) / sine for other in earlier):
+                    continue
+                earlier.append(point)
+            kept.append(contact)
+        return sorted(kept)
+
+    def _apart(self, contact: Contact) -> float:
+        (a, b), (on_a, on_b) = (self._members[n] for n in contact.members), contact.stations
+        return float(np.linalg.norm(a.point(on_a) - b.point(on_b))) if a.curve or b.curve else 0.0
 
     def across_gaps(self, contacts: list[Contact], held: list[tuple[int, float]]) -> list[Contact]:
         """Joints for ends that nothing holds: they are often cut back, or stand on something thin."""
@@ -54,7 +74,7 @@ class ContactFinder:
             if members[other].EA >= members[member].EA / 2
         ]
         held_ends = {(member, _end_at(members[member], station)) for member, station in held}
-        joined = {contact.members for contact in contacts}
+        joined = {frozenset(members[n].row for n in contact.members) for contact in contacts}
 
         def loose(member: int, station: float) -> bool:
             end = _end_at(members[member], station)
@@ -63,7 +83,8 @@ class ContactFinder:
         return [
             contact._replace(kind="gap")
             for pair in self._pairs
-            if pair not in joined and any((member, end) not in held_ends for member in pair for end in (0, 1))
+            if frozenset(members[n].row for n in pair) not in joined
+            and any((member, end) not in held_ends for member in pair for end in (0, 1))
             for contact in self._between(pair, LOOSE_REACH)
             if any(map(loose, contact.members, contact.stations))
         ]

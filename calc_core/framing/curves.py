@@ -15,6 +15,7 @@ from calc_core.sections.section import Section, describe
 
 _STEPS = 48
 _KINK = np.radians(3)  # between pieces; the chain then lies within 0.04 % of the radius from the curve
+_STRAYS = 0.005  # depths by which a piece may stray from the curve
 _SHARPEST = np.radians(20)
 _TIGHT = 5  # radius over depth, below which stress is no longer linear across the section
 
@@ -65,17 +66,20 @@ def _follow(solid: Solid, first: _Cut) -> list[Bar]:
     tight = step / turns.max() < _TIGHT * depth
     if tight and not solid.settings.role:
         return []
-    count = 2 * int(np.clip(np.ceil(turns.sum() / _KINK / 2), 3, max(3, length / depth / 2)))
+    wanted = max(turns.sum() / _KINK, np.sqrt(turns.sum() * length / (8 * _STRAYS * depth)))
+    count = 2 * int(np.clip(np.ceil(wanted / 2), 3, max(3, length / depth / 2)))
     # A sloping end leaves some of the length outside the last whole cut.
     extra = 0.0 if closed or rest < 0.01 * length else rest / 2
     knots = np.linspace(-extra, places[-1] + extra, count + 1)
-    corners = CubicSpline(places, points, bc_type="periodic" if closed else "not-a-knot")(knots)
+    spline = CubicSpline(places, points, bc_type="periodic" if closed else "not-a-knot")
+    corners = spline(knots)
+    bows = spline((knots[:-1] + knots[1:]) / 2) - (corners[:-1] + corners[1:]) / 2
 
     section, _, turn = describe(first.outline)
     ups = _rolls(cuts, len(behind), turn[1] @ first.axes[1:], section)
     ups = ups[np.abs(places[: len(cuts)] - (knots[:-1, None] + knots[1:, None]) / 2).argmin(axis=1)]
     gaps = ("it is too tightly curved for straight-beam stresses. Check it as a curved bar.",)
-    return _pieces(solid, corners, ups, section, gaps if tight else (), closed)
+    return _pieces(solid, corners, bows, ups, section, gaps if tight else (), closed)
 
 
 def _square_cut(solid: Solid, near: Array, along: Array) -> _Cut | None:
@@ -144,7 +148,7 @@ def _rolls(cuts: list[_Cut], first: int, up: Array, section: Section) -> Array:
 
 
 def _pieces(
-    solid: Solid, corners: Array, ups: Array, section: Section, gaps: tuple[str, ...], closed: bool
+    solid: Solid, corners: Array, bows: Array, ups: Array, section: Section, gaps: tuple[str, ...], closed: bool
 ) -> list[Bar]:
     lengths = np.linalg.norm(np.diff(corners, axis=0), axis=1)
     pieces = []
@@ -162,7 +166,7 @@ def _pieces(
             volume=volume,
         )
         continues = closed or n > 0, closed or n < len(lengths) - 1
-        pieces.append(
-            Bar(prism, start, axes, float(lengths[n]), section, (), gaps, solid, float(lengths[:n].sum()), continues)
-        )
+        u, v = (8 * axes[1:] @ bows[n] / lengths[n] ** 2).round(4).tolist()
+        offset = float(lengths[:n].sum())
+        pieces.append(Bar(prism, start, axes, float(lengths[n]), section, (), gaps, solid, offset, continues, (u, v)))
     return pieces

@@ -86,6 +86,9 @@ def join(members: Sequence[Member], contacts: Sequence[Contact], restraints: Seq
         axes=np.array([m.axes for m in members])[member],
         rigidity=np.array(rigidities)[member],
         hinged=np.zeros((len(elements), 2), dtype=bool),
+        curvature=np.array([m.curvature for m in members]),
+        member_length=np.array([m.length for m in members]),
+        braced=np.zeros(len(nodes), dtype=bool),
     )
     frame = with_hinges(frame, members, at_member_ends(frame, [m.pinned for m in members]))
     return Joined(frame, {node: min(here, key=lambda r: r.kind != "fixed") for node, here in supports.items()})

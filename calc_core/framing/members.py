@@ -1,6 +1,8 @@
 """Bars become members: each gets its material, its section's name and its fabrication."""
 
+from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache
 
 from calc_core.errors import CheckError, listed
@@ -14,6 +16,7 @@ from calc_core.sections.catalogue import Profile, find_profile, name_by_size
 from calc_core.sections.family import CIRCULAR, SOLIDS, TUBES
 from calc_core.sections.section import Section
 
+_NO_MATERIAL = "its strength, since it names no material. Set a grade, or give the study a default material."
 _MASSIVE = ("wall", "slab", "footing")
 
 
@@ -28,10 +31,12 @@ def default_material(study: Study) -> Material | None:
 
 def make_members(bars: Sequence[Bar], study: Study, catalogue: Sequence[Profile], log: Log) -> list[Member]:
     default = default_material(study)
-    bare = [bar.label for bar in bars if not (bar.settings.material or bar.solid.material)]
-    if bare and default is None:
+    bare = [bar for bar in bars if not (bar.settings.material or bar.solid.material)]
+    stand_in = _usual_timber(bars, bare, study.code) if bare and default is None else None
+    if bare and default is None and stand_in is None:
         raise CheckError(
-            f"No material for {listed(bare)}, and the study has no default. Set a grade in Member settings, "
+            f"No material for {listed(bar.label for bar in bare)}, and the study has no default. Set a grade in "
+            "Member settings, "
             "or give the study a default material (--material on the command line)."
         )
 
@@ -44,7 +49,13 @@ def make_members(bars: Sequence[Bar], study: Study, catalogue: Sequence[Profile]
 
     members = []
     for bar in bars:
-        material = _material(bar, default, study.code, log)
+        if stand_in and not (bar.settings.material or bar.solid.material):
+            bar, material = replace(bar, gaps=(*bar.gaps, _NO_MATERIAL)), stand_in
+            log.warnings.add(
+                f"Members that name no material were analysed as {stand_in.grade}, like the rest.", bar.label
+            )
+        else:
+            material = _material(bar, default, study.code, log)
         name, fabrication = identify(bar.section)
         if bar.settings.net_area and bar.settings.net_area > 1.001 * bar.section.A:
             raise CheckError(
@@ -57,6 +68,14 @@ def make_members(bars: Sequence[Bar], study: Study, catalogue: Sequence[Profile]
             log.assumptions.add(f"{name} is taken as {fabrication}, with its dimensions as drawn.")
         members.append(member)
     return members
+
+
+def _usual_timber(bars: Sequence[Bar], bare: Sequence[Bar], code: str) -> Material | None:
+    """In a timber model, a few stocky members without a material need not stop the others from being checked."""
+    names = (bar.settings.material or bar.solid.material for bar in bars)
+    timbers = Counter(m for name in names if name and (m := find_material(name, code)) and m.family == "timber")
+    stocky = all(bar.section.outline.mean_thickness > 0.012 for bar in bare)
+    return timbers.most_common(1)[0][0] if stocky and timbers.total() > 2 * len(bare) else None
 
 
 def _material(bar: Bar, default: Material | None, code: str, log: Log) -> Material:

@@ -40,11 +40,18 @@ class Structure:
         return np.bincount(pairs[:, 0], minlength=len(self.frame.nodes))
 
     @cached_property
+    def is_joint(self) -> Array:
+        """[node]: drawn members meet there, and not merely the pieces of a curved one."""
+        rows = np.unique([member.row.name for member in self.members], return_inverse=True)[1]
+        pairs = np.unique(np.c_[self.frame.ends.ravel(), np.repeat(rows[self.frame.member], 2)], axis=0)
+        return np.bincount(pairs[:, 0], minlength=len(self.frame.nodes)) > 1
+
+    @cached_property
     def _by_name(self) -> dict[str, list[int]]:
         """Floating members are numbered after the standing ones."""
         numbers = defaultdict(list)
         for n, member in enumerate((*self.members, *self.floating)):
-            for name in {member.row.name, member.row.owner}:
+            for name in {member.row.name, member.row.owner, *(member.twin or ())[::2]}:
                 numbers[name].append(n)
         return numbers
 

@@ -1,6 +1,6 @@
 """Pressure on an area, shared among members by tributary area."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 from scipy.spatial import ConvexHull, cKDTree
@@ -20,8 +20,15 @@ _DOWN = np.array([0.0, 0.0, -1.0])
 _STRIP = 25  # one way, a step across the span counts this many times as far as one along it
 
 
-def share_area_load(load: AreaLoad, case: LoadCase, code: str, structure: Structure, log: Log) -> list[SeatLoad]:
-    """The force that each seat on a member gets."""
+def share_area_load(
+    load: AreaLoad,
+    case: LoadCase,
+    code: str,
+    structure: Structure,
+    log: Log,
+    factor: Callable[[Array, Array], Array] | None = None,
+) -> list[SeatLoad]:
+    """The force that each seat on a member gets. `factor` varies the pressure with the point and the slope there."""
     pressure = FLOOR_LOADS_KPA[load.use][code == "EN"] * 1e3 if load.use else load.pressure
     normal = case.kind == "wind" and load.direction is None
     if normal and load.targets:
@@ -38,6 +45,8 @@ def share_area_load(load: AreaLoad, case: LoadCase, code: str, structure: Struct
         directions = -vectors / sizes[:, None] if normal else np.tile(direction, (len(sizes), 1))
         points, weights, triangle = surface_samples(surface, len(seats))
         weights = weights * (np.abs(vectors[:, 2]) / sizes)[triangle] if on_plan else weights
+        if factor:
+            weights = weights * factor(points, np.arccos((np.abs(vectors[:, 2]) / sizes).clip(0, 1))[triangle])
         seats, nearest = _nearest_seats(points, seats, load, structure.members)
         loads = to_seats(points, pressure * weights[:, None] * directions[triangle], nearest, seats)
         shared += [part for part in loads if part.seat.member != GROUND]
@@ -58,6 +67,10 @@ def share_area_load(load: AreaLoad, case: LoadCase, code: str, structure: Struct
     if total[2] > 1e-3 * np.abs(total).max() and case.kind != "wind":
         log.warnings.add("Area loads that act UPWARDS. A positive pressure acts downwards.", load.label)
     return shared
+
+
+def loaded_surfaces(load: AreaLoad, structure: Structure) -> list[Solid]:
+    return [surface for surface, _ in _surfaces(load, _DOWN, structure, Log())]
 
 
 def _nearest_seats(

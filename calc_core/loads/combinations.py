@@ -41,7 +41,8 @@ def long_term_combinations(cases: Sequence[LoadCase], code: str) -> list[Combina
     """SP: permanent loads with the long-term shares. EN: quasi-permanent."""
 
     def share(case: LoadCase) -> float:
-        return KINDS[case.kind].long_term_share if code == "SP" else KINDS[case.kind].psi[2]
+        kind = KINDS[case.kind]
+        return (case.long_term_share or kind.long_term_share) if code == "SP" else kind.psi[2]
 
     base = {case.name: 1.0 for case in cases if KINDS[case.kind].permanent}
     return _named("Long-term", (base | {c.name: share(c) for c in acting} for acting in _subsets(cases)), "service")

@@ -1,11 +1,12 @@
 """The study's load cases and combinations, with what is assumed about them."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from calc_core.errors import CheckError, listed
 from calc_core.framing.structure import Structure
 from calc_core.loads.combinations import service_combinations, strength_combinations
-from calc_core.loads.kinds import KINDS
+from calc_core.loads.kinds import KINDS, lasting_share
 from calc_core.model.materials import STEEL_DENSITY
 from calc_core.model.remarks import Log
 from calc_core.model.results import SELF_WEIGHT_ONLY
@@ -14,7 +15,7 @@ from calc_core.model.study import SELF_WEIGHT, Combination, LoadCase, Study
 
 def load_cases(study: Study, structure: Structure, log: Log) -> list[LoadCase]:
     """The user's cases, after the self-weight if it is on."""
-    cases = list(study.cases)
+    cases = [replace(case, long_term_share=lasting_share(case.kind, "SP", study.sp_edition)) for case in study.cases]
     log.warnings.about("Load cases that hold no load.", (case.name for case in cases if not case.loads))
     if not any(case.loads for case in cases):
         if not study.self_weight:
@@ -23,7 +24,7 @@ def load_cases(study: Study, structure: Structure, log: Log) -> list[LoadCase]:
     if not study.self_weight:
         log.assumptions.add("Self-weight is turned off.")
         return cases
-    densities = [m.material.density for m in structure.members] + structure.others.densities
+    densities = [m.material.density for m in structure.members] + structure.others.densities + [0.0] * len(study.panels)
     kind = "steel_weight" if min(densities) > 0.95 * STEEL_DENSITY else "concrete_weight"
     return [LoadCase(SELF_WEIGHT, kind), *cases]
 
@@ -61,7 +62,8 @@ def _describe(generated: str, study: Study, cases: Sequence[LoadCase], log: Log)
     for case in cases:
         kind = KINDS[case.kind]
         if study.code == "SP":
-            factors = f": γf = {case.load_factor or kind.gamma_f:g}, long-term share {kind.long_term_share:g}"
+            share = case.long_term_share or kind.long_term_share
+            factors = f": γf = {case.load_factor or kind.gamma_f:g}, long-term share {share:g}"
         else:
             factors = "" if kind.permanent else f": ψ0 = {kind.psi[0]:g}"
         log.assumptions.add(f"'{case.name}' is {kind.description}{factors}.")

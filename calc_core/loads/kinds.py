@@ -14,6 +14,11 @@ class Kind(NamedTuple):
     def permanent(self) -> bool:
         return self.duration == "permanent"
 
+    @property
+    def timber_duration(self) -> str:
+        """Its class in EN 1995-1-1."""
+        return self.duration if self.duration != "short" or not self.long_term_share else "medium"
+
 
 KINDS = {
     "dead": Kind("permanent, of any make, so taken as finishes laid on site", "permanent", 1.3),
@@ -32,7 +37,15 @@ KINDS = {
     "snow_high": Kind("snow, Nordic or above 1000 m", "short", 1.4, 0.5, (0.7, 0.5, 0.2)),
     "temperature": Kind("temperature", "short", 1.1, 0.0, (0.6, 0.5, 0.0)),
 }
+DURATIONS = ("permanent", "long", "medium", "short", "instantaneous")
 SNOW_KINDS = ("snow", "snow_high")
+
+
+def lasting_share(kind: str, code: str, sp_edition: str) -> float:
+    """The long-term share under SP, or ψ2 under EN."""
+    if code == "EN":
+        return KINDS[kind].psi[2]
+    return 0.7 if kind in SNOW_KINDS and sp_edition == "2011" else KINDS[kind].long_term_share
 
 
 def usual_group(kind: str) -> str:

@@ -10,16 +10,17 @@ from calc_core.framing.locating import Locator
 from calc_core.framing.seats import SeatLoad
 from calc_core.framing.structure import Structure
 from calc_core.loads.area import share_area_load
+from calc_core.loads.snow import Snow
 from calc_core.model.loads import Concentrated, Distributed, MemberLoads, Strain
 from calc_core.model.materials import EXPANSION
 from calc_core.model.members import Member
 from calc_core.model.remarks import Log
-from calc_core.model.study import SELF_WEIGHT, AreaLoad, LineLoad, LoadCase, PointLoad, TemperatureLoad
+from calc_core.model.study import SELF_WEIGHT, AreaLoad, LineLoad, LoadCase, PointLoad, SnowLoad, Study, TemperatureLoad
 
 _DOWN = np.array([0.0, 0.0, -1.0])
 
 
-def place_loads(cases: Sequence[LoadCase], code: str, structure: Structure, log: Log) -> MemberLoads:
+def place_loads(cases: Sequence[LoadCase], study: Study, structure: Structure, log: Log) -> MemberLoads:
     """One case more than given: the members' own weight, which shows later what rests on what."""
     locator = Locator([*structure.members, *structure.floating], structure.partial, log)
     loads = MemberLoads(len(cases) + 1, [], [], [])
@@ -37,7 +38,11 @@ def place_loads(cases: Sequence[LoadCase], code: str, structure: Structure, log:
                 case LineLoad():
                     loads.distributed.extend(_along(index, load, structure))
                 case AreaLoad():
-                    _add_seated(loads, index, share_area_load(load, case, code, structure, log))
+                    _add_seated(loads, index, share_area_load(load, case, study.code, structure, log))
+                case SnowLoad(width=0):
+                    _add_seated(loads, index, Snow(load, study, structure).on_surfaces(case, study.code))
+                case SnowLoad():
+                    loads.distributed.extend(Snow(load, study, structure).on_members(index))
                 case TemperatureLoad():
                     loads.strains.extend(_heated(index, load, structure))
     return loads
@@ -45,7 +50,7 @@ def place_loads(cases: Sequence[LoadCase], code: str, structure: Structure, log:
 
 def _add_own_weight(loads: MemberLoads, case: int, members: Sequence[Member]) -> None:
     for n, member in enumerate(members):
-        if member.is_tie:
+        if member.is_tie and not member.angle:
             # It hangs by its tension, which a linear analysis would take for bending.
             loads.concentrated.extend(Concentrated(case, n, s, member.weight / 2 * _DOWN) for s in (0.0, member.length))
         else:
@@ -89,9 +94,10 @@ def _along(case: int, load: LineLoad, structure: Structure) -> Iterator[Distribu
         for n in pieces:
             offset = members[n].offset
             a, b = max(load.start, offset), min(end, offset + members[n].length)
+            share = np.hypot(*members[n].direction[:2]) if load.on_plan else 1.0
             if b > a:
                 yield Distributed(
-                    case, n, a - offset, b - offset, *(at_start + slope * (s - load.start) for s in (a, b))
+                    case, n, a - offset, b - offset, *((at_start + slope * (s - load.start)) * share for s in (a, b))
                 )
 
 

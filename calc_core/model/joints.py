@@ -1,6 +1,10 @@
-"""Joints that the user has defined. A size of 0 was not given."""
+"""Joints and roof panels that the user has defined. A size of 0 was not given."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
+
+from calc_core.model.solids import Solid
 
 FASTENERS = ("bolt", "screw")
 # fub, and the share of it that the thread resists in shear.
@@ -45,3 +49,107 @@ class SheetJoint:
         """With the normal clearance of EN 1090-2."""
         d = self.diameter
         return d + (0.0 if not self.is_bolted else 0.001 if d < 0.015 else 0.002 if d < 0.0255 else 0.003)
+
+
+class Size(NamedTuple):
+    """One number of a truss joint or a roof panel. Its keyword ends in its unit, unless it is a count or a factor."""
+
+    keyword: str
+    meaning: str
+    default: float = 0.0  # in that unit; 0 if it must be given
+
+    @property
+    def name(self) -> str:
+        return self.keyword.removesuffix("_mm").removesuffix("_MPa")
+
+    @property
+    def to_si(self) -> float:
+        return 1e-3 if self.keyword.endswith("_mm") else 1e6 if self.keyword.endswith("_MPa") else 1.0
+
+
+_WELDS = (
+    Size("weld_leg_mm", "Of the fillet welds of the tie's angles"),
+    Size("heel_weld_mm", "The length at each angle's heel"),
+    Size("toe_weld_mm", "The length at each angle's toe"),
+    Size("weld_strength_MPa", "Rwf: 180 for electrode E42, 200 for E46", 180),
+)
+JOINT_SIZES = {
+    "straps": (
+        Size("bolts", "Through the timber and both straps"),
+        Size("bolt_diameter_mm", "Of those"),
+        Size("bolt_pitch_mm", "Along the grain, in one row"),
+        Size("end_distance_mm", "From the last bolt to the end of the timber"),
+        Size("nails", "In both straps together; there may be none"),
+        Size("nail_diameter_mm", "Of those"),
+        Size("strap_width_mm", "Of each of the two steel straps"),
+        Size("strap_thickness_mm", "Of each strap"),
+        Size("free_length_mm", "From the node bolt to the first bolt in the timber"),
+        Size("node_hole_mm", "In the straps, for the node bolt"),
+    ),
+    "shoe": (
+        Size("plate_height_mm", "Of the thrust plate that the chord butts on"),
+        Size("plate_thickness_mm", "Of the thrust plate"),
+        Size("rib_spacing_mm", "The width of plate that one rib takes"),
+        Size("rib_thickness_mm", "Of the thrust plate's ribs"),
+        Size("rib_height_mm", "Of those, behind the plate"),
+        Size("gusset_spacing_mm", "The span of the ribs"),
+        Size("base_length_mm", "Of the base plate"),
+        Size("base_width_mm", "Of the base plate"),
+        Size("base_thickness_mm", "Of the base plate"),
+        Size("base_overhang_mm", "Of the base plate, past a gusset"),
+        Size("base_gamma_c", "The working-conditions factor of the base plate", 1.2),
+        Size("seat_strength_MPa", "The design bearing strength of what it stands on"),
+        *_WELDS,
+    ),
+    "insert": (
+        Size("height_mm", "Of the face that the chord butts on"),
+        Size("plate_thickness_mm", "Of the face plates"),
+        Size("rib_spacing_mm", "Between the ribs behind them"),
+    ),
+    "node bolt": (
+        Size("diameter_mm", "Of the bolt"),
+        Size("strap_thickness_mm", "Of the web members' straps"),
+        Size("plate_thickness_mm", "Of each of the two plates that carry the bolt"),
+        Size("end_distance_mm", "From the bolt to the nearest end of a strap or plate"),
+        Size("shear_strength_MPa", "Rbs: 210 for class 5.8", 210),
+        Size("bearing_strength_MPa", "Rbp: for C245, 485; or 580 with close-fitting bolts", 485),
+    ),
+    "splice": (
+        Size("plate_width_mm", "Of each of the two splice plates"),
+        Size("plate_thickness_mm", "Of each plate"),
+        Size("hole_mm", "For the node bolt"),
+        *_WELDS,
+    ),
+}
+PANEL_SIZES = (
+    Size("top_skin_mm", "Birch plywood, 8 to 10 mm"),
+    Size("bottom_skin_mm", "Birch plywood, 8 to 10 mm"),
+    Size("ribs", "Along the span, in one panel"),
+    Size("rib_width_mm", "Of each rib"),
+    Size("rib_depth_mm", "Between the skins"),
+    Size("width_mm", "Of one panel, from joint to joint", 1000),
+    Size("joint_width_mm", "By which the skins are narrower than that", 30),
+    Size("bearing_mm", "At each end", 60),
+)
+
+
+@dataclass(frozen=True)
+class TrussJoint:
+    name: str
+    label: str
+    kind: str
+    point: tuple[float, float, float]
+    sizes: Mapping[str, float]  # in SI units, by `Size.name`
+    steel: str = ""
+    target: str = ""  # the member, for straps
+
+
+@dataclass(frozen=True)
+class RoofPanel:
+    """Plywood panels that cover some faces."""
+
+    name: str
+    label: str
+    faces: tuple[Solid, ...]
+    sizes: Mapping[str, float]
+    timber: str = ""  # of the ribs

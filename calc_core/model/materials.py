@@ -4,10 +4,11 @@ import re
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from calc_core.model.timbers import CLASSES, SP_DENSITY, SP_MODULI, TIMBERS, timber_grade
+
 MPA = 1e6
 STEEL_DENSITY = 7850.0
 CONCRETE_DENSITY = 2500.0
-TIMBER_DENSITY = 500.0
 EXPANSION = {"steel": 12e-6, "sheet steel": 12e-6, "concrete": 10e-6, "timber": 5e-6}  # per kelvin
 
 
@@ -62,7 +63,7 @@ SHEET_STEELS = {
         ("S350GD", 350, 420), ("S390GD", 390, 460), ("S420GD", 420, 480), ("S450GD", 450, 510), ("S550GD", 550, 560),
     )
 }  # fmt: skip
-GRADES = (*STEELS, *SHEET_STEELS)
+GRADES = (*STEELS, *SHEET_STEELS, *TIMBERS)
 STEEL_MODULI = {"SP": (206e9, 79e9), "EN": (210e9, 81e9)}
 CONCRETE_MODULI_GPA = {
     "B15": 24, "B20": 27.5, "B25": 30, "B30": 32.5, "B35": 34.5, "B40": 36,
@@ -72,7 +73,8 @@ CONCRETE_MODULI_GPA = {
 _LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХ", "ABEKMHOPCTX")
 _WORDS = {
     "concrete": r"concrete|beton|béton|бетон|ж/б",
-    "timber": r"wood|timber|lumber|pine|spruce|holz|glulam|kvh|bsh|сосна|\bель|древесин|дерев|брус|доска|кдк|сорт",
+    "timber": r"wood|timber|lumber|pine|spruce|holz|glulam|glued|\bfir\b|kvh|bsh|"
+    r"сосна|\bель|древесин|дерев|брус|доска|кдк|сорт",
     "sheet steel": r"оцинк|14918|dx ?51|08пс",
     "steel": r"steel|stahl|сталь|металл|metal",
 }
@@ -122,9 +124,10 @@ def find_material(name: str, code: str) -> Material | None:
         concrete = _find_concrete(text, family == "concrete", code)
         if concrete:
             return concrete
-    # C20, C30, C35 and C40 could as well be concrete, so they need the word.
-    if family == "timber" or re.search(_TOKEN_START + r"(C ?(14|16|18|22|24|27)|GL ?\d\d ?[HC]?)(?![\dA-Z/])", text):
-        return Material(name.strip(), "timber", 10e9, 0.5e9, TIMBER_DENSITY, assumed=True)
+    if family in (None, "timber") and (timber := timber_grade(lower, text, family == "timber", code)):
+        own = CLASSES.get(timber[0])
+        E, G, density = (own.E, own.G, own.density) if own else (*SP_MODULI, SP_DENSITY)
+        return Material(timber[0], "timber", E * MPA, G * MPA, density, timber[1])
     return None
 
 
@@ -165,4 +168,7 @@ def _find_concrete(text: str, says_concrete: bool, code: str) -> Material | None
 
 def unknown_grade(name: str) -> str:
     """The end of a message about a name that `find_material` does not know."""
-    return f"the grade '{name}' is unknown. Use one of {', '.join(GRADES)}."
+    return (
+        f"the grade '{name}' is unknown. Use one of {', '.join(STEELS)}; a sheet grade such as S350GD; or timber such "
+        "as C24, 'Timber C30', GL24h or 'Pine grade 2'."
+    )

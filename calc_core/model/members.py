@@ -14,6 +14,7 @@ from calc_core.sections.section import Section
 from calc_core.sections.tracing import Sheet
 
 STEEP = np.sqrt(0.5) + 1e-6  # rise per length above which a bar is a column; one drawn at 45° is not
+TOP_CHORD, BOTTOM_CHORD, TIE_CHORD, WEB, END_WEB = "top chord", "bottom chord", "tie", "web", "end web"
 
 
 class Weakening(NamedTuple):
@@ -24,6 +25,20 @@ class Weakening(NamedTuple):
     moments: Moments
     points: Array
     shear_areas: Array  # along u and v: shear force / peak shear stress
+
+
+class InTruss(NamedTuple):
+    part: str
+    axis: int  # for bending in the plane of the truss
+    number: int
+
+
+class Twin(NamedTuple):
+    """The second solid of a member that was drawn as two."""
+
+    name: str
+    label: str
+    owner: str
 
 
 class Pairing(NamedTuple):
@@ -45,6 +60,10 @@ class Bar:
     curve: Solid | None = None  # the curved solid that this is a straight piece of
     offset: float = 0.0  # along that curve
     continues: tuple[bool, bool] = (False, False)  # whether another piece follows at each end
+    curvature: tuple[float, float] = (
+        0.0,
+        0.0,
+    )  # of the true axis, which bows out towards +u and +v where it is positive
 
     @property
     def row(self) -> Solid:
@@ -93,6 +112,13 @@ class Member(Bar):
     fabrication: str
     sheet: Sheet | None = None  # if it is checked as cold-formed
     pairing: Pairing | None = None
+    angle: tuple[Section, int] | None = None  # of a pair of angles: one of them, and its leg that stands out
+    twin: Twin | None = None
+    truss: InTruss | None = None
+    steadies: bool = False  # a web member without whose rigid ends its truss would topple
+
+    def is_named(self, name: str) -> bool:
+        return self.row.is_named(name) or bool(self.twin and name in (self.twin.name, self.twin.owner))
 
     @property
     def weight(self) -> float:
@@ -111,12 +137,24 @@ class Member(Bar):
         return self.settings.role in ("tie", "cable") and self.curve is None
 
     @property
+    def is_web(self) -> bool:
+        return bool(self.truss and self.truss.part in (WEB, END_WEB))
+
+    @property
+    def slenderness_category(self) -> str:
+        return self.settings.slenderness_category or ("secondary" if self.truss and self.truss.part == WEB else "main")
+
+    @property
+    def _pinned_by_default(self) -> bool:
+        return self.is_tie or (self.is_web and not self.steadies)
+
+    @property
     def pinned(self) -> tuple[bool, bool]:
-        start, end = self.settings.ends or ("pinned" if self.is_tie else "rigid",) * 2
+        start, end = self.settings.ends or ("pinned" if self._pinned_by_default else "rigid",) * 2
         return start == "pinned" and not self.continues[0], end == "pinned" and not self.continues[1]
 
     @property
     def unstated(self) -> tuple[bool, bool]:
         """Whether each end is rigid only by default."""
-        by_default = self.settings.ends is None and not self.is_tie
+        by_default = self.settings.ends is None and not self._pinned_by_default
         return by_default and not self.continues[0], by_default and not self.continues[1]

@@ -42,6 +42,8 @@ class MemberSettings:
     fastener_spacing: float | None = None  # between the halves of a pair
     bearing_length: float | None = None
     cleats: str | None = None  # where forces enter through the web
+    lamination: float | None = None
+    k_f: float | None = None
 
 
 @dataclass(frozen=True, eq=False)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from calc_core.model.joints import SheetJoint
+from calc_core.model.joints import RoofPanel, SheetJoint, TrussJoint
 from calc_core.model.solids import Solid
 
 Vector = tuple[float, float, float]
@@ -13,6 +13,7 @@ SUPPORT_KINDS = ("fixed", "pinned", "fork", "roller", "custom")
 FREEDOMS = ("x", "y", "z", "rx", "ry", "rz")
 COMBINATION_KINDS = ("strength", "service")
 LTB_METHODS = ("6.3.2.2", "6.3.2.3")
+SP_EDITIONS = ("2016", "2011")  # of SP 20.13330, each with the SP 64.13330 that goes with it: 2017 or 2011
 SELF_WEIGHT = "Self weight"
 GRAVITY = 9.81
 
@@ -45,6 +46,7 @@ class LineLoad:
     at_end: Vector
     start: float = 0.0
     end: float | None = None
+    on_plan: bool = False  # per metre of its plan instead
 
 
 @dataclass(frozen=True)
@@ -66,7 +68,25 @@ class TemperatureLoad:
     change: float
 
 
-Load = PointLoad | LineLoad | AreaLoad | TemperatureLoad
+@dataclass(frozen=True)
+class SnowLoad:
+    """Its shape and its variants come from what it lies on."""
+
+    label: str
+    targets: tuple[str, ...]
+    faces: tuple[Solid, ...]
+    ground: float  # Sg or sk
+    region: str | None = None  # takes Sg from the study's edition of SP 20.13330
+    width: float = 0.0  # of roof on each member; 0 where the targets are surfaces
+    shape: str | None = None
+    ce: float = 1.0
+    ct: float = 1.0
+    averaging: str = "none"  # over each member
+    span: Vector | None = None
+    variant: tuple[int, int] = (0, 0)
+
+
+Load = PointLoad | LineLoad | AreaLoad | TemperatureLoad | SnowLoad
 
 
 @dataclass(frozen=True)
@@ -85,6 +105,8 @@ class LoadCase:
     loads: tuple[Load, ...] = ()
     group: str = ""  # cases of one group never act together
     load_factor: float | None = None  # replaces the kind's γf under SP
+    duration: str | None = None  # for timber, in place of the kind's
+    long_term_share: float | None = None  # under SP, in place of the kind's
 
 
 @dataclass(frozen=True)
@@ -105,6 +127,8 @@ class Study:
     combinations: tuple[Combination, ...] = ()
     connections: tuple[Connection, ...] = ()
     joints: tuple[SheetJoint, ...] = ()
+    truss_joints: tuple[TrussJoint, ...] = ()
+    panels: tuple[RoofPanel, ...] = ()
     partial: bool = False  # only a selection of the model is checked
     compare_with_pins: bool = True
     imperfections: bool = True
@@ -114,3 +138,7 @@ class Study:
     gamma_M2: float = 1.25
     ltb_method: str = "6.3.2.2"
     drift_limit: float | None = None  # height / this
+    service_class: str = "2"
+    load_duration: str = "medium"  # of snow and imposed loads, for timber
+    sp_edition: str = "2016"
+    hold_plane_trusses: bool = True

@@ -29,6 +29,8 @@ class Flat(NamedTuple):
 
 def find_flats(section: Section, welded: bool) -> tuple[Flat, ...] | None:
     """None where the walls are thin but not flat, so that local buckling cannot be judged."""
+    if section.known_flats is not None:
+        return section.known_flats
     shape = section.shape
     h, b, tw, tf, r = shape.h, shape.b, shape.tw, shape.tf, shape.r
 

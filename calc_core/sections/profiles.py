@@ -26,8 +26,10 @@ def channel(h: float, b: float, tw: float, tf: float, r: float = 0.0) -> Outline
     return make_outline(np.vstack([_flanged_side(h, b, tw, tf, r), [(0, h / 2), (0, -h / 2)]]))
 
 
-def angle(h: float, b: float, t: float, r: float = 0.0) -> Outline:
-    return make_outline(np.vstack([[(0, 0), (b, 0), (b, t)], _arc(t + r, t + r, r, 270, 180), [(t, h), (0, h)]]))
+def angle(h: float, b: float, t: float, r: float = 0.0, toe: float = 0.0) -> Outline:
+    """`r` is the root's radius, and `toe` that on the inner corner of each toe."""
+    inner = [_arc(b - toe, t - toe, toe, 0, 90), _arc(t + r, t + r, r, 270, 180), _arc(t - toe, h - toe, toe, 0, 90)]
+    return make_outline(np.vstack([[(0, 0), (b, 0)], *inner, [(0, h)]]))
 
 
 def lipped_c(h: float, b: float, c: float, t: float, r: float = 0.0) -> Outline:

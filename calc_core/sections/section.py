@@ -40,6 +40,7 @@ class Section:
     beta2: float
     Av_u: float  # shear force / peak elastic shear stress
     Av_v: float
+    known_flats: tuple[Any, ...] | None = None  # of a built-up section, whose outline does not show them
 
     @property
     def family(self) -> Family:
@@ -116,7 +117,7 @@ def _principal_axes(outline: Outline) -> Array:
 def _polygonal(*rings: bytes) -> Section:
     outline = Outline(tuple(np.frombuffer(ring, dtype=np.int64).reshape(-1, 2) * _GRID for ring in rings))
     shape = recognise(outline)
-    return _section(outline, shape, _by_hand(outline, shape, warping_constants(outline)))
+    return with_warping(outline, shape, _by_hand(outline, shape, warping_constants(outline)))
 
 
 def _by_hand(outline: Outline, shape: Shape, warping: Warping) -> Warping:
@@ -141,14 +142,15 @@ def _by_hand(outline: Outline, shape: Shape, warping: Warping) -> Warping:
     return warping
 
 
-def _section(outline: Outline, shape: Shape, warping: Warping) -> Section:
+def with_warping(outline: Outline, shape: Shape, warping: Warping) -> Section:
     area, _, second = outline.moments
     I2, I1 = (float(value) for value in np.diag(second))
     u_max, v_max = (float(value) for value in np.abs(outline.points).max(axis=0))
+    constants: dict[str, Any] = {name: float(value) for name, value in warping._asdict().items()}
     return Section(
         outline, shape, area, I1, I2, I1 / v_max, I2 / u_max,
         outline.plastic_modulus(1), outline.plastic_modulus(0), outline.part_beyond(1, 0)[1],
-        **{name: float(value) for name, value in warping._asdict().items()},
+        **constants,
     )  # fmt: skip
 
 

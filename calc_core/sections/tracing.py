@@ -17,9 +17,10 @@ from calc_core.sections.outline import Outline, OutlineError, loops, make_outlin
 from calc_core.sections.section import Section
 
 _CHORD_TURN = np.radians(32)  # at most, between the chords of a bend
+_FACET_TURN = np.radians(47)  # the same where a bend is drawn as one or two short facets
 _WIDEST_BEND = np.radians(140)
 _STRAIGHT = np.radians(2)
-_IN_BENDS = 0.3  # thicknesses by which a drawn bend may stray; a rolled shape's root fillet strays more
+_IN_BENDS = 0.38  # thicknesses by which a drawn bend may stray; a rolled shape's root fillet strays more
 _ON_FLATS = 0.03
 
 
@@ -119,8 +120,9 @@ def _from_face(face: Array, start: Array, end: Array, t: float) -> CentreLine | 
         nodes.append(face[a + 1] + run * along[a])
         radius = 0.0
         if b > a + 1:
-            # The arc keeps a lopsided bend from giving a radius that is too large.
-            radius = min(run / np.tan(abs(turn) / 2), 1.1 * lengths[a + 1 : b].sum() / abs(turn))
+            # That of the arc that passes the corner as closely as the face does, however it was faceted.
+            passes = _distances(nodes[-1][None], face[a + 1 : b], face[a + 2 : b + 1])[0]
+            radius = passes / (1 / np.cos(turn / 2) - 1)
             radius = max(radius - np.sign(turn) * t / 2, 0.0)
         radii.append(radius)
     nodes.append(face[-1] + along[-1] * ((end - face[-1]) @ along[-1]))
@@ -132,8 +134,13 @@ def _from_face(face: Array, start: Array, end: Array, t: float) -> CentreLine | 
 def _flats(lengths: Array, turns: Array, t: float) -> list[int]:
     """The edges that are no chords of a bend. A bend that is too wide for one corner gives up a chord as well."""
     inner, before, after = lengths[1:-1], turns[:-1], turns[1:]
-    short = (inner < 1.5 * np.minimum(lengths[:-2], lengths[2:])) | (inner < 0.5 * t)
-    chord = short & (before * after > 0) & (np.maximum(np.abs(before), np.abs(after)) < _CHORD_TURN)
+    beside, sharpest = np.minimum(lengths[:-2], lengths[2:]), np.maximum(np.abs(before), np.abs(after))
+    even = (inner < 1.5 * beside) & (sharpest < _CHORD_TURN)
+    facet = ((inner < 2.5 * t) | (inner < np.minimum(5 * t, 0.5 * beside))) & (sharpest < _FACET_TURN)
+    chord = (even | facet) & (before * after > 0)
+    # The mesh of a spline is uneven, and may turn back a little. Where one bend runs into another, it does so for good.
+    for n in np.flatnonzero(facet & ~chord):
+        chord[n] = turns[max(n - 3, 0) : n + 1].sum() * turns[n + 1 : n + 5].sum() > 0
     flats = [0]
     for a, b in pairwise(np.flatnonzero(~np.r_[False, chord, False]).tolist()):
         turned = np.abs(np.cumsum(turns[a:b]))

@@ -51,7 +51,7 @@ class Layout:
         while start <= self.last:
             end = self._past_offset(start) or start + 1
             grooved = end > start + 2 and line.widths[start + 1 : end - 1].sum() <= line.widths[[start, end - 1]].min()
-            while end <= self.last and (more := self._continued(end)):
+            while end <= self.last and (more := self._continued(start, end)):
                 end, grooved = more, False
             chord = line.nodes[end] - line.nodes[start]
             width = float(np.linalg.norm(chord))
@@ -59,9 +59,10 @@ class Layout:
             start = end
         return walls
 
-    def _continued(self, end: int) -> int | None:
+    def _continued(self, start: int, end: int) -> int | None:
         """Where a wall ends that goes on, by another groove or a slight fold. A lip is a wall of its own."""
         slight = 1 < end < self.last and abs(self.line.turns[end - 1]) < _FOLD
+        slight = slight and self.line.directions[start] @ self.line.directions[end] > np.cos(_FOLD)
         return self._past_offset(end - 1) or (end + 1 if slight else None)
 
     def _past_offset(self, flat: int) -> int | None:

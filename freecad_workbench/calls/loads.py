@@ -7,7 +7,7 @@ from typing import Any
 from calc_core import validation
 from calc_core.errors import CheckError
 from calc_core.loads.kinds import usual_group
-from calc_core.model.study import AreaLoad, Combination, LoadCase, TemperatureLoad
+from calc_core.model.study import AreaLoad, Combination, LoadCase, SnowLoad, TemperatureLoad
 from freecad_workbench.objects import proxies
 from freecad_workbench.objects.arguments import (
     Point,
@@ -17,21 +17,29 @@ from freecad_workbench.objects.arguments import (
     require_drawn,
     require_new_name,
     surfaces,
+    target_values,
     vector,
 )
-from freecad_workbench.objects.references import mark_faces, part_count
+from freecad_workbench.objects.references import part_count
 from freecad_workbench.objects.transactions import undo_step
 from freecad_workbench.reading.units import KN
 
 
 def add_load_case(
-    study: Any, name: str, kind: str = "live", *, group: str | None = None, load_factor: float | None = None
+    study: Any,
+    name: str,
+    kind: str = "live",
+    *,
+    group: str | None = None,
+    load_factor: float | None = None,
+    duration: str | None = None,
 ) -> Any:
     """Cases of one `group` never act together. Winds are one group and snows another, unless `group` is ""."""
     require(study, proxies.Study)
-    validation.validate_case(LoadCase(name, kind, load_factor=load_factor))
+    validation.validate_case(LoadCase(name, kind, load_factor=load_factor, duration=duration))
     require_new_name(study, name)
     values = {"CaseName": name, "Kind": kind, "ExclusiveGroup": usual_group(kind) if group is None else group}
+    values["Duration"] = duration or proxies.BY_KIND
     with undo_step(study.Document, "Load case"):
         return proxies.create(study.Document, proxies.LoadCase, name, study, **values, LoadFactor=load_factor or 0.0)
 
@@ -56,10 +64,11 @@ def add_line_load(
     start_m: float = 0.0,
     end_m: float | None = None,
     part: int | None = None,
+    on_plan: bool = False,
 ) -> Any:
     """On every member that `obj` holds, per metre of its own length; partial from `start_m` to `end_m`.
 
-    With `end_load_kN_per_m` the load varies linearly.
+    With `end_load_kN_per_m` the load varies linearly. With `on_plan` it is per metre of the member's plan.
     """
     require(case, proxies.LoadCase)
     require_drawn(obj, part, case.Document)
@@ -70,6 +79,7 @@ def add_line_load(
         "Member": obj, "Part": part or 0, "PartCount": part_count(obj) if part else 0,
         "Load_kN_per_m": vector(load_kN_per_m, "load"), "Start_m": start_m, "End_m": end_m or 0.0,
         "Varying": varying, "EndLoad_kN_per_m": vector(end_load_kN_per_m if varying else load_kN_per_m, "load"),
+        "OnPlan": bool(on_plan),
     }  # fmt: skip
     with undo_step(case.Document, "Line load"):
         return proxies.create(case.Document, proxies.LineLoad, label, case, **values)
@@ -99,11 +109,51 @@ def add_area_load(
     direction = vector(None if isinstance(pressure_kPa, Real) else pressure_kPa, "pressure")
     pressure = float(pressure_kPa) if isinstance(pressure_kPa, Real) else direction.Length
     validation.validate_load(AreaLoad(label, (), (), pressure * KN, use=use))
-    values = {"Targets": targets, "Pressure_kPa": pressure, "Direction": direction, "Use": use or proxies.BY_PRESSURE}
+    values = {
+        **target_values(targets),
+        "Pressure_kPa": pressure,
+        "Direction": direction,
+        "Use": use or proxies.BY_PRESSURE,
+    }
     values |= {"SpanDirection": vector(span_direction, "span direction"), "OverOpenings": bool(over_openings)}
-    values |= {"TargetCount": len({obj for obj, _ in targets}), "FaceMarks": mark_faces(targets)}
     with undo_step(case.Document, "Area load"):
         return proxies.create(case.Document, proxies.AreaLoad, label, case, **values)
+
+
+def add_snow(
+    case: Any,
+    target: Any,
+    ground_kPa: float | None = None,
+    *,
+    region: str | None = None,
+    width_m: float | None = None,
+    shape: str | None = None,
+    ce: float = 1.0,
+    ct: float = 1.0,
+    averaging: str = "none",
+) -> Any:
+    """Snow by the roof's shape, in all its variants: on members that each carry `width_m`, or on surfaces or a panel.
+
+    Give Sg or sk as `ground_kPa`, or under SP the `region`, such as "III". The study's edition applies.
+    """
+    require(case, proxies.LoadCase)
+    targets = surfaces(target, case.Document)
+    label = (
+        f"{case.CaseName} on {targets[0][0].Label}{' and others' * (len(targets) > 1)}" if targets else case.CaseName
+    )
+    if not targets or (ground_kPa is None) == (region is None):
+        raise CheckError(
+            f"'{label}' needs something to lie on, and either the ground snow or a region. Give one of each."
+        )
+    ground, width, ce, ct = (number(value, "value for snow") for value in (ground_kPa or 0, width_m or 0, ce, ct))
+    snow = SnowLoad(label, (), (), ground * KN, region, width, shape, ce, ct, str(averaging))
+    validation.validate_case(LoadCase(case.CaseName, case.Kind, (snow,)))
+    values = {
+        **target_values(targets), "Ground_kPa": ground, "Region": region or proxies.BY_PRESSURE, "Width_m": width,
+        "RoofShape": shape or proxies.AS_DRAWN, "Exposure": ce, "Thermal": ct, "Averaging": averaging,
+    }  # fmt: skip
+    with undo_step(case.Document, "Snow"):
+        return proxies.create(case.Document, proxies.SnowLoad, label, case, **values)
 
 
 def add_temperature(case: Any, target: Any, change_C: float) -> Any:

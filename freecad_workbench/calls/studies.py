@@ -41,6 +41,10 @@ def add_study(
     gamma_M: tuple[float, float, float] = (1.0, 1.0, 1.25),
     ltb_method: str = "6.3.2.2",
     drift_limit: float | None = None,
+    service_class: int | str = 2,
+    load_duration: str = "medium",
+    sp_edition: int | str = 2016,
+    hold_plane_trusses: bool = True,
 ) -> Any:
     """A study of everything visible in the document. `material` serves the members that name none."""
     gamma_M0, gamma_M1, gamma_M2 = gamma_M
@@ -53,6 +57,9 @@ def add_study(
             gamma_M2=gamma_M2,
             ltb_method=ltb_method,
             drift_limit=drift_limit,
+            service_class=str(service_class),
+            load_duration=str(load_duration),
+            sp_edition=str(sp_edition),
         )
     )
     require_grade(material, "The study's default material")
@@ -61,6 +68,8 @@ def add_study(
             doc, proxies.Study, "Study", Code=code, DefaultMaterial=material or "", SelfWeight=bool(self_weight),
             Imperfections=bool(imperfections), GammaN=gamma_n, GammaM0=gamma_M0, GammaM1=gamma_M1, GammaM2=gamma_M2,
             LateralBucklingMethod=ltb_method, DriftLimit=drift_limit or 0.0, CompareWithPins=bool(compare_with_pins),
+            ServiceClass=str(service_class), LoadDuration=load_duration, SPEdition=str(sp_edition),
+            HoldPlaneTrusses=bool(hold_plane_trusses),
         )  # fmt: skip
 
 

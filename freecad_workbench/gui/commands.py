@@ -18,8 +18,10 @@ from freecad_workbench.gui.report_panel import ReportPanel, ResultsPanel, error_
 from freecad_workbench.gui.section_panels import InspectorPanel, OptimiserPanel
 from freecad_workbench.gui.selection import Selected, chosen_study, selected_members
 from freecad_workbench.gui.sheet_joint_panel import SheetJointPanel
+from freecad_workbench.gui.snow_panel import SnowPanel
 from freecad_workbench.gui.study_panel import StudyPanel
 from freecad_workbench.gui.support_panel import SupportPanel
+from freecad_workbench.gui.truss_panels import RoofPanelPanel, SegmentalTrussPanel, TrussJointPanel
 from freecad_workbench.gui.workbench import icon
 from freecad_workbench.objects.proxies import studies
 from freecad_workbench.objects.transactions import undo_step
@@ -154,7 +156,7 @@ class Command(NamedTuple):
         }
 
     def IsActive(self) -> bool:
-        has_subject = FreeCAD.ActiveDocument is not None or self.name == "Import"
+        has_subject = FreeCAD.ActiveDocument is not None or self.name in ("Import", "Truss")
         return has_subject and (ReportPanel.is_open or not FreeCADGui.Control.activeDialog())
 
     def Activated(self) -> None:
@@ -185,6 +187,12 @@ COMMANDS = (
         QT_TRANSLATE_NOOP("StructCheck_Load", "Load"),
         QT_TRANSLATE_NOOP("StructCheck_Load", "Add line loads on the selected members, or loads at points"),
         _with_study(lambda study: show(LoadPanel(study))),
+    ),
+    Command(
+        "Snow",
+        QT_TRANSLATE_NOOP("StructCheck_Snow", "Snow"),
+        QT_TRANSLATE_NOOP("StructCheck_Snow", "Add snow by the shape of the selected roof, in all its variants"),
+        _with_study(lambda study: show(SnowPanel(study))),
     ),
     Command(
         "Check",
@@ -269,7 +277,31 @@ COLD_FORMED_COMMANDS = (
         _with_study(lambda study: show(SheetJointPanel(study))),
     ),
 )
-TOOLBARS = {"StructCheck": COMMANDS, "StructCheck frame": FRAME_COMMANDS, "StructCheck parts": COLD_FORMED_COMMANDS}
+TIMBER_COMMANDS = (
+    Command(
+        "Truss",
+        QT_TRANSLATE_NOOP("StructCheck_Truss", "Segmental truss"),
+        QT_TRANSLATE_NOOP("StructCheck_Truss", "Draw a metal-timber truss from its span and rise"),
+        lambda doc: show(SegmentalTrussPanel(doc or FreeCAD.newDocument())),
+    ),
+    Command(
+        "TrussJoint",
+        QT_TRANSLATE_NOOP("StructCheck_TrussJoint", "Truss joint"),
+        QT_TRANSLATE_NOOP("StructCheck_TrussJoint", "Add straps, a shoe, an insert, a node bolt or a splice at a node"),
+        _with_study(lambda study: show(TrussJointPanel(study))),
+    ),
+    Command(
+        "RoofPanel",
+        QT_TRANSLATE_NOOP("StructCheck_RoofPanel", "Roof panel"),
+        QT_TRANSLATE_NOOP("StructCheck_RoofPanel", "Cover the selected faces with plywood panels"),
+        _with_study(lambda study: show(RoofPanelPanel(study))),
+    ),
+)
+TOOLBARS = {
+    "StructCheck": COMMANDS,
+    "StructCheck frame": FRAME_COMMANDS,
+    "StructCheck parts": COLD_FORMED_COMMANDS + TIMBER_COMMANDS,
+}
 
 
 def register(commands: tuple[Command, ...]) -> list[str]:

@@ -3,6 +3,7 @@
 from typing import Any
 
 import FreeCAD
+import FreeCADGui
 from PySide import QtGui
 
 from calc_core.errors import CheckError, listed
@@ -61,6 +62,7 @@ class LoadPanel(PlacingForm):
             self.add_number("start", translate("StructCheck", "From (m)"), translate("StructCheck", "its start")),
             self.add_number("end", translate("StructCheck", "To (m)"), translate("StructCheck", "its end")),
         ]
+        self._on_plan = self.add("on_plan", translate("StructCheck", "Per metre of plan"), QtGui.QCheckBox())
         sense = self.add_text(translate("StructCheck", "A positive pressure acts downwards; wind acts onto the face."))
         self._use = self.add_choice(
             "use", translate("StructCheck", "Floor use"), (proxies.BY_PRESSURE, *FLOOR_LOADS_KPA)
@@ -76,7 +78,7 @@ class LoadPanel(PlacingForm):
         self._change = self.add_number("change", translate("StructCheck", "Change (°C)"))
         self._shown_for = (
             ([signs, *self._force], (LINE, POINT, MOMENT)),
-            (self._stretch, (LINE,)),
+            ([*self._stretch, self._on_plan], (LINE,)),
             ([sense, self._use, self._pressure, self._span], (AREA, FACE)),
             ([self._openings], (AREA,)),
             ([self._change], (TEMPERATURE,)),
@@ -115,7 +117,11 @@ class LoadPanel(PlacingForm):
         chosen, members = self._type.currentIndex(), selected_members(self.doc)
         objects = list(dict.fromkeys(member.obj for member in members))
         faces = [(item.obj, item.face) for item in selected_items(self.doc) if item.face]
-        if not {LINE: members, AREA: members, FACE: faces}.get(chosen, True):
+        panels = [
+            obj for obj in FreeCADGui.Selection.getSelection(self.doc.Name) if proxies.is_a(obj, proxies.RoofPanel)
+        ]
+        objects, faces = objects + panels * (chosen == AREA), faces + panels
+        if not {LINE: members, AREA: objects, FACE: faces}.get(chosen, True):
             raise CheckError(self._what_to_select())
         use = self._use.currentText() if chosen in (AREA, FACE) and self._use.currentIndex() else None
         size = read_vector(
@@ -129,7 +135,15 @@ class LoadPanel(PlacingForm):
         if chosen == LINE:
             start, end = map(read_number, self._stretch)
             for member in members:
-                api.add_line_load(case, member.obj, size, start_m=start or 0.0, end_m=end, part=member.part)
+                api.add_line_load(
+                    case,
+                    member.obj,
+                    size,
+                    start_m=start or 0.0,
+                    end_m=end,
+                    part=member.part,
+                    on_plan=self._on_plan.isChecked(),
+                )
         elif chosen == TEMPERATURE:
             api.add_temperature(case, objects or None, size[0])
         elif chosen in (AREA, FACE):

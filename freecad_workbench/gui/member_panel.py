@@ -35,12 +35,14 @@ def _captions() -> dict[str, tuple[str, ...]]:
         "deflection_limit": (translate("StructCheck", "Deflection: span /"),),
         "gamma_c": (translate("StructCheck", "SP factor γc"),),
         "slenderness_category": (translate("StructCheck", "SP slenderness"),),
+        "fastener_spacing_mm": (translate("StructCheck", "Fastener spacing (mm)"),),
+        "bearing_length_mm": (translate("StructCheck", "Bearing length (mm)"),),
+        "lamination_mm": (translate("StructCheck", "Lamination (mm)"),),
+        "k_f": (translate("StructCheck", "SP factor kf"),),
         "thin_wall_method": (translate("StructCheck", "Method"),),
         "coating_mm": (translate("StructCheck", "Coating (mm)"),),
         "forming": (translate("StructCheck", "Forming"),),
         "buckling_curve": (translate("StructCheck", "Buckling curve"),),
-        "fastener_spacing_mm": (translate("StructCheck", "Fastener spacing (mm)"),),
-        "bearing_length_mm": (translate("StructCheck", "Bearing length (mm)"),),
         "cleats": (translate("StructCheck", "Web cleats"),),
     }
 
@@ -59,6 +61,8 @@ class MemberPanel(Form):
         for keyword, captions in _captions().items():
             if keyword in ("section", "roll_deg") and not are_lines:
                 continue
+            if keyword == "lamination_mm":
+                self.add_heading(translate("StructCheck", "Timber"))
             if keyword == "thin_wall_method":
                 self.add_heading(translate("StructCheck", "Cold-formed members"))
             values = [settings.get(keyword) for settings in stored]

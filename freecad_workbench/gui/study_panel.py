@@ -6,8 +6,10 @@ from typing import Any
 import FreeCAD
 from PySide import QtCore, QtGui
 
+from calc_core.loads.kinds import DURATIONS
 from calc_core.model.materials import GRADES
-from calc_core.model.study import CODES
+from calc_core.model.study import CODES, SP_EDITIONS
+from calc_core.model.timbers import SERVICE_CLASSES
 from freecad_workbench import api
 from freecad_workbench.gui.forms import Form
 
@@ -19,13 +21,22 @@ class StudyPanel(Form):
         """`then` carries on with the command that needed a study."""
         super().__init__(doc, translate("StructCheck", "New study"), "NewStudy")
         self._then, self._study = then, None
-        self._code = self.add_choice("code", translate("StructCheck", "Code"), ("SP 16.13330", "EN 1993-1-1"))
+        self._code = self.add_choice("code", translate("StructCheck", "Code"), ("SP", "Eurocodes"))
         tip = translate("StructCheck", "For members that name no material. A grade is never guessed.")
         self._material = self.add_choice(
             "material", translate("StructCheck", "Default grade"), ("", *GRADES), tip, editable=True
         )
         self._self_weight = self.add("self_weight", translate("StructCheck", "Self-weight"), QtGui.QCheckBox())
         self._imperfections = self.add("imperfections", translate("StructCheck", "Tilt of columns"), QtGui.QCheckBox())
+        classes = translate("StructCheck", "1 heated, 2 covered, 3 exposed; under SP, 4a wet and 4b in water.")
+        self._class = self.add_choice(
+            "service_class", translate("StructCheck", "Service class"), SERVICE_CLASSES, classes
+        )
+        lasts = translate("StructCheck", "For timber: of snow and imposed loads.")
+        self._duration = self.add_choice("load_duration", translate("StructCheck", "Load duration"), DURATIONS, lasts)
+        self._edition = self.add_choice("sp_edition", translate("StructCheck", "SP edition"), SP_EDITIONS)
+        self._class.setCurrentText("2")
+        self._duration.setCurrentText("medium")
         self._self_weight.setChecked(True)
         self._imperfections.setChecked(True)
         self.add_text(
@@ -41,6 +52,9 @@ class StudyPanel(Form):
             self._material.currentText().strip() or None,
             self._self_weight.isChecked(),
             imperfections=self._imperfections.isChecked(),
+            service_class=self._class.currentText(),
+            load_duration=self._duration.currentText(),
+            sp_edition=self._edition.currentText(),
         )
 
     def closed(self) -> None:

@@ -1,14 +1,18 @@
-"""Small symbols that show supports, point loads and joints in the 3D view."""
+"""Small symbols that show supports, point loads, joints and roof panels in the 3D view."""
 
 from typing import Any
 
 from pivy import coin
 
+from calc_core.errors import CheckError
 from calc_core.report.colours import colour_of
 from freecad_workbench.objects import proxies
+from freecad_workbench.reading.study import read_targets
+from freecad_workbench.reading.units import MM
 
 _SIZE = 200.0  # mm
 _PLAIN = (0.45, 0.25, 0.55)
+_LIFT = 15.0  # mm, of a panel's symbol above its face
 
 
 def _part(shape: Any, level: float, **sizes: float) -> Any:
@@ -23,18 +27,18 @@ def _part(shape: Any, level: float, **sizes: float) -> Any:
 
 def symbol(obj: Any) -> list[Any]:
     """Coin's shapes stand along y, so each symbol is built pointing up y at the origin, and then turned."""
-    colour = _PLAIN
+    paint, direction = coin.SoBaseColor(), (0.0, 0.0, 1.0)
+    is_coloured = getattr(obj, "Coloured", False) and getattr(obj, "CheckStatus", "")
+    paint.rgb = colour_of(obj.CheckStatus, getattr(obj, "Utilisation", 0.0)) if is_coloured else _PLAIN
+    if proxies.is_a(obj, proxies.RoofPanel):
+        return [paint, *_over_faces(obj)]
     if proxies.is_a(obj, proxies.Component):
-        direction, parts = (0.0, 0.0, 1.0), [_part(coin.SoSphere(), 0, radius=0.45)]
-        if obj.Coloured and getattr(obj, "CheckStatus", ""):
-            colour = colour_of(obj.CheckStatus, getattr(obj, "Utilisation", 0.0))
+        parts = [_joint(obj)]
+    elif proxies.is_a(obj, proxies.Support) and obj.Kind == "fixed":
+        parts = [_part(coin.SoCube(), -0.15, width=2, height=0.3, depth=2)]
     elif proxies.is_a(obj, proxies.Support):
-        direction = (0.0, 0.0, 1.0)
-        if obj.Kind == "fixed":
-            parts = [_part(coin.SoCube(), -0.15, width=2, height=0.3, depth=2)]
-        else:
-            parts = [_part(coin.SoCone(), -0.75, bottomRadius=0.7, height=1.5)]
-            parts += [_part(coin.SoSphere(), -1.8, radius=0.3)] * (obj.Kind == "roller")
+        parts = [_part(coin.SoCone(), -0.75, bottomRadius=0.7, height=1.5)]
+        parts += [_part(coin.SoSphere(), -1.8, radius=0.3)] * (obj.Kind == "roller")
     elif proxies.is_a(obj, proxies.PointLoad) and obj.Force_kN.Length:
         direction = tuple(obj.Force_kN)
         parts = [
@@ -43,8 +47,35 @@ def symbol(obj: Any) -> list[Any]:
         ]
     else:
         return []
-    place, paint = coin.SoTransform(), coin.SoBaseColor()
+    place = coin.SoTransform()
     place.translation = tuple(obj.Point)
     place.rotation = coin.SbRotation(coin.SbVec3f(0, 1, 0), coin.SbVec3f(*direction))
-    paint.rgb = colour
     return [place, paint, *parts]
+
+
+def _joint(obj: Any) -> Any:
+    """Kinds that share a node must not hide each other."""
+    if proxies.is_a(obj, proxies.Shoe):
+        return _part(coin.SoCube(), 0, width=2.4, height=2.4, depth=2.4)
+    if proxies.is_a(obj, proxies.Insert) or proxies.is_a(obj, proxies.Splice):
+        return _part(
+            coin.SoCube(), 1.6 if proxies.is_a(obj, proxies.Insert) else -1.6, width=1.3, height=1.3, depth=1.3
+        )
+    return _part(coin.SoSphere(), 0, radius=0.45 if proxies.is_a(obj, proxies.SheetJoint) else 0.9)
+
+
+def _over_faces(panel: Any) -> list[Any]:
+    try:
+        faces = read_targets(panel)[1]
+    except CheckError:
+        return []  # the check says what is wrong
+    light = coin.SoLightModel()
+    light.model = coin.SoLightModel.BASE_COLOR
+    nodes = [light]
+    for face in faces:
+        corners, triangles = coin.SoCoordinate3(), coin.SoIndexedFaceSet()
+        corners.point.setValues(0, len(face.vertices), (face.vertices / MM + [0, 0, _LIFT]).tolist())
+        indices = [index for triangle in face.triangles.tolist() for index in (*triangle, -1)]
+        triangles.coordIndex.setValues(0, len(indices), indices)
+        nodes += [corners, triangles]
+    return nodes

@@ -20,7 +20,10 @@ _ICONS = {
     "Combination": "LoadCase",
     "Connection": "Join",
     "SheetJoint": "SheetJoint",
+    "RoofPanel": "RoofPanel",
+    "SnowLoad": "Snow",
 }
+_ICONS |= {proxy.__name__: "TrussJoint" for proxy in proxies.TRUSS_JOINTS.values()}
 
 
 class ViewProvider(proxies.Stateless):

@@ -10,7 +10,7 @@ from calc_core import validation
 from calc_core.errors import CheckError
 from calc_core.model.materials import find_material, unknown_grade
 from freecad_workbench.objects import proxies
-from freecad_workbench.objects.references import part_count
+from freecad_workbench.objects.references import mark_faces, part_count
 from freecad_workbench.reading.drawn import drawn_in, face_of, holds_shape
 
 Point = Iterable[float]
@@ -81,6 +81,8 @@ def drawn_objects(target: Any, doc: Any) -> list[Any]:
 
 def surfaces(target: Any, doc: Any) -> list[tuple[Any, str]]:
     """Pairs of an object and the name of its face, or "" for the whole of it."""
+    if hasattr(target, "TypeId") and proxies.is_a(target, proxies.RoofPanel):
+        return [(obj, name) for obj, names in target.Targets for name in names or ("",)]
     if isinstance(target, Part.Face):
         for obj in filter(holds_shape, doc.Objects):
             for n, face in enumerate(getattr(obj, "Shape", Part.Shape()).Faces, 1):
@@ -96,6 +98,10 @@ def surfaces(target: Any, doc: Any) -> list[tuple[Any, str]]:
     if isinstance(target, tuple | list):
         return [pair for item in target for pair in surfaces(item, doc)]
     return [(obj, "") for obj in drawn_objects(target, doc)]
+
+
+def target_values(targets: list[tuple[Any, str]]) -> dict[str, Any]:
+    return {"Targets": targets, "TargetCount": len({obj for obj, _ in targets}), "FaceMarks": mark_faces(targets)}
 
 
 def _are_names(item: Any) -> bool:

@@ -67,12 +67,14 @@ SETTINGS = {
         "buckling_curve", ("BucklingCurve",), "Cold-formed: in place of that of EN 1993-1-3", BUCKLING_CURVES
     ),
     "fastener_spacing_mm": Setting(
-        "fastener_spacing", ("FastenerSpacing_mm",), "Between the fasteners of a back-to-back pair", to_si=1e-3
+        "fastener_spacing", ("FastenerSpacing_mm",), "Between the fasteners or packings of a pair", to_si=1e-3
     ),
     "bearing_length_mm": Setting(
         "bearing_length", ("BearingLength_mm",), "At its supports and under its point loads", to_si=1e-3
     ),
     "cleats": Setting("cleats", ("WebCleats",), "Cold-formed: where forces enter through the web", CLEATS),
+    "lamination_mm": Setting("lamination", ("Lamination_mm",), "Glulam: the thickness of one board", to_si=1e-3),
+    "k_f": Setting("k_f", ("FactorKf",), "SP timber: for the moment diagram, in lateral stability", to_si=1.0),
 }
 _BY_PART = "PartSettings"
 PROPERTY_NAMES = frozenset({_BY_PART, *(name for setting in SETTINGS.values() for name in setting.names)})

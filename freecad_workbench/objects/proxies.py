@@ -4,15 +4,17 @@ from typing import Any, ClassVar, NamedTuple
 
 import FreeCAD
 
-from calc_core.loads.kinds import FLOOR_LOADS_KPA, KINDS
-from calc_core.model.joints import FASTENERS
-from calc_core.model.study import CODES, COMBINATION_KINDS, LTB_METHODS, SUPPORT_KINDS
+from calc_core.loads.kinds import DURATIONS, FLOOR_LOADS_KPA, KINDS
+from calc_core.loads.snow_shapes import AVERAGINGS, REGIONS, SHAPES
+from calc_core.model.joints import FASTENERS, JOINT_SIZES, PANEL_SIZES, Size
+from calc_core.model.study import CODES, COMBINATION_KINDS, LTB_METHODS, SP_EDITIONS, SUPPORT_KINDS
+from calc_core.model.timbers import SERVICE_CLASSES
 from freecad_workbench.objects.properties import HIDDEN, OUTPUT, READ_ONLY, ensure
 
 FORMAT_VERSION = 1
 INPUT, STATE = "Input", "Results"
 NO_RESULTS, CURRENT = "none", "current"
-BY_PRESSURE = "as given"
+BY_PRESSURE, BY_KIND, AS_DRAWN = "as given", "by its kind", "as drawn"
 
 
 class Field(NamedTuple):
@@ -22,6 +24,15 @@ class Field(NamedTuple):
     default: Any = None  # for an enumeration, its choices
     group: str = INPUT
     flags: int = OUTPUT
+    later: bool = False  # some saved files lack it; at its default it must not make their results stale
+
+    @property
+    def usual(self) -> Any:
+        return self.default[0] if self.kind == "Enumeration" else self.default
+
+
+def _first(default: str, choices: tuple[str, ...]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys((default, *choices)))
 
 
 class Stateless:
@@ -71,6 +82,24 @@ class Study(Proxy):
         Field("Float", "GammaM2", "EN: partial factor for fracture in tension", 1.25),
         Field("Enumeration", "LateralBucklingMethod", "EN: the clause for I-sections", LTB_METHODS),
         Field("Float", "DriftLimit", "Drift may be the height over this; 0 for the code's limit"),
+        Field(
+            "Enumeration",
+            "ServiceClass",
+            "Timber: 1 heated, 2 covered, 3 exposed; SP also 4a, 4b",
+            _first("2", SERVICE_CLASSES),
+            later=True,
+        ),
+        Field(
+            "Enumeration", "LoadDuration", "Timber: of snow and imposed loads", _first("medium", DURATIONS), later=True
+        ),
+        Field(
+            "Enumeration",
+            "SPEdition",
+            "Of SP 20.13330 for snow, and with it SP 64.13330 of 2017 or 2011",
+            SP_EDITIONS,
+            later=True,
+        ),
+        Field("Bool", "HoldPlaneTrusses", "Hold a truss that stands by itself out of its plane", True, later=True),
         Field("Bool", "ShowColours", "Whether the model is coloured by this study", False, STATE, OUTPUT | READ_ONLY),
         Field("Bool", "ShowFrame", "Whether the analytical frame is drawn", False, STATE, OUTPUT | READ_ONLY),
         Field("String", "FrameSketch", "The frame's lines and points, compressed", None, STATE, OUTPUT | HIDDEN),
@@ -111,6 +140,7 @@ class LoadCase(Proxy):
         Field("Enumeration", "Kind", "Sets the factors in generated combinations", tuple(KINDS)),
         Field("String", "ExclusiveGroup", "Cases of one group never act together"),
         Field("Float", "LoadFactor", "SP: γf; 0 for that of the kind"),
+        Field("Enumeration", "Duration", "For timber", (BY_KIND, *DURATIONS), later=True),
     )
 
 
@@ -132,14 +162,20 @@ class LineLoad(Proxy):
         Field("Vector", "EndLoad_kN_per_m", "The value where a varying load ends"),
         Field("Float", "Start_m", "From the member's start"),
         Field("Float", "End_m", "From the member's start; 0 for the member's end"),
+        Field("Bool", "OnPlan", "Per metre of the member's plan instead", False, later=True),
     )
+
+
+_TARGETS = (
+    Field("LinkSubListGlobal", "Targets", "Slabs, faces or members"),
+    Field("Integer", "TargetCount", "How many objects those were, so that a deleted one is missed"),
+    Field("String", "FaceMarks", "By which the faces are found again", flags=OUTPUT | HIDDEN),
+)
 
 
 class AreaLoad(Proxy):
     FIELDS = (
-        Field("LinkSubListGlobal", "Targets", "Slabs, faces, or the beams that bound an area"),
-        Field("Integer", "TargetCount", "How many objects those were, so that a deleted one is missed"),
-        Field("String", "FaceMarks", "By which the faces are found again", flags=OUTPUT | HIDDEN),
+        *_TARGETS,
         Field("Float", "Pressure_kPa", "Characteristic value"),
         Field("Vector", "Direction", "Zero for downwards, or for wind onto the face"),
         Field("Enumeration", "Use", "Takes the pressure from the code's floor loads", (BY_PRESSURE, *FLOOR_LOADS_KPA)),
@@ -157,7 +193,20 @@ class TemperatureLoad(Proxy):
     )
 
 
-LOADS = (PointLoad, LineLoad, AreaLoad, TemperatureLoad)
+class SnowLoad(Proxy):
+    FIELDS = (
+        *_TARGETS,
+        Field("Float", "Ground_kPa", "Sg of the study's edition of SP 20.13330, or sk"),
+        Field("Enumeration", "Region", "SP: takes Sg from the study's edition", (BY_PRESSURE, *REGIONS)),
+        Field("Float", "Width_m", "Of roof on each member; 0 where the targets are surfaces"),
+        Field("Enumeration", "RoofShape", "Sets the factors μ and the variants", (AS_DRAWN, *SHAPES)),
+        Field("Float", "Exposure", "ce", 1.0),
+        Field("Float", "Thermal", "ct", 1.0),
+        Field("Enumeration", "Averaging", "Over each member, as in a calculation by hand", AVERAGINGS),
+    )
+
+
+LOADS = (PointLoad, LineLoad, AreaLoad, TemperatureLoad, SnowLoad)
 
 
 class Connection(Proxy):
@@ -200,6 +249,65 @@ class SheetJoint(Component):
         Field("Bool", "Preloaded", "Also check slip"),
         Field("Float", "SlipFactor", "From tests; 0 for 0.2"),
         Field("Float", "ScrewStrength_kN", "The maker's characteristic strength of one screw in shear"),
+    )
+
+
+def property_name(keyword: str) -> str:
+    """Of a size: "rib_width_mm" is RibWidth_mm."""
+    name = Size(keyword, "").name
+    return name.title().replace("_", "") + keyword[len(name) :]
+
+
+def _size_fields(sizes: tuple[Size, ...]) -> tuple[Field, ...]:
+    tips = (f"{size.meaning}; 0 for {size.default:g}" if size.default else size.meaning for size in sizes)
+    return tuple(Field("Float", property_name(size.keyword), tip) for size, tip in zip(sizes, tips, strict=True))
+
+
+class TrussJoint(Component):
+    FIELDS: ClassVar[tuple[Field, ...]] = (
+        *Component.FIELDS,
+        Field("VectorDistance", "Point", "Global; it means the nearest node"),
+        Field("String", "Steel", "The grade of its plates; empty for C245"),
+    )
+
+
+class Straps(TrussJoint):
+    FIELDS = (
+        *TrussJoint.FIELDS,
+        Field("LinkGlobal", "Member", "The timber member that they are on"),
+        Field("Integer", "Part", "Which of the object's members; 0 for the nearest"),
+        Field("Integer", "PartCount", "How many it held when that one was chosen"),
+        *_size_fields(JOINT_SIZES["straps"]),
+    )
+
+
+class Shoe(TrussJoint):
+    FIELDS = (*TrussJoint.FIELDS, *_size_fields(JOINT_SIZES["shoe"]))
+
+
+class Insert(TrussJoint):
+    FIELDS = (*TrussJoint.FIELDS, *_size_fields(JOINT_SIZES["insert"]))
+
+
+class NodeBolt(TrussJoint):
+    FIELDS = (*TrussJoint.FIELDS, *_size_fields(JOINT_SIZES["node bolt"]))
+
+
+class Splice(TrussJoint):
+    FIELDS = (*TrussJoint.FIELDS, *_size_fields(JOINT_SIZES["splice"]))
+
+
+TRUSS_JOINTS: dict[str, type[TrussJoint]] = {
+    "straps": Straps, "shoe": Shoe, "insert": Insert, "node bolt": NodeBolt, "splice": Splice,
+}  # fmt: skip
+
+
+class RoofPanel(Component):
+    FIELDS = (
+        *Component.FIELDS,
+        *_TARGETS,
+        Field("String", "Timber", "The grade of its ribs; empty for pine of grade 2"),
+        *_size_fields(PANEL_SIZES),
     )
 
 

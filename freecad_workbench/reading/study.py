@@ -5,7 +5,7 @@ from typing import Any
 import Part
 
 from calc_core.errors import CheckError
-from calc_core.model.joints import SheetJoint
+from calc_core.model.joints import JOINT_SIZES, PANEL_SIZES, RoofPanel, SheetJoint, Size, TrussJoint
 from calc_core.model.solids import Solid
 from calc_core.model.study import (
     AreaLoad,
@@ -15,6 +15,7 @@ from calc_core.model.study import (
     Load,
     LoadCase,
     PointLoad,
+    SnowLoad,
     Study,
     Support,
     TemperatureLoad,
@@ -46,6 +47,8 @@ def read_study(study: Any) -> Study:
         combinations=tuple(map(read_combination, children(study, proxies.Combination))),
         connections=tuple(map(_read_connection, children(study, proxies.Connection))),
         joints=tuple(map(read_sheet_joint, children(study, proxies.SheetJoint))),
+        truss_joints=tuple(map(read_truss_joint, children(study, proxies.TrussJoint))),
+        panels=tuple(map(read_panel, children(study, proxies.RoofPanel))),
         partial=bool(study.Selection),
         compare_with_pins=study.CompareWithPins,
         imperfections=study.Imperfections,
@@ -55,6 +58,10 @@ def read_study(study: Any) -> Study:
         gamma_M2=study.GammaM2,
         ltb_method=study.LateralBucklingMethod,
         drift_limit=study.DriftLimit or None,
+        service_class=study.ServiceClass,
+        load_duration=study.LoadDuration,
+        sp_edition=study.SPEdition,
+        hold_plane_trusses=study.HoldPlaneTrusses,
     )
 
 
@@ -98,10 +105,12 @@ def read_sheet_joint(obj: Any) -> SheetJoint:
 
 def read_case(obj: Any) -> LoadCase:
     loads = tuple(map(read_load, _loads(obj)))
-    return LoadCase(obj.CaseName, obj.Kind, loads, obj.ExclusiveGroup.strip(), obj.LoadFactor or None)
+    duration = None if obj.Duration == proxies.BY_KIND else obj.Duration
+    return LoadCase(obj.CaseName, obj.Kind, loads, obj.ExclusiveGroup.strip(), obj.LoadFactor or None, duration)
 
 
-def _read_area_load(obj: Any) -> AreaLoad:
+def read_targets(obj: Any) -> tuple[tuple[str, ...], tuple[Solid, ...]]:
+    """The names of the solids and members, and the meshes of the faces."""
     names, faces = [], []
     for target, parts in obj.Targets or [(None, ())]:
         name = _linked(obj, target)
@@ -114,9 +123,39 @@ def _read_area_load(obj: Any) -> AreaLoad:
         else:
             faces += [Solid(name, target.Label, name, *mesh(target, face), 0.0) for face in chosen or shape.Faces]
     require_count(obj, "TargetCount", len({target for target, _ in obj.Targets}), "objects")
+    return tuple(names), tuple(faces)
+
+
+def _read_sizes(obj: Any, sizes: tuple[Size, ...]) -> dict[str, float]:
+    return {size.name: getattr(obj, proxies.property_name(size.keyword)) * size.to_si for size in sizes}
+
+
+def read_truss_joint(obj: Any) -> TrussJoint:
+    kind = next(kind for kind, proxy in proxies.TRUSS_JOINTS.items() if is_a(obj, proxy))
+    sizes, target = _read_sizes(obj, JOINT_SIZES[kind]), _linked(obj, obj.Member, "Part") if kind == "straps" else ""
+    return TrussJoint(obj.Name, obj.Label, kind, scaled(obj.Point, MM), sizes, obj.Steel.strip(), target)
+
+
+def read_panel(obj: Any) -> RoofPanel:
+    solids, faces = read_targets(obj)
+    if solids:
+        raise CheckError(f"'{obj.Label}' is on a whole solid. Put it on the top face, as (object, 'Face3').")
+    return RoofPanel(obj.Name, obj.Label, faces, _read_sizes(obj, PANEL_SIZES), obj.Timber.strip())
+
+
+def _read_snow(obj: Any) -> SnowLoad:
+    region = None if obj.Region == proxies.BY_PRESSURE else obj.Region
+    shape = None if obj.RoofShape == proxies.AS_DRAWN else obj.RoofShape
+    return SnowLoad(
+        obj.Label, *read_targets(obj), obj.Ground_kPa * KN, region, obj.Width_m, shape, obj.Exposure, obj.Thermal,
+        obj.Averaging,
+    )  # fmt: skip
+
+
+def _read_area_load(obj: Any) -> AreaLoad:
     use = None if obj.Use == proxies.BY_PRESSURE else obj.Use
     return AreaLoad(
-        obj.Label, tuple(names), tuple(faces), obj.Pressure_kPa * KN, _direction(obj.Direction), use,
+        obj.Label, *read_targets(obj), obj.Pressure_kPa * KN, _direction(obj.Direction), use,
         _direction(obj.SpanDirection), obj.OverOpenings,
     )  # fmt: skip
 
@@ -126,6 +165,8 @@ def read_load(obj: Any) -> Load:
         return PointLoad(obj.Label, scaled(obj.Point, MM), scaled(obj.Force_kN, KN), scaled(obj.Moment_kNm, KN))
     if is_a(obj, proxies.AreaLoad):
         return _read_area_load(obj)
+    if is_a(obj, proxies.SnowLoad):
+        return _read_snow(obj)
     if is_a(obj, proxies.TemperatureLoad):
         heated = () if obj.Everywhere else tuple(_linked(obj, member) for member in obj.Members or [None])
         if heated:
@@ -139,6 +180,7 @@ def read_load(obj: Any) -> Load:
         scaled(at_end, KN),
         obj.Start_m,
         obj.End_m or None,
+        obj.OnPlan,
     )
 
 

@@ -19,7 +19,9 @@ Signature = list[Any]
 def signature(obj: Any) -> Signature | None:
     """None for an object that has no bearing on results."""
     if proxies.is_a(obj, proxies.Proxy):
-        values = [getattr(obj, field.name) for field in obj.Proxy.FIELDS if field.group == proxies.INPUT]
+        fields = [(field, getattr(obj, field.name)) for field in obj.Proxy.FIELDS if field.group == proxies.INPUT]
+        values = [value for field, value in fields if not field.later]
+        values += [(field.name, value) for field, value in fields if field.later and value != field.usual]
         held = [child.Name for child in proxies.children(obj, proxies.Proxy)] if hasattr(obj, "Group") else []
         return [part for value in values for part in _flat(value)] + sorted(held)
     if not holds_shape(obj):

@@ -67,6 +67,12 @@ def test_other_outlines_are_not_taken_for_a_sheet(outline):
     assert find_sheet(describe(outline.in_axes(np.eye(2) / 1000)).section) is None
 
 
+@pytest.mark.parametrize("facets", [1, 2, 3])
+def test_bends_that_are_drawn_as_a_few_facets_are_bends(facets):
+    line = lipped(0.2, 0.075, 0.025, 0.0015, 0.003)
+    assert trace(make_outline(line.faces(facets))).widths == approx(line.widths, abs=2e-4)
+
+
 def test_half_round_groove_is_traced():
     angles = np.linspace(0, np.pi, 40)
     arc = np.c_[10 * np.sin(angles), 100 - 10 * np.cos(angles)]

@@ -90,6 +90,10 @@ def test_asd_takes_service_loads_and_needs_them_all(doc):
     assert checks(only(study))["Local buckling in compression"].demand == approx(15e3)
 
     api.set_member(member, thin_wall_method="DSM-ASD")
+    service = next(obj for obj in study.Group if obj.Label == "SLS")
+    service.Factors = [0.3]
+    assert only(study).status == "not checked"
+    service.Factors = [1.0]
     api.add_point_load(api.add_load_case(study, "Snow", "snow"), (3000, 0, 0), (-500, 0, 0))
     api.add_combination(study, "Winter", {"Snow": 1.5})
     assert only(study).status == "not checked"
@@ -191,11 +195,31 @@ def test_section_outside_the_limits_is_not_checked(doc, points, t, method, words
     assert words in member.CheckNotes
 
 
+def test_z_that_is_held_only_at_its_supports_is_not_taken_as_braced(doc):
+    study, case, purlin = thin_span(doc, Z150, 1.5, 12000, thin_wall_method="DSM-LRFD", restraint_spacing_m=3.0)
+    for x in (3000, 6000, 9000):
+        api.add_support(study, (x, 0, 0), "roller")
+    api.add_line_load(case, purlin, (0, 0, -0.5))
+    assert only(study).status == "not checked"
+    api.set_member(purlin, restraint_spacing_m=0.75)
+    assert only(study).status == "pass"
+
+
+def test_spline_surfaces_with_a_mitre_give_the_same_section(doc):
+    study, _, member = thin_strut(doc, radius=3)
+    expected = global_resistance(only(study))
+    wedge = Part.Face(Part.makePolygon([(-1, -200, 60), (-1, -200, 150), (80, -200, 150), (-1, -200, 60)]))
+    member.Shape = member.Shape.cut(wedge.extrude(Vector(0, 400, 0))).toNurbs()
+    assert only(study).section.startswith("C 201.5x76.5x25.75x1.5 r")
+    assert global_resistance(only(study)) == approx(expected, rel=0.01)
+
+
 def test_short_lip_is_ignored(doc):
     lipped = only(thin_strut(doc, [(50, 6), *CHANNEL, (50, 144)])[0])
     plain = only(thin_strut(FreeCAD.newDocument(), CHANNEL)[0])
     name = "Compression: local buckling"
     assert checks(lipped)[name].capacity == approx(checks(plain)[name].capacity)
+    assert lipped.utilisation < 1.1 * plain.utilisation
     assert any("is ignored" in note for note in lipped.notes)
 
 
@@ -255,7 +279,6 @@ def back_to_back(doc, fused, **settings):
     pair = [
         extruded(doc, half, (0, 0, 0), (3000, 0, 0), label=f"Half {n}", centred=False) for n, half in enumerate(halves)
     ]
-    centres = [obj.Shape.CenterOfMass.y for obj in pair]
     if fused:
         shape = pair[0].Shape.fuse(pair[1].Shape).removeSplitter()
         for obj in pair:
@@ -265,21 +288,19 @@ def back_to_back(doc, fused, **settings):
         api.set_member(obj, **settings)
     api.add_support(study, (0, 0, 0), "fork")
     api.add_support(study, (3000, 0, 0), "roller")
-    for y in centres:
-        api.add_point_load(case, (3000, y, 0), (-10, 0, 0))
-        api.add_point_load(case, (0, y, 0), (10, 0, 0))
+    api.add_point_load(case, (3000, 0, 0), (-20, 0, 0))
     return study, pair
 
 
 @pytest.mark.parametrize("fused", [True, False])
 def test_back_to_back_pair(doc, fused):
     study, pair = back_to_back(doc, fused)
-    halves = 2 if fused else 1
     for member in rows(study).values():
         assert member.status == "pass"
+        assert (member.envelope.N_min, member.envelope.M_minor) == approx((-20e3, 0), abs=1)
         # The two webs are not merged into one thick plate.
-        assert checks(member)[SECTION].capacity == approx(halves * REFERENCE["A_eff_m2"] * 350e6, rel=0.005)
-        assert global_resistance(member) == approx(halves * REFERENCE["Nb_Rd_N"], rel=0.005)
+        assert checks(member)[SECTION].capacity == approx(2 * REFERENCE["A_eff_m2"] * 350e6, rel=0.005)
+        assert global_resistance(member) == approx(2 * REFERENCE["Nb_Rd_N"], rel=0.005)
 
     for obj in pair:
         api.set_member(obj, fastener_spacing_mm=500)
@@ -287,7 +308,7 @@ def test_back_to_back_pair(doc, fused):
     squared = 3**2 / (own + (REFERENCE["xc_m"] + 0.75e-3) ** 2) + 0.5**2 / own
     for member in rows(study).values():
         critical = checks(member)["Global buckling: flexural, minor axis"].values["Ncr [N]"]
-        assert critical == approx(halves * np.pi**2 * 210e9 * 600e-6 / squared, rel=0.005)
+        assert critical == approx(2 * np.pi**2 * 210e9 * 600e-6 / squared, rel=0.005)
         assert member.status == "pass"
 
     for obj in pair:

@@ -236,3 +236,38 @@ def test_optimiser_needs_lips(doc):
     study, _, member = thin_span(doc, ANGLE)
     with pytest.raises(api.CheckError, match="no two lipped flanges"):
         api.optimise_section(study, member)
+
+
+def test_a_flatter_member_at_the_support_does_not_hide_the_crippling(doc):
+    study, case = plain_study(doc, "EN", "S350GD")
+    joist = extruded(doc, folded_face(C200, 1.5), (0, 0, 0), (3000, 0, 60), label="Joist")
+    api.set_member(joist, restraint_spacing_m=0)
+    for x, z in ((0, 0), (3000, 60)):
+        bar(doc, "Eave", (x, 0, z), (x, 600, z), profiles.box(40, 40, 3))
+        api.add_support(study, (x, 0, z), "pinned")
+        api.add_support(study, (x, 600, z), "pinned")
+    api.add_line_load(case, joist, (0, 0, -5))
+    assert checks(rows(study)["Joist"])["Web crippling"].demand == approx(7500, rel=0.02)
+
+
+def test_short_line_load_cripples_like_a_point_load(doc):
+    study, case, beam = thin_span(doc, radius=3, restraint_spacing_m=0, cleats="supports")
+    api.add_line_load(case, beam, (0, 0, -200), start_m=1.0, end_m=1.075)
+    check = checks(only(study))["Web crippling"]
+    assert (check.demand, check.capacity) == approx((15e3, WEB["Rw_Rd_interior_N"]), rel=0.002)
+
+
+def test_holes_in_a_member_that_runs_through_take_its_whole_tension(doc):
+    study, _, joint = tie_with_joint(doc, 60, rows=2, end_distance_mm=36)
+    api.add_support(study, (1000, 0, 0), "roller")
+    joint.Point = FreeCAD.Vector(1000, 0, 0)
+    row = joint_row(study)
+    assert (row.status, row.governing.name, row.governing.demand) == ("fail", "Net section", approx(60e3))
+
+
+def test_torque_on_one_row_and_a_small_moment_on_one_bolt_are_not_passed(doc):
+    study, case, joint = tie_with_joint(doc, 1, per_row=2)
+    load = api.add_point_load(case, (300, 0, 0), moment_kNm=(0.1, 0, 0))
+    assert "tension in the fasteners" in joint_row(study).gaps[0]
+    joint.PerRow, load.Moment_kNm, study.Group[-3].Kind = 1, FreeCAD.Vector(0, 0.3, 0), "fixed"
+    assert "one fastener" in joint_row(study).gaps[0]

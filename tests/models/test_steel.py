@@ -183,7 +183,7 @@ def test_thin_lipped_section_that_is_said_to_be_rolled_is_not_checked(doc):
     assert (purlin.status, "distortional" in " ".join(purlin.gaps)) == ("not checked", True)
 
 
-@pytest.mark.parametrize("material", ["B25", "C24"])
+@pytest.mark.parametrize("material", ["B25"])
 def test_other_materials_are_not_checked(doc, material):
     assert only(simple_beam(doc, load=0.01, material=material)[0]).status == "not checked"
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tests.verification import everyday, steel, thin_wall
+from tests.verification import everyday, steel, thin_wall, timber
 
 ADAPTERS = {
     "sp16-phi": steel.sp_phi,
@@ -24,6 +24,28 @@ ADAPTERS = {
     "thin-wall-interaction": thin_wall.interaction,
     "thin-wall-web": thin_wall.web,
     "thin-wall-fasteners": thin_wall.fastener,
+    "truss-geometry": timber.geometry,
+    "truss-self-weight": timber.self_weight,
+    "snow-vault": timber.snow,
+    "truss-forces": timber.truss_forces,
+    "chord-check": timber.chord,
+    "chord-envelope": timber.chord_envelope,
+    "steel-tie": timber.steel_tie,
+    "brace-compression": timber.brace_compression,
+    "brace-tension": timber.brace_tension,
+    "timber-phi": timber.timber_phi,
+    "strap-joint": timber.straps,
+    "shoe-thrust-plate": timber.thrust_plate,
+    "shoe-base-plate": timber.base_plate,
+    "tie-welds": timber.welds,
+    "node-insert": timber.insert,
+    "node-bolts": timber.node_bolts,
+    "tie-splice": timber.splice,
+    "plywood-panel": timber.panel,
+    "angle-catalogue": timber.angles,
+    "truss-design": timber.truss_design,
+    "en1995-member": timber.en_member,
+    "en1995-deflection": timber.en_deflection,
 }
 
 

@@ -15,8 +15,6 @@ CASES = [case for path in sorted(FOLDER.glob("*.json")) for case in json.loads(p
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["id"])
 def test_reference_case(case):
-    if case["kind"].startswith("en1995"):
-        pytest.skip("timber is not covered")
     got = evaluate(case["kind"], case["inputs"], list(case["expected"]))
     for name, expected in case["expected"].items():
         allowed = expected["rel_tol"] * np.abs(expected["value"]) + expected.get("abs_tol", 0)

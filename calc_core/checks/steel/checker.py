@@ -10,9 +10,10 @@ from calc_core.checks.forces import AtWeakening, Checker, SectionForces, SpanFor
 from calc_core.checks.steel import en_section, en_stability, sp_plates, sp_section, sp_stability
 from calc_core.checks.steel.bar import SteelBar
 from calc_core.checks.steel.curves import en_curves, en_lateral_curve, sp_curves
+from calc_core.checks.steel.packings import Packings
 from calc_core.checks.steel.stresses import torsion_remarks
 from calc_core.model.materials import steel_strength
-from calc_core.model.members import Member
+from calc_core.model.members import TIE_CHORD, Member
 from calc_core.model.remarks import Log
 from calc_core.model.study import Study
 from calc_core.sections.family import SOLIDS, Family
@@ -25,6 +26,7 @@ _REDUCED = {"SP": "SP 16.13330, 9.1.1", "EN": "EN 1993-1-1, 6.2.1(5)"}
 @dataclass(frozen=True, eq=False)
 class SteelChecker(Checker):
     bar: SteelBar
+    packings: Packings | None = None
 
     @property
     def squash_load(self) -> float:
@@ -44,6 +46,7 @@ class SteelChecker(Checker):
             (forces.lateral_length < 0.9 * np.minimum(forces.lengths[1], forces.span))
             & (0.05 * self.bar.euler_load(1, forces.lengths[1]) < forces.N),
         )
+        yield from self.packings.findings(self.bar, forces) if self.packings else ()
         compressed = (forces.N > 0) | (forces.resultant > 0)
         if self.bar.flats is None:
             yield Gap("local buckling, since its thin walls are not flat. Check it by other means.", compressed)
@@ -62,7 +65,7 @@ def _is_light_gauge(bar: SteelBar) -> bool:
     section = bar.section
     if bar.family in SOLIDS or len(section.outline.rings) > 1:
         return False
-    folded = bar.family is Family.OTHER and section.shape.thickest < 4.05e-3
+    folded = bar.family is Family.OTHER and section.known_flats is None and section.shape.thickest < 4.05e-3
     return folded or section.shape.thickest < 2.95e-3 or bar.fabrication == "cold-formed"
 
 
@@ -85,19 +88,21 @@ def steel_checker(member: Member, study: Study, log: Log) -> SteelChecker:
             f"{how if foreign else ''}{past}."
         )
 
-    gamma_c = settings.gamma_c or (0.9 if settings.role == "tie" else 1.0)
+    gamma_c = settings.gamma_c or (
+        0.9 if settings.role == "tie" or (member.truss and member.truss.part == TIE_CHORD) else 1.0
+    )
     if sp and not settings.gamma_c:
         say(
             f"The working-conditions factor γc is {gamma_c:g}{' for ties' if gamma_c < 1 else ''} where none was given."
         )
     is_rod = settings.role == "tie" and shape.family is Family.ROUND
-    category = settings.slenderness_category or ("none" if is_rod else "main")
+    category = settings.slenderness_category or ("none" if is_rod else member.slenderness_category)
     if sp and is_rod and not settings.slenderness_category:
         say("Round ties are taken to be tightened, so that no slenderness limit applies to them.")
     elif sp and not settings.slenderness_category:
         say(
             "Where no slenderness category was given, the limits are those of main members: "
-            "180 - 60 α, or 400 in tension."
+            "180 - 60 α, or 400 in tension; 210 - 60 α for the inner web of a truss."
         )
     if not sp:
         say(
@@ -119,5 +124,6 @@ def steel_checker(member: Member, study: Study, log: Log) -> SteelChecker:
             min(settings.net_area or section.A, section.A), (sp_curves if sp else en_curves)(shape, member.fabrication),
             en_lateral_curve(shape, member.fabrication, study.ltb_method), *factors, study.gamma_M2, study.ltb_method,
             category,
-        )
+        ),
+        Packings(*member.angle, settings.fastener_spacing) if member.angle else None,
     )  # fmt: skip

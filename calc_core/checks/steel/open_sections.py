@@ -104,5 +104,5 @@ def stability(bar: SteelBar, span: SpanForces, area: Values, levers: tuple[Value
     formula = "N / Nb + M1 / (Mb1 (1 - N / N1)) + M2 / (Mb2 (1 - N / N2)) + σw / fd"
     bent = (values["M1 [Nm]"] > 0) | (values["M2 [Nm]"] > 0)
     yield Trial("Lateral-torsional buckling with compression", clause, formula, total, values=values, where=bent)
-    yield Remark("General section, approximate.", bar.family is Family.OTHER)
+    yield Remark("General section, approximate.", bar.family is Family.OTHER and not bar.section.known_flats)
     yield Remark(AS_DOUBLE_SPAN, span.cantilever & bent)

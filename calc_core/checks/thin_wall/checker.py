@@ -103,6 +103,12 @@ class ThinWallChecker(Checker):
             return
         yield from self.rules.over_spans(forces, warping_stress(self._solid, forces.T, forces.span) / self._solid.fd)
         yield from self._built_up(forces)
+        yield Gap(
+            "sideways bending between its restraints, which are over a quarter of a span apart. Clear its restraint "
+            "spacing, or add restraints.",
+            bool(self.bar.overall.held_inertia and not self.bar.pairing)
+            & (forces.lateral_length > 0.2525 * forces.span),
+        )
         yield Remark(AS_DOUBLE_SPAN, forces.cantilever & (forces.M1 > 0) & (forces.lateral_length > 0))
         below = np.where(forces.upward > 0.5, forces.major.lowest, forces.major.highest * (forces.upward < -0.5))
         yield Remark(
@@ -132,7 +138,7 @@ class ThinWallChecker(Checker):
         if not bar.pairing:
             return
         if not spacing:
-            yield Remark("It is one of a pair, or a pair. With no fastener spacing given, each half buckles by itself.")
+            yield Remark("It is a pair. With no fastener spacing given, each half buckles by itself.")
             if bar.overall.held_inertia:
                 yield Gap("its halves bend together only if they are fastened. Give its fastener spacing.")
             return
@@ -155,7 +161,7 @@ class ThinWallChecker(Checker):
         yield from crippling(self.rules, forces)
 
     def at_weakening(self, cut: AtWeakening) -> Iterator[Finding]:
-        core = self.bar.area / self.section.outline.moments.area
+        core = min(self.bar.area / self.section.outline.moments.area, 1)
         yield from replace(cut, area=cut.area * core, sigma=cut.sigma / core, tau=cut.tau / core).trials(
             "Elastic, on the reduced section", self.rules.design_stress, self.rules.design_stress / np.sqrt(3), {}
         )

@@ -90,7 +90,7 @@ def effective_section(line: CentreLine, across: Array | None, fy: float, E: floa
     # The flanges go first. The neutral axis that they leave sets the stress in the webs.
     flats = range(layout.last + 1)
     section = bent([section.piece(flat) for flat in flats])
-    edges = {flat for lip in layout.lips for flat in (lip.lip, lip.flange, lip.fold)}
+    edges = {flat for lip in layout.lips if lip not in ignored_lips(layout) for flat in lip[1:]}
     first = {f for f in flats if f in edges or (section.peak(f) > 0 and section.psi(f) > _UNIFORM)}
     pieces = [piece for piece in _Reducer(section, layout, across).reduce().pieces if piece.flat in first]
     section = bent(pieces + [section.piece(flat) for flat in flats if flat not in first])

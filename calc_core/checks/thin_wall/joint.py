@@ -6,9 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from calc_core.analysis.stations import Stations
 from calc_core.arrays import Array, Values
-from calc_core.checks.components import Component, NodeForces, find_node
+from calc_core.checks.components import Acting, Component, NodeForces, find_node
 from calc_core.checks.findings import Finding, Gap, Remark, Trial
 from calc_core.checks.thin_wall import dsm, fasteners
 from calc_core.checks.thin_wall.settings import thin_bar
@@ -79,14 +78,16 @@ class SheetJointCheck(Component):
     def _edge_distance(self) -> float:
         return (self._web.width - (self._joint.rows - 1) * self._joint.gauge) / 2
 
-    def findings(self, forces: Array, stations: Stations) -> Iterator[Finding]:
+    def findings(self, acting: Acting) -> Iterator[Finding]:
         node, member = self._node, self._member
-        own = node.forces(member, forces, stations)
+        own = node.forces(member, acting)
         yield from self._under(own)
         if node.runs_through(member):
             # A load on the member itself goes straight into what ends there.
-            ending = [node.forces(m, forces, stations).force for m in node.members if not node.runs_through(m)]
+            ending = [node.forces(m, acting).force for m in node.members if not node.runs_through(m)]
             yield from self._under(own._replace(force=-np.sum(ending, axis=0))) if ending else ()
+        pull = node.axial(member, acting).max(axis=1, keepdims=True)
+        yield replace(self._net_section(pull), where=pull > 0)
         yield from self._proportions()
         yield Remark(f"Assumed: {'; '.join(self._assumed)}.", bool(self._assumed))
         yield Remark("The fasteners pass through the widest flat, in single shear. A gusset itself is not checked.")
@@ -109,21 +110,23 @@ class SheetJointCheck(Component):
         yield from trials
         if not joint.is_bolted and not joint.screw_strength:
             yield Gap("the screw's own shear. Give the maker's characteristic strength.")
-        ends = self._node.members[member]
-        pull = np.abs(along) if len(ends) > 1 else along * (1 - 2 * ends[0][1])
-        yield replace(self._net_section(pull), where=pull > 0)
 
-        yielding = bar.fy * np.array([bar.modulus(0), bar.modulus(1)])
+        weakest = min(trial.capacity for trial in trials)
         if not polar:
             reason = (
                 "the moment that the analysis puts on one fastener. Set the member's end to pinned, or add fasteners."
             )
-            yield Gap(reason, np.abs(moment) > 0.2 * _NEGLIGIBLE * yielding[0])
-        prying = np.abs(passed.force @ normal) / joint.count > _NEGLIGIBLE * min(trial.capacity for trial in trials)
+            yield Gap(reason, np.abs(moment) > weakest * joint.diameter / 2)
+        # One row has only the sheet beside it to pry against.
+        lever = max((joint.rows - 1) * joint.gauge, 2 * joint.diameter)
+        pulled = np.abs(passed.force @ normal) / joint.count + np.abs(passed.moment @ plane[0]) / (
+            lever * joint.per_row
+        )
         yield Gap(
             "tension in the fasteners, from a force or moment across the sheet. Set the member's end to pinned, or "
             "check pull-through and pull-out by other means.",
-            prying | (np.abs(passed.moment @ plane[1]) > _NEGLIGIBLE * yielding[1]),
+            (pulled > _NEGLIGIBLE * weakest)
+            | (np.abs(passed.moment @ plane[1]) > _NEGLIGIBLE * bar.fy * bar.modulus(1)),
         )
 
     def _trial(
@@ -199,6 +202,16 @@ class SheetJointCheck(Component):
             if given:
                 formula = f"{least:g} {'d0' if by_en else 'd'} / distance"
                 yield Trial(name, clause, formula, round(least * size, 7), round(given, 7), "m", is_limit=True)
+        length = joint.end_distance + (joint.per_row - 1) * joint.pitch
+        yield Trial(
+            "Length of the group",
+            "Geometry",
+            "l / half the member",
+            length,
+            self._member.length / 2,
+            "m",
+            is_limit=True,
+        )
         least = 0.45 if not joint.is_bolted else 0.75 if by_en else 0.61
         if round(t * 1000, 4) < least:
             yield Gap(f"the sheet's t = {t * 1000:.3g} mm is below the limit of {least} mm. Use other fasteners.")

@@ -1,0 +1,61 @@
+"""A truss that is drawn by itself stands in a roof that is not drawn, so its joints are held out of its plane."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from calc_core.arrays import Array, unit
+from calc_core.framing.joints import components
+from calc_core.framing.structure import Structure
+from calc_core.model.loads import MemberLoads
+from calc_core.model.remarks import Log
+
+_ACROSS = 0.005  # of a load case: more than this across the plane is a load that the truss must carry by itself
+
+
+def hold_plane_trusses(structure: Structure, loads: MemberLoads, log: Log) -> Structure:
+    frame, members = structure.frame, structure.members
+    in_truss = np.array([member.truss is not None for member in members])
+    if not in_truss.any():
+        return structure
+    part = np.array(components(len(frame.nodes), frame.ends.tolist()))
+    part_of_member = part[frame.ends[frame.first_element[:-1], 0]]
+    held, bases, braced = frame.held.copy(), frame.bases.copy(), np.zeros(len(part), dtype=bool)
+
+    for group in np.unique(part_of_member[in_truss]):
+        own = np.flatnonzero(part_of_member == group)
+        ends = np.array([(members[n].start, members[n].end) for n in own])
+        normal = _upright_plane(ends.reshape(-1, 3), max(members[n].depth for n in own))
+        labels = [members[n].label for n in own]
+        if normal is None:
+            continue
+        if _is_loaded_across(loads, part_of_member == group, normal):
+            log.warnings.add("Plane trusses that are loaded across their plane are not taken to be braced.", *labels)
+            continue
+        level = ends[in_truss[own], :, 2].min() - max(members[n].depth for n in own)
+        for node in np.flatnonzero((part == group) & structure.is_joint & (frame.nodes[:, 2] >= level)):
+            _, sizes, basis = np.linalg.svd(np.vstack([bases[node].T[held[node]], np.r_[normal, 0, 0, 0]]))
+            bases[node], held[node] = basis.T, np.arange(6) < (sizes > 1e-3).sum()
+            braced[node] = not frame.supported[node]
+        log.assumptions.add(
+            "A plane truss that stands by itself is held out of its plane, and against twist, at EVERY joint of both "
+            "chords. Bracing that is not drawn must do this; else give buckling lengths, or draw it.",
+            *labels,
+        )
+    return replace(structure, frame=replace(frame, held=held, bases=bases, braced=braced))
+
+
+def _upright_plane(points: Array, tolerance: float) -> Array | None:
+    plan = points[:, :2] - points[:, :2].mean(axis=0)
+    normal = np.linalg.svd(plan, full_matrices=False)[2][1]
+    return unit(np.r_[normal, 0]) if np.ptp(plan @ normal) <= 1.01 * tolerance else None
+
+
+def _is_loaded_across(loads: MemberLoads, chosen: Array, normal: Array) -> bool:
+    forces = [(load.case, load.force) for load in loads.concentrated if chosen[load.member]]
+    for load in loads.distributed:
+        half = (load.end - load.start) / 2
+        forces += [(load.case, half * end) for end in (load.at_start, load.at_end) if chosen[load.member]]
+    case, force = map(np.array, zip(*forces, strict=True))
+    across, whole = (np.bincount(case, sizes) for sizes in (np.abs(force @ normal), np.linalg.norm(force, axis=1)))
+    return bool((across > _ACROSS * whole).any())

@@ -1,0 +1,160 @@
+"""Roof panels as a load path: what they weigh, which way they span, and the pressure on them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from calc_core.arrays import Array, unit
+from calc_core.checks.timber import plywood
+from calc_core.errors import CheckError
+from calc_core.framing.seats import GROUND, surface_samples
+from calc_core.framing.structure import Structure
+from calc_core.loads.kinds import FLOOR_LOADS_KPA, SNOW_KINDS
+from calc_core.loads.snow import Snow
+from calc_core.loads.snow_shapes import Variant
+from calc_core.model.joints import PANEL_SIZES, RoofPanel
+from calc_core.model.materials import Material, find_material
+from calc_core.model.solids import Solid
+from calc_core.model.study import GRAVITY, SELF_WEIGHT, AreaLoad, Load, LoadCase, SnowLoad, Study, Vector
+
+_PLACES = 400
+
+
+def rib_timber(panel: RoofPanel, study: Study) -> Material:
+    material = find_material(panel.timber or "Pine grade 2", study.code)
+    assert material is not None
+    return material
+
+
+def panel_weight(panel: RoofPanel, study: Study) -> float:
+    """Per area, of skins and ribs."""
+    size = {own.name: panel.sizes[own.name] or own.default * own.to_si for own in PANEL_SIZES}
+    skins = (size["top_skin"] + size["bottom_skin"]) * plywood.DENSITY
+    ribs = size["ribs"] * size["rib_width"] * size["rib_depth"] / size["width"] * rib_timber(panel, study).density
+    return (skins + ribs) * GRAVITY
+
+
+def _area(faces: Sequence[Solid]) -> float:
+    return float(sum(np.linalg.norm(face.area_vectors, axis=1).sum() for face in faces))
+
+
+def as_panels(solids: Sequence[Solid], study: Study) -> list[Solid]:
+    """A solid that has panels on its face stands for them: it is no member, and it weighs what they do."""
+    weights: dict[str, float] = {}
+    for panel in study.panels:
+        for face in panel.faces:
+            weights[face.owner] = weights.get(face.owner, 0.0) + _area([face]) * panel_weight(panel, study)
+    volumes = {owner: sum(solid.volume for solid in solids if solid.owner == owner) for owner in weights}
+    return [
+        replace(s, element_type="roof", density=max(weights[s.owner], 1e-6) / GRAVITY / volumes[s.owner])
+        if s.owner in weights and not s.settings.role
+        else s
+        for s in solids
+    ]
+
+
+@dataclass(frozen=True, eq=False)
+class Decking:
+    """A panel on its members."""
+
+    panel: RoofPanel
+    direction: Vector  # of its span
+    span: float  # the longest, between the members' axes
+    overhang: float
+    centre: Array
+    pressures: Array  # [case, place], square to it and downwards
+
+    def carries(self, load: Load) -> bool:
+        return isinstance(load, AreaLoad | SnowLoad) and bool(_shared_faces(self.panel, load))
+
+
+def _shared_faces(panel: RoofPanel, load: AreaLoad | SnowLoad) -> list[Solid]:
+    def same(one: Solid, other: Solid) -> bool:
+        return one.owner == other.owner and np.allclose(
+            one.vertices.mean(axis=0), other.vertices.mean(axis=0), atol=1e-4
+        )
+
+    return [face for face in panel.faces if face.owner in load.targets or any(same(face, f) for f in load.faces)]
+
+
+def lay_panel(panel: RoofPanel, structure: Structure) -> Decking:
+    seats = [seat for face in panel.faces for seat in structure.seats_of(structure.holder_of(face), sideways=False)]
+    seats = [seat for seat in seats if seat.member != GROUND]
+    points = np.vstack([face.vertices for face in panel.faces])
+    if seats:
+        plans = np.array([structure.members[seat.member].direction[:2] * max(seat.length, 0.1) for seat in seats])
+        direction = np.r_[np.linalg.eigh(plans.T @ plans)[1][:, 0], 0]
+        across = [s.point @ direction for s in seats if abs(structure.members[s.member].direction @ direction) < 0.5]
+        lines = np.sort(across)
+    if not seats or np.ptp(lines) < 0.5:
+        raise CheckError(
+            f"'{panel.label}' does not lie on two rows of supported members. Draw its face within 50 mm of them."
+        )
+    along = points @ direction
+    overhang = max(lines[0] - along.min(), along.max() - lines[-1], 0.0)
+    x, y, z = direction.tolist()
+    return Decking(
+        panel, (x, y, z), float(np.diff(lines).max()), float(overhang), points.mean(axis=0), np.zeros((0, 0))
+    )
+
+
+def through_panels(
+    cases: Sequence[LoadCase], deckings: Sequence[Decking], study: Study, structure: Structure
+) -> list[LoadCase]:
+    """Loads on a panel go one way. Panels on bare faces add their weight to the self-weight."""
+
+    def one_way(load: Load) -> Load:
+        decking = next((decking for decking in deckings if decking.carries(load)), None)
+        return (
+            replace(load, span=load.span or decking.direction)
+            if decking and isinstance(load, AreaLoad | SnowLoad)
+            else load
+        )
+
+    weights = tuple(
+        AreaLoad(decking.panel.label, (), bare, panel_weight(decking.panel, study), span=decking.direction)
+        for decking in deckings
+        if (bare := tuple(face for face in decking.panel.faces if structure.holder_of(face) is face))
+    )
+    return [
+        replace(case, loads=weights if case.name == SELF_WEIGHT else tuple(map(one_way, case.loads))) for case in cases
+    ]
+
+
+def with_pressures(decking: Decking, cases: Sequence[LoadCase], study: Study, structure: Structure) -> Decking:
+    panel, columns = decking.panel, []
+    for face in panel.faces:
+        points, _, triangle = surface_samples(face, 0)
+        step = max(len(points) // _PLACES, 1)
+        points, normals = points[::step], unit(face.area_vectors[triangle[::step]])
+        upward, slopes = np.sign(normals[:, 2]), np.arccos(np.abs(normals[:, 2]).clip(0, 1))
+        pressures = np.zeros((len(cases), len(points)))
+        for row, case in zip(pressures, cases, strict=True):
+            if case.name == SELF_WEIGHT:
+                row += plywood.across_the_panel(panel_weight(panel, study), 0, slopes)
+                continue
+            for load in case.loads:
+                if isinstance(load, SnowLoad) and face in _shared_faces(panel, load):
+                    snow = Snow(load, study, structure)
+                    on_plan = snow.pressure * snow.factor(snow.variant(Variant(*load.variant)), points, slopes)
+                    row += plywood.across_the_panel(0, on_plan, slopes)
+                elif isinstance(load, AreaLoad) and face in _shared_faces(panel, load):
+                    size = FLOOR_LOADS_KPA[load.use][study.code == "EN"] * 1e3 if load.use else load.pressure
+                    size = size * (np.cos(slopes) if case.kind in SNOW_KINDS else 1)
+                    onto = -normals if case.kind == "wind" else np.array([0.0, 0.0, -1.0])
+                    acts = unit(np.array(load.direction)) if load.direction else onto
+                    row -= size * upward * (acts * normals).sum(axis=1)
+        columns.append(pressures)
+    return replace(decking, pressures=np.hstack(columns))
+
+
+def bare_panel_weight(study: Study, structure: Structure) -> dict[str, float]:
+    """For the balance of weights: that of the panels that no solid stands for."""
+    weight = sum(
+        _area([face]) * panel_weight(panel, study)
+        for panel in study.panels
+        for face in panel.faces
+        if structure.holder_of(face) is face
+    )
+    return {"roof panels": weight} if weight else {}

@@ -1,0 +1,89 @@
+"""Timber grades: EN 338 and EN 14080 classes, and the grades of SP 64.13330 for pine and spruce."""
+
+import re
+from typing import NamedTuple
+
+
+class StrengthClass(NamedTuple):
+    """In MPa and kg/m³."""
+
+    fm: float
+    ft0: float
+    fc0: float
+    fc90: float
+    fv: float
+    E: float
+    E05: float
+    G: float
+    density: float  # mean
+
+
+def _glulam(fm: float, ft0: float, fc0: float, E: float, E05: float, density: float) -> StrengthClass:
+    return StrengthClass(fm, ft0, fc0, 2.5, 3.5, E, E05, 650, density)
+
+
+CLASSES = {
+    "C14": StrengthClass(14, 7.2, 16, 2.0, 3.0, 7000, 4700, 440, 350),
+    "C16": StrengthClass(16, 8.5, 17, 2.2, 3.2, 8000, 5400, 500, 370),
+    "C18": StrengthClass(18, 10, 18, 2.2, 3.4, 9000, 6000, 560, 380),
+    "C20": StrengthClass(20, 11.5, 19, 2.3, 3.6, 9500, 6400, 590, 400),
+    "C22": StrengthClass(22, 13, 20, 2.4, 3.8, 10000, 6700, 630, 410),
+    "C24": StrengthClass(24, 14.5, 21, 2.5, 4.0, 11000, 7400, 690, 420),
+    "C27": StrengthClass(27, 16.5, 22, 2.5, 4.0, 11500, 7700, 720, 430),
+    "C30": StrengthClass(30, 19, 24, 2.7, 4.0, 12000, 8000, 750, 460),
+    "C35": StrengthClass(35, 22.5, 25, 2.7, 4.0, 13000, 8700, 810, 470),
+    "C40": StrengthClass(40, 26, 27, 2.8, 4.0, 14000, 9400, 880, 480),
+    "GL24h": _glulam(24, 19.2, 24, 11500, 9600, 420),
+    "GL26h": _glulam(26, 20.8, 26, 12100, 10100, 445),
+    "GL28h": _glulam(28, 22.3, 28, 12600, 10500, 460),
+    "GL30h": _glulam(30, 24, 30, 13600, 11300, 480),
+    "GL32h": _glulam(32, 25.6, 32, 14200, 11800, 490),
+    "GL24c": _glulam(24, 17, 21.5, 11000, 9100, 400),
+    "GL26c": _glulam(26, 19, 23.5, 12000, 10000, 420),
+    "GL28c": _glulam(28, 19.5, 24, 12500, 10400, 420),
+    "GL30c": _glulam(30, 19.5, 24.5, 13000, 10800, 430),
+    "GL32c": _glulam(32, 19.5, 24.5, 13500, 11200, 440),
+}
+SP_GRADES = tuple(f"{kind} grade {number}" for kind in ("Pine", "Glulam") for number in (1, 2, 3))
+SP_MODULI, SP_DENSITY = (10000.0, 500.0), 500.0
+# The classes that could as well be concrete need a word for timber, so they are offered with one.
+TIMBERS = (*(f"Timber {name}" if name in ("C20", "C30", "C35", "C40") else name for name in CLASSES), *SP_GRADES)
+SERVICE_CLASSES = ("1", "2", "3", "4a", "4b")
+
+_GLUED = r"glulam|glued|bsh|кдк|кле[её]н"
+_NUMBERS = {"1": 1, "2": 2, "3": 3, "i": 1, "ii": 2, "iii": 3}
+
+
+def is_glued(grade: str) -> bool:
+    return grade.startswith(("GL", "Glulam"))
+
+
+def timber_grade(lower: str, text: str, says_timber: bool, code: str) -> tuple[str, bool] | None:
+    """The grade, and whether it is only assumed. `text` is the name in Latin capitals."""
+    start, end = r"(?<![A-ZА-Я0-9])", r"(?![\dA-Z/])"
+    if found := re.search(start + r"GL ?(\d\d) ?([HC]?)" + end, text):
+        grade = f"GL{found[1]}{found[2].lower() or 'c'}"
+        return (grade, False) if grade in CLASSES else None
+    found = re.search(start + r"C ?(\d\d)" + end, text)
+    if found and f"C{found[1]}" in CLASSES and (says_timber or found[1] not in ("20", "30", "35", "40")):
+        return f"C{found[1]}", False
+    if not says_timber:
+        return None
+    kind, number = "Glulam" if re.search(_GLUED, lower) else "Pine", r"\b([123]|i{1,3})"
+    if found := re.search(rf"(?:grade|сорт\w*) ?([123]|i{{1,3}})\b(?! ?[xх×])|{number}(?:-?(?:го|й))? ?сорт", lower):
+        return f"{kind} grade {_NUMBERS[found[1] or found[2]]}", False
+    return f"{kind} grade 2" if code == "SP" else "GL24c" if kind == "Glulam" else "C16", True
+
+
+def as_strength_class(grade: str) -> str:
+    """For an SP grade under EN: a class that is no stronger."""
+    if grade in CLASSES:
+        return grade
+    return "GL24c" if is_glued(grade) and grade[-1] != "3" else {"1": "C24", "2": "C20", "3": "C14"}[grade[-1]]
+
+
+def as_sp_grade(grade: str) -> int:
+    """For an EN class under SP: a grade that is no stronger."""
+    if grade not in CLASSES:
+        return int(grade[-1])
+    return 1 if CLASSES[grade].fm >= 28 else 2 if CLASSES[grade].fm >= 22 else 3

@@ -107,7 +107,7 @@ def _square_cut(solid: Solid, near: Array, along: Array) -> _Cut | None:
         square = most_across(slicer.normals(station)[own] @ axes, np.linalg.norm(q - p, axis=1)[own])
         if abs(square @ along) > 0.9999:
             break
-        along = square * np.sign(square @ along)
+        along = square * np.copysign(1, square @ along)
     return cut
 
 

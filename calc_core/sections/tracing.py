@@ -20,7 +20,7 @@ _CHORD_TURN = np.radians(32)  # at most, between the chords of a bend
 _FACET_TURN = np.radians(47)  # the same where a bend is drawn as one or two short facets
 _WIDEST_BEND = np.radians(140)
 _STRAIGHT = np.radians(2)
-_IN_BENDS = 0.38  # thicknesses by which a drawn bend may stray; a rolled shape's root fillet strays more
+_IN_BENDS = 0.3  # thicknesses by which a drawn bend may stray; a rolled shape's root fillet strays more
 _ON_FLATS = 0.03
 
 
@@ -107,6 +107,7 @@ def _tips(outline: Outline, t: float) -> Iterator[tuple[int, int, Array]]:
 
 def _from_face(face: Array, start: Array, end: Array, t: float) -> CentreLine | None:
     """The face has the sheet on its left."""
+    face = _without_ripples(face, t)
     lengths, along = np.linalg.norm(np.diff(face, axis=0), axis=1), unit(np.diff(face, axis=0))
     turns = turns_between(along)
     if not len(turns):
@@ -120,15 +121,28 @@ def _from_face(face: Array, start: Array, end: Array, t: float) -> CentreLine | 
         nodes.append(face[a + 1] + run * along[a])
         radius = 0.0
         if b > a + 1:
-            # That of the arc that passes the corner as closely as the face does, however it was faceted.
+            # The arc that starts where the flat ends, unless a lopsided bend passes closer to the corner than that.
             passes = _distances(nodes[-1][None], face[a + 1 : b], face[a + 2 : b + 1])[0]
-            radius = passes / (1 / np.cos(turn / 2) - 1)
+            radius = min(run / np.tan(abs(turn) / 2), passes / (1 / np.cos(turn / 2) - 1))
             radius = max(radius - np.sign(turn) * t / 2, 0.0)
         radii.append(radius)
     nodes.append(face[-1] + along[-1] * ((end - face[-1]) @ along[-1]))
     if np.linalg.norm(np.diff(nodes, axis=0), axis=1).min() < 1e-3 * t:
         return None
     return CentreLine(offset(np.array(nodes), t / 2), t, np.array(radii))
+
+
+def _without_ripples(face: Array, t: float) -> Array:
+    """A cut through the mesh of a spline zigzags in tiny steps. Longer chords follow the bend itself."""
+    along = np.diff(face, axis=0)
+    turns, short = turns_between(unit(along)), np.linalg.norm(along, axis=1) < t / 2
+    if not (short[1:-1] & (turns[:-1] * turns[1:] < 0)).any():
+        return face
+    kept = [0]
+    for n in range(1, len(face) - 1):
+        if not (short[n - 1] and short[n]) or np.linalg.norm(face[n] - face[kept[-1]]) > t / 3:
+            kept.append(n)
+    return face[[*kept, -1]]
 
 
 def _flats(lengths: Array, turns: Array, t: float) -> list[int]:
@@ -138,7 +152,7 @@ def _flats(lengths: Array, turns: Array, t: float) -> list[int]:
     even = (inner < 1.5 * beside) & (sharpest < _CHORD_TURN)
     facet = ((inner < 2.5 * t) | (inner < np.minimum(5 * t, 0.5 * beside))) & (sharpest < _FACET_TURN)
     chord = (even | facet) & (before * after > 0)
-    # The mesh of a spline is uneven, and may turn back a little. Where one bend runs into another, it does so for good.
+    # The mesh of a spline may still turn back a little. Where one bend runs into another, it does so for good.
     for n in np.flatnonzero(facet & ~chord):
         chord[n] = turns[max(n - 3, 0) : n + 1].sum() * turns[n + 1 : n + 5].sum() > 0
     flats = [0]
@@ -160,7 +174,7 @@ def _fits(line: CentreLine, outline: Outline, thickness: Array) -> bool:
     if len(line.nodes) < 3 or line.straight_widths.min() < -0.3 * line.t:
         return False
     ring, long = line.faces(16), outline.edge_lengths > 4 * line.t
-    middles = (outline.points + outline.next_points) / 2
+    middles = ((outline.points + outline.next_points) / 2)[outline.edge_lengths > 6 * line.t]  # not of facets
     strays = _distances(np.vstack([outline.points, middles]), ring, np.roll(ring, -1, axis=0))
     return bool(
         strays.max() < _IN_BENDS * line.t

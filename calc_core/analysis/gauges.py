@@ -67,10 +67,13 @@ class GaugeFinder:
     def gauges(self) -> Gauges:
         points, parts = self._stations.points, []
         for run in self._topology.runs:
+            # Two bearings side by side, as on a doubled girder, have no span between them.
+            depth = self._members[self._frame.member[run.elements[0]]].depth
+            shortest = min(depth, 0.1 * self._frame.length[run.elements].sum())
             for first, last, cantilever in sorted(set(self._spans(run))):
                 a, b = self._station(run, first), self._station(run, last)
                 length = float(np.linalg.norm(points[b] - points[a]))
-                if length > 1e-6:
+                if length > max(shortest, 1e-6):
                     stations = self._between(run, first, last)
                     direction = (points[b] - points[a]) / length
                     share = (points[stations] - points[a]) @ direction / length

@@ -97,15 +97,22 @@ def _material(bar: Bar, default: Material | None, code: str, log: Log) -> Materi
     return material
 
 
-def density_of(solid: Solid, study: Study, log: Log) -> float:
+def usual_density(members: Sequence[Member], study: Study) -> float:
+    """That of the study's default material; else of timber in a timber model; else of steel."""
+    if default := default_material(study):
+        return default.density
+    timbers = [member.material.density for member in members if member.material.family == "timber"]
+    return max(timbers) if len(timbers) > 2 / 3 * len(members) else STEEL_DENSITY
+
+
+def density_of(solid: Solid, usual: float, code: str, log: Log) -> float:
     """For a solid that is no member, and so needs a weight but no grade."""
     name = solid.settings.material or solid.material
-    material = find_material(name, study.code) if name else None
+    material = find_material(name, code) if name else None
     if solid.density and not solid.settings.material:
         return solid.density
     if material:
         return material.density
-    default = default_material(study)
-    density = CONCRETE_DENSITY if solid.element_type in _MASSIVE else default.density if default else STEEL_DENSITY
+    density = CONCRETE_DENSITY if solid.element_type in _MASSIVE else usual
     log.assumptions.add(f"Solids that are no members and name no known material weigh {density:g} kg/m³.", solid.label)
     return density

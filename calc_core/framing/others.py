@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calc_core.framing.bars import Refusal
-from calc_core.framing.members import density_of
+from calc_core.framing.members import density_of, usual_density
 from calc_core.framing.seats import GROUND, Seat, SeatLoad, find_seats, weight_on_seats
 from calc_core.framing.surroundings import Surroundings
 from calc_core.model.remarks import Log
@@ -27,8 +27,9 @@ def weigh_others(
     """`number` gives each supported member its number in the frame."""
     weights = {"other solids on members": 0.0, "on the ground": 0.0, "unsupported": 0.0}
     others = Others([solid for solid, _ in refusals], find_seats(around, ground, number), [], [], [], weights)
+    usual = usual_density(around.members, study)
     for solid, reason in refusals:
-        density = density_of(solid, study, log)
+        density = density_of(solid, usual, study.code, log)
         weight = solid.volume * density * GRAVITY
         if solid in ground:
             fate = "it stands on the ground"

@@ -30,14 +30,18 @@ class _Row(NamedTuple):
     pieces: list[int]
     points: Array  # along its axis
     depth: float
-
-    @property
-    def direction(self) -> Array:
-        return unit(self.points[-1] - self.points[0])
+    direction: Array
 
     @property
     def is_upright(self) -> bool:
         return bool(abs(self.direction[2]) > _UPRIGHT)
+
+    @property
+    def slopes(self) -> bool:
+        return bool(0.03 < abs(self.direction[2]) < 0.999 or len(self.pieces) > 1)
+
+    def ends_at(self, point: Array, margin: float) -> bool:
+        return bool(np.linalg.norm(self.points[[0, -1]] - point, axis=1).min() < self.depth + margin)
 
 
 class _Triangle(NamedTuple):
@@ -86,10 +90,10 @@ class _Finder:
         pieces: dict[Solid, list[int]] = defaultdict(list)
         for n, member in enumerate(members):
             pieces[member.row].append(n)
-        self.rows = [
-            _Row(own, np.array([members[own[0]].start, *(members[n].end for n in own)]), members[own[0]].depth)
-            for own in pieces.values()
-        ]
+        self.rows = []
+        for own in pieces.values():
+            points = np.array([members[own[0]].start, *(members[n].end for n in own)])
+            self.rows.append(_Row(own, points, members[own[0]].depth, unit(points[-1] - points[0] + 1e-12)))
         row_of = {n: number for number, row in enumerate(self.rows) for n in row.pieces}
         self._meetings: list[dict[int, Array]] = [{} for _ in self.rows]
         for (a, b), stations, kind in contacts:
@@ -97,6 +101,24 @@ class _Finder:
                 point = (members[a].point(stations[0]) + members[b].point(stations[1])) / 2
                 self._meetings[row_of[a]][row_of[b]] = self._meetings[row_of[b]][row_of[a]] = point
         self._columns = {row_of[r.member] for r in restraints if self._stands_alone(row_of[r.member], members, r)}
+        self._close_gaps()
+
+    def _close_gaps(self) -> None:
+        """Two web members that end near each other on a chord make a node, though they do not touch."""
+        found = []
+        for chord, met in enumerate(self._meetings):
+            if not any(self.rows[row].slopes for row in met):
+                continue
+            ending = [row for row, at in met.items() if self.rows[row].ends_at(at, self.rows[chord].depth)]
+            for a, b in combinations(ending, 2):
+                one, other = self.rows[a], self.rows[b]
+                if b in self._meetings[a] or not (one.slopes or other.slopes):
+                    continue
+                near = np.linalg.norm(met[a] - met[b]) < 3 * max(one.depth, other.depth, self.rows[chord].depth)
+                if near and abs(one.direction @ other.direction) < _IN_LINE:
+                    found.append((a, b, (met[a] + met[b]) / 2))
+        for a, b, point in found:
+            self._meetings[a][b] = self._meetings[b][a] = point
 
     def _stands_alone(self, row: int, members: Sequence[Member], support: Restraint) -> bool:
         """An upright member on a support is a column, unless a chord comes to that support too."""
@@ -106,7 +128,7 @@ class _Finder:
 
     def _triangles(self) -> Iterator[_Triangle]:
         """Every triangle of a truss has a sloping side, so a rectangular frame is passed over quickly."""
-        sloping = {n for n, row in enumerate(self.rows) if 0.03 < abs(row.direction[2]) < 0.999 or len(row.pieces) > 1}
+        sloping = {n for n, row in enumerate(self.rows) if row.slopes}
         for a in sorted(sloping):
             others = (row for row in self._meetings[a] if row not in self._columns and (row > a or row not in sloping))
             for b, c in combinations(others, 2) if a not in self._columns else ():

@@ -1,6 +1,7 @@
 """What all task panels share: a form, one undo step, and errors shown in place."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import FreeCAD
@@ -72,6 +73,16 @@ class Form:
         field = QtGui.QLineEdit()
         field.setPlaceholderText(placeholder)
         return self.add(name, caption, field, tip)
+
+    @contextmanager
+    def page(self) -> Iterator[Any]:
+        """The rows that are added meanwhile go on one widget, which leaves no gap when it is hidden."""
+        outer, page = self._rows, QtGui.QWidget()
+        outer.addRow(page)
+        self._rows = QtGui.QFormLayout(page)
+        self._rows.setContentsMargins(0, 0, 0, 0)
+        yield page
+        self._rows = outer
 
     def set_shown(self, widget: Any, shown: bool) -> None:
         widget.setVisible(shown)

@@ -20,7 +20,7 @@ def legend_rows(results: Results, stale: bool) -> list[tuple[Colour | None, str]
     rows: list[tuple[Colour | None, str]] = [
         (
             None,
-            f"Utilisation, {results.code} (rows)" if results.components else f"Utilisation, {results.code} (members)",
+            f"Utilisation, {results.code} ({'count' if results.components else 'members'})",
         )
     ]
     rows += [(band.colour, f"{band.caption}  ({counts[band]})") for band in ordered]

@@ -12,7 +12,7 @@ from freecad_workbench.reading.units import MM
 
 _SIZE = 200.0  # mm
 _PLAIN = (0.45, 0.25, 0.55)
-_LIFT = 15.0  # mm, of a panel's symbol above its face
+_LIFT = 40.0  # mm, of a panel's symbol above its face
 
 
 def _part(shape: Any, level: float, **sizes: float) -> Any:

@@ -81,14 +81,16 @@ class TrussJointPanel(PlacingForm):
         self.add_place()
         self._steel = self.add_choice("steel", translate("StructCheck", "Steel"), STEELS)
         self._steel.setCurrentText("C245")
-        self._fields = {kind: _add_sizes(self, sizes, f"{kind} ") for kind, sizes in JOINT_SIZES.items()}
+        self._fields, self._pages = {}, {}
+        for kind, sizes in JOINT_SIZES.items():
+            with self.page() as self._pages[kind]:
+                self._fields[kind] = _add_sizes(self, sizes, f"{kind} ")
         self._kind.currentTextChanged.connect(self._follow_kind)
         self._follow_kind(self._kind.currentText())
 
     def _follow_kind(self, chosen: str) -> None:
-        for kind, fields in self._fields.items():
-            for field in fields.values():
-                self.set_shown(field, kind == chosen)
+        for kind, page in self._pages.items():
+            page.setVisible(kind == chosen)
 
     def apply(self) -> None:
         kind, points, members = self._kind.currentText(), self.points(), selected_items(self.doc)
@@ -105,7 +107,7 @@ class RoofPanelPanel(Form):
         super().__init__(study.Document, translate("StructCheck", "Roof panel"), "RoofPanel")
         self._study, self._where = study, self.add_text("", "where")
         self._fields = _add_sizes(self, PANEL_SIZES)
-        self._timber = self.add_choice("timber", translate("StructCheck", "Ribs"), TIMBERS)
+        self._timber = self.add_choice("timber", translate("StructCheck", "Rib timber"), TIMBERS)
         self._timber.setCurrentText("Pine grade 2")
         SelectionWatcher(self.doc, self.form, self._update)
 

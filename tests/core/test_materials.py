@@ -13,6 +13,10 @@ from calc_core.model.materials import find_material, steel_strength
         (["S 235 JR", "Steel-S235JR", "St37", "Fe360"], "S235"),
         (["S355J2+N", "S355J2H", "Steel-S355J2G3", "St52"], "S355"),
         (["В25", "М350"], "B25"),
+        (["C24", "c 24", "Timber C24", "KVH C24"], "C24"),
+        (["Timber C30", "Wood C30"], "C30"),
+        (["GL24h", "gl 24 h", "BSH GL24h"], "GL24h"),
+        (["Pine grade 2", "Сосна 2 сорт", "сосна, сорт II", "Сосна 2-го сорта"], "Pine grade 2"),
         (["C25/30", "Concrete-EN-C25_30"], "C25/30"),
     ],
 )
@@ -67,3 +71,9 @@ def test_strength_by_thickness_and_code(grade, code, mm, plate, MPa):
 )
 def test_sheet_grades(name, grade):
     assert getattr(find_material(name, "EN"), "grade", None) == grade
+
+
+@pytest.mark.parametrize(("code", "grade"), [("EN", "C16"), ("SP", "Pine grade 2")])
+def test_timber_without_a_grade_gets_a_basic_one_as_an_assumption(code, grade):
+    found = find_material("2x8 treated wood", code)
+    assert (found.grade, found.assumed) == (grade, True)

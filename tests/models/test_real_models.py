@@ -25,10 +25,21 @@ def assert_balanced(record, drawn):
 
 
 def test_screened_porch(tmp_path, shared_model):
-    record = checked(tmp_path, shared_model("screened-porch.FCStd"), "C24")
+    record = checked(tmp_path, shared_model("screened-porch.FCStd"), "Pine grade 2")  # the reference's 500 kg/m³
     assert_balanced(record, sum(record["weight_N"].values()))
     assert (len(record["members"]), len(record["supports"])) == (53, 28)
     assert record["total_reaction_N"]["Self weight"][2] == approx(17.49e3, rel=0.05)
+
+
+def test_screened_porch_is_checked_as_timber_with_no_grade_given(tmp_path, shared_model):
+    run = structcheck(tmp_path, "check", shared_model("screened-porch.FCStd"), "--code", "EN", "--json", "out.json")
+    record = json.loads((tmp_path / "out.json").read_bytes())
+    assert run.returncode == 1
+    assert any("treated wood" in text and "C16 is assumed" in text for text in record["assumptions"])
+    joists = [member for member in record["members"] if "joist" in member["label"]]
+    assert len(joists) > 15
+    assert all(any("EN 1995-1-1" in check["clause"] for check in joist["checks"]) for joist in joists)
+    assert all(joist["status"] != "fail" for joist in joists)
 
 
 def test_revit_frame(doc, tmp_path, shared_model):

@@ -9,7 +9,7 @@ from pytest import approx
 from scipy.integrate import quad
 
 from calc_core.sections import profiles
-from examples import panel_roof
+from examples import panel_roof, segmental_truss
 from freecad_workbench import api
 from tests.drawing import bar, checks, solid
 
@@ -178,3 +178,14 @@ def test_example_roof_takes_its_snow_through_the_panels(doc):
     even = 2 * 12 * 1260 * quad(lambda x: np.cos(1.5 * np.arcsin(x / 19.866)), 0, 11.8 * 19.866 / 19.668)[0]
     assert results.total_reactions["Snow"][2] == approx(even, rel=0.005)
     assert results.supports[2].forces["Snow"][2] == approx(even / 4, rel=0.02)
+
+
+@pytest.mark.parametrize("example", [panel_roof, segmental_truss])
+def test_joints_snow_and_panels_survive_saving(doc, tmp_path, example):
+    study = example.build(doc)
+    before, name = api.check(study), study.Name
+    doc.saveCopy(str(tmp_path / "roof.FCStd"))
+    again = FreeCAD.openDocument(str(tmp_path / "roof.FCStd")).getObject(name)
+    assert not api.is_stale(again)
+    for results in (api.results(again), api.check(again)):
+        assert [row.utilisation for row in results.rows] == approx([row.utilisation for row in before.rows], rel=5e-3)

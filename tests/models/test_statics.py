@@ -188,7 +188,7 @@ def warren_truss(doc, study, panels=4, without=()):
 
 
 def test_truss_is_one_span_and_its_chord_buckles_sideways_over_more_than_a_panel(doc):
-    study, case = plain_study(doc)
+    study, case = plain_study(doc, hold_plane_trusses=False)
     warren_truss(doc, study)
     api.add_point_load(case, (4000, 0, 0), (0, 0, -60))
     found = rows(study)

@@ -1,6 +1,7 @@
 """Drawn trusses: recognition, statics, the segmental example with its joints, and pairs of angles."""
 
 import json
+import re
 from itertools import pairwise
 from pathlib import Path
 
@@ -142,14 +143,15 @@ def test_trusses_with_purlins_are_not_held_but_hold_each_other(doc):
     assert (part(found["Web 2 at 0"]), part(found["Purlin 1000"])) == ("web", None)
 
 
-def test_arch_truss(doc):
+@pytest.mark.parametrize("mode", [0, 1, 2])
+def test_arch_truss(doc, mode):
     import Arch
 
     line = solid(doc, "Line", Part.makeLine((0, 0, 0), (8000, 0, 0)))
     truss = Arch.makeTruss(line)
     truss.HeightStart = truss.HeightEnd = 1000
     truss.StrutHeight, truss.StrutWidth, truss.RodSize, truss.RodType, truss.RodSections = 120, 100, 80, "Square", 4
-    truss.RodMode, truss.RodEnd = truss.getEnumerationsOfProperty("RodMode")[2], True
+    truss.RodMode, truss.RodEnd = truss.getEnumerationsOfProperty("RodMode")[mode], True
     doc.recompute()
     study, case = plain_study(doc, "EN", "C24")
     api.add_support(study, (0, 0, 0), "pinned")
@@ -157,8 +159,10 @@ def test_arch_truss(doc):
     api.add_point_load(case, (4000, 0, 1000), (0, 0, -10))
     members = api.check(study).members
     assert {"top chord", "bottom chord", "web"} <= set(map(part, members))
-    assert max(member.envelope.N_max for member in members) == approx(10e3 * 8 / 4 / 1.0, rel=0.3)
-    assert truss.CheckStatus == "pass"
+    # The chords are 0.88 m apart, and rigid joints carry a part of the moment.
+    assert 0.75 < max(max(m.envelope.N_max, -m.envelope.N_min) for m in members) / (10e3 * 8 / 4 / 0.88) < 1
+    # The zigzag has no first post, so its bottom chord carries the reaction over a whole panel by bending.
+    assert truss.CheckStatus == ("fail" if mode == 1 else "pass")
 
 
 def test_segmental_example_gives_the_published_forces_and_finds_the_base_plate(doc):
@@ -283,7 +287,8 @@ def test_two_angles_drawn_apart_are_one_member_that_needs_packings_to_push(doc):
     load = api.add_point_load(case, (2000, 0, 0), (100, 0, 0))
     for member in api.check(study).members:
         assert (member.status, member.area) == ("pass", approx(12.72e-4, rel=0.005))
-        assert "1128 mm" in " ".join(member.notes).replace("1129", "1128").replace("1127", "1128")
+        spacing = re.search(r"packings at (\d+) mm", " ".join(member.notes))[1]
+        assert float(spacing) == approx(80 * 14.1, rel=0.005)
     assert [obj.Utilisation for obj in pair] == approx([100e3 / 12.72e-4 / 240e6] * 2, rel=0.005)
 
     load.Force_kN = Vector(-30, 0, 0)

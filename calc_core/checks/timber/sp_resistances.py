@@ -68,8 +68,3 @@ def resistances(bar: TimberBar, duration: Duration) -> Resistances:
         table * _LOCAL_BEARING,
         table * _PEELING[grade],
     )
-
-
-def at_an_angle(along: Values, across: Values, sine: Values) -> Values:
-    """Bearing at an angle to the grain."""
-    return along / (1 + (along / across - 1) * sine**3)

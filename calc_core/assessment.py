@@ -1,10 +1,12 @@
 """Analyses one frame under its loads, and checks every member of it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from calc_core.actions import Actions
 from calc_core.analysis.gauges import GaugeFinder
 from calc_core.analysis.runs import Topology
 from calc_core.analysis.spans import find_spans
@@ -15,38 +17,27 @@ from calc_core.checks.applicable import choose_checkers, choose_components
 from calc_core.checks.components import Component
 from calc_core.checks.deflection import Serviceability
 from calc_core.checks.design import Combined, Design
+from calc_core.checks.earthquake.shaking import Shaking
+from calc_core.checks.earthquake.situations import Shaken
 from calc_core.checks.ledger import Ledger
 from calc_core.checks.modelling import note_modelling
 from calc_core.framing.structure import Structure
-from calc_core.loads.durations import Durations, lasting_factors
+from calc_core.loads.durations import Brief, Durations, lasting_factors
 from calc_core.loads.kinds import KINDS
-from calc_core.loads.panels import Decking
-from calc_core.model.loads import MemberLoads
 from calc_core.model.members import Member
 from calc_core.model.remarks import Log
 from calc_core.model.results import Envelope, MemberResult
-from calc_core.model.study import Combination, LoadCase, Study
+from calc_core.model.study import Study
 from calc_core.sections.family import CIRCULAR
-
-
-class Actions(NamedTuple):
-    cases: Sequence[LoadCase]
-    loads: MemberLoads
-    combinations: Sequence[Combination]
-    deckings: Sequence[Decking] = ()
-
-    def of_kind(self, kind: str) -> tuple[list[Combination], Array]:
-        """The combinations, and their factors [combination, case]."""
-        chosen = [combination for combination in self.combinations if combination.kind == kind]
-        factors = np.zeros((len(chosen), self.loads.cases))
-        factors[:, : len(self.cases)] = [[c.factors.get(case.name, 0.0) for case in self.cases] for c in chosen]
-        return chosen, factors
 
 
 class Assessment(NamedTuple):
     rows: list[MemberResult]  # one for each of the structure's members
     reactions: dict[str, Array]  # [supported node, 6], by load case and combination
     components: list[MemberResult]
+    totals: dict[str, Array]  # of the reactions, where they are not their sum
+    shakings: list[Shaking]
+    statics: Statics
 
 
 def assess(structure: Structure, actions: Actions, study: Study, log: Log) -> Assessment:
@@ -71,7 +62,10 @@ def assess(structure: Structure, actions: Actions, study: Study, log: Log) -> As
     )
     lengths = design.check(next(combined), next(combined), study.imperfections, log)
 
-    stiffness = Serviceability(statics, GaugeFinder(statics, topology, members), members, study, ledger, log)
+    finder = GaugeFinder(statics, topology, members)
+    shakings, shaken = _check_earthquakes(design, actions, finder, log)
+
+    stiffness = Serviceability(statics, finder, members, study, ledger, log)
     variable = service.copy()
     variable[:, [n for n, case in enumerate(actions.cases) if KINDS[case.kind].permanent]] = 0
     lasting = statics.ties.completed(lasting_factors(actions.cases, study, service))
@@ -81,7 +75,8 @@ def assess(structure: Structure, actions: Actions, study: Study, log: Log) -> As
     stiffness.check_twist(service, spans)
     note_modelling(structure, topology, spans, ledger)
 
-    envelopes = _envelopes(statics, members, strength, deflections)
+    states = (np.tensordot(row, statics.forces, 1) for row in strength)
+    envelopes = envelopes_of(statics, members, chain(states, shaken.extremes() if shaken else ()), deflections)
     rows = [
         member_row(
             member,
@@ -98,7 +93,29 @@ def assess(structure: Structure, actions: Actions, study: Study, log: Log) -> As
     every = [case.name for case in actions.cases] + names + [combination.name for combination in in_service]
     reactions = np.tensordot(np.vstack([alone, strength, service]), statics.reactions[:, frame.supported], 1)
     parts = [_component_row(component, ledger, n) for n, component in enumerate(components, len(members))]
-    return Assessment(rows, dict(zip(every, reactions, strict=True)), parts)
+    seismic = [(own.quake.name, own.largest.reactions, own.largest.base) for own in shakings]
+    seismic += shaken.reactions() if shaken else ()
+    by_name = dict(zip(every, reactions, strict=True)) | {name: nodes[frame.supported] for name, nodes, _ in seismic}
+    return Assessment(rows, by_name, parts, {name: total for name, _, total in seismic}, shakings, statics)
+
+
+def _check_earthquakes(
+    design: Design, actions: Actions, finder: GaugeFinder, log: Log
+) -> tuple[list[Shaking], Shaken | None]:
+    if not actions.inertias:
+        return [], None
+    statics, names = design.statics, [combination.name for combination in actions.seismic]
+    factors = statics.ties.completed(actions.factors_of(actions.seismic), names)
+    lightest = factors[(factors @ statics.reactions[..., 2].sum(axis=1)).argmin()]
+    shakings = [Shaking(inertia, statics, lightest, finder, log) for inertia in actions.inertias]
+    gravity = Combined(list(actions.seismic), factors, Brief(names, factors.shape[1], "instantaneous"))
+    shaken = Shaken(shakings, gravity, statics, design.spans, design.squash_loads)
+    # What is to be said of sway under gravity was said with the basic combinations.
+    design.check_special(gravity, Log(), shaken)
+    shaken.describe(design.ledger, len(design.members), log)
+    for shaking in shakings:
+        shaking.check_drifts(design.ledger)
+    return shakings, shaken
 
 
 def _component_row(component: Component, ledger: Ledger, n: int) -> MemberResult:
@@ -117,12 +134,15 @@ def member_row(member: Member, gaps: tuple[str, ...], **findings: Any) -> Member
     )  # fmt: skip
 
 
-def _envelopes(statics: Statics, members: Sequence[Member], factors: Array, deflections: Array) -> list[Envelope]:
+def envelopes_of(
+    statics: Statics, members: Sequence[Member], states: Iterable[Array], deflections: Array
+) -> list[Envelope]:
+    """Over some forces [station, force]."""
     extremes = np.full((len(statics.stations.x), 4), -np.inf)
     # A round section has no axes of its own, so its resultant moment is the major one.
     is_round = np.array([member.section.family in CIRCULAR for member in members])[statics.stations.member]
-    for row in factors:
-        axial, major, minor = statics.taut(np.tensordot(row, statics.forces, 1)).T[[N, M1, M2]]
+    for forces in states:
+        axial, major, minor = statics.taut(forces).T[[N, M1, M2]]
         major, minor = np.where(is_round, np.hypot(major, minor), major), np.where(is_round, 0, minor)
         extremes = np.maximum(extremes, np.c_[-axial, axial, np.abs(major), np.abs(minor)])
     first = statics.stations.first[statics.solver.frame.first_element[:-1]]

@@ -4,9 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from calc_core.actions import Actions
 from calc_core.analysis.frame import Frame
 from calc_core.analysis.solver import Solver
-from calc_core.assessment import Actions, assess
+from calc_core.assessment import assess
 from calc_core.errors import CheckError
 from calc_core.framing.hinges import at_member_ends, with_hinges
 from calc_core.framing.structure import Structure

@@ -6,23 +6,23 @@ from dataclasses import astuple, replace
 
 import numpy as np
 
+from calc_core.actions import find_actions
 from calc_core.arrays import Array, as_vector
-from calc_core.assessment import Actions, assess, member_row
+from calc_core.assessment import assess, member_row
+from calc_core.events import Events
 from calc_core.fixity import compare_with_pins, steady_trusses
 from calc_core.framing.building import build_structure
 from calc_core.framing.plane_trusses import hold_plane_trusses
 from calc_core.framing.sketch import sketch_structure
 from calc_core.framing.structure import Structure
-from calc_core.loads.combining import combinations, load_cases
-from calc_core.loads.panels import as_panels, bare_panel_weight, lay_panel, through_panels, with_pressures
-from calc_core.loads.placing import place_loads
-from calc_core.loads.snow import for_each_variant, with_snow_variants
+from calc_core.loads.panels import as_panels, bare_panel_weight
 from calc_core.model.remarks import Log
 from calc_core.model.results import Check, Envelope, MemberResult, Results, Skipped, SupportResult
 from calc_core.model.solids import Solid
-from calc_core.model.study import SELF_WEIGHT, Study
+from calc_core.model.study import Study
 from calc_core.sections.catalogue import Profile
-from calc_core.validation import validate_names, validate_settings, validate_study
+from calc_core.validation import validate_settings, validate_study
+from calc_core.validation_dynamic import validate_dynamics
 
 _SCOPE = (
     "A verdict covers a member's strength, stability and deflection. Joints without a row of their own, stresses at "
@@ -37,6 +37,7 @@ def frame_solids(
 ) -> Structure:
     """The frame alone. It can be had also where the analysis would fail."""
     validate_study(study)
+    validate_dynamics(study)
     for solid in solids:
         validate_settings(solid.settings, solid.label)
     return build_structure(as_panels(solids, study), study, catalogue, unread, log)
@@ -49,13 +50,16 @@ def check_solids(
     log = Log()
     log.assumptions.add(_SCOPE)
     structure = frame_solids(solids, study, catalogue, unread, log)
-    actions = _actions(study, structure, log)
+    actions = find_actions(study, structure, log)
     if study.hold_plane_trusses:
         structure = hold_plane_trusses(structure, actions.loads, log)
     structure = steady_trusses(structure, log)
-    rows, reactions, components = assess(structure, actions, study, log)
+    found = assess(structure, actions, study, log)
+    rows = found.rows
     if study.compare_with_pins:
         rows = compare_with_pins(structure, rows, actions, study, log)
+    events = Events(structure, rows, found.components, found.statics.solver, actions, study, log)
+    rows = events.rows
 
     pieces = defaultdict(list)
     for row in (*rows, *(member_row(member, (_FLOATING,)) for member in structure.floating)):
@@ -66,31 +70,25 @@ def check_solids(
             note = f"'{row.label}' and '{member.twin.label}' are one member: both rows are those of the pair."
             row = replace(row, remarks=(note, *row.remarks))
             pieces[row.name], pieces[member.twin.name] = [row], [replace(row, **member.twin._asdict())]
-    supports = _supports(structure, reactions, log)
+    supports = _supports(structure, found.reactions | events.reactions, log)
     names = dict.fromkeys(name for solid in solids for name in (solid.name, solid.owner))
     return Results(
         code=study.code,
         members=tuple(_as_one(pieces[name]) for name in names if name in pieces),
         supports=supports,
-        combinations=tuple(actions.combinations),
+        combinations=(*actions.combinations, *actions.seismic, *events.combinations),
         skipped=tuple(structure.skipped),
         assumptions=log.assumptions.sentences(),
         warnings=log.warnings.sentences(),
         frames=structure.frames,
-        weights=structure.weights | bare_panel_weight(study, structure),
-        components=tuple(components),
+        weights=structure.weights | bare_panel_weight(study, structure) | dict(actions.weights),
+        components=tuple(events.components),
         sketch=sketch_structure(structure),
+        earthquakes=tuple(shaking.result(structure.members) for shaking in found.shakings),
+        events=tuple(events.results),
+        combined_totals={name: as_vector(total) for name, total in found.totals.items()},
+        mode_shapes={shaking.quake.name: shaking.shapes() for shaking in found.shakings},
     )
-
-
-def _actions(study: Study, structure: Structure, log: Log) -> Actions:
-    deckings = [lay_panel(panel, structure) for panel in study.panels]
-    cases = through_panels(load_cases(study, structure, log), deckings, study, structure)
-    cases, variants = with_snow_variants(cases, study, structure, log)
-    study = replace(study, combinations=tuple(for_each_variant(study.combinations, variants)))
-    validate_names([c.name for c in cases if c.name != SELF_WEIGHT] + [c.name for c in study.combinations])
-    deckings = [with_pressures(decking, cases, study, structure) for decking in deckings]
-    return Actions(cases, place_loads(cases, study, structure, log), combinations(study, cases, log), deckings)
 
 
 def _as_one(pieces: list[MemberResult]) -> MemberResult:

@@ -49,6 +49,7 @@ from calc_core.model.study import (
     Support,
     TemperatureLoad,
 )
+from calc_core.model.sudden import bar_layers
 from calc_core.model.timbers import SERVICE_CLASSES
 
 
@@ -79,6 +80,10 @@ def validate_settings(settings: MemberSettings, owner: str) -> None:
     one_of(settings.buckling_curve, BUCKLING_CURVES, "buckling curve", owner)
     one_of(settings.cleats, CLEATS, "place for cleats", owner)
     within(settings.lamination and settings.lamination * 1000, 6, 45, "thickness of a lamination in mm", owner)
+    if settings.bars:
+        bar_layers(settings.bars, owner)
+    within(settings.stirrups and settings.stirrups * 1e6, 20, 20000, "area of stirrups in mm² per metre", owner)
+    within(settings.concrete_strength and settings.concrete_strength / 1e6, 5, 50, "concrete's strength in MPa", owner)
     within(settings.k_f, 1, 2.6, "factor kf", owner)
     within(settings.coating and settings.coating * 1000, 0, 0.2, "coating in mm", owner)
     within(settings.fastener_spacing and settings.fastener_spacing * 1000, 10, 10000, "fastener spacing in mm", owner)

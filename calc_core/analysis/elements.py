@@ -61,6 +61,13 @@ def release_moments(frame: Frame, clamped: Array) -> Array:
     return forces
 
 
+def kink_forces(stiffness: Array, share: Array, axis: Array) -> Array:
+    """[kink, 12]: the end forces that hold an element with a unit kink still. By reciprocity, its moment there."""
+    moment = np.zeros((len(share), 12))
+    moment[np.arange(len(share))[:, None], axis[:, None] + [4, 10]] = (1 - 2 * axis[:, None]) * np.c_[1 - share, -share]
+    return -np.einsum("kij,kj->ki", stiffness, moment)
+
+
 def transformation(frame: Frame) -> Array:
     """From the nodes' own freedoms to the element's: a rigid arm moves its tip by θ × r."""
     matrices = np.zeros((len(frame.length), 12, 12))

@@ -4,7 +4,7 @@ from math import factorial
 
 import numpy as np
 
-from calc_core.analysis.elements import PLANES, release_moments
+from calc_core.analysis.elements import PLANES, elastic_stiffness, kink_forces, release_moments
 from calc_core.analysis.frame import Frame
 from calc_core.analysis.solver import Loading
 from calc_core.arrays import Array, ranges
@@ -25,7 +25,7 @@ class ElementLoads:
     """
 
     def __init__(self, frame: Frame, loads: MemberLoads) -> None:
-        self._frame, self._cases = frame, loads.cases
+        self._frame, self._cases, self._kinks = frame, loads.cases, loads.kinks
         self.nodal = np.zeros((loads.cases, len(frame.nodes), 6))
         # [case, element, end, force]: the forces at the root of each such overhang, as at a station.
         self.overhangs = np.zeros((loads.cases, len(frame.length), 2, 6))
@@ -123,4 +123,10 @@ class ElementLoads:
             moment = shear * L / 2 + Q2[..., axis] / L
             far_moment = shear * L - moment + Q1[..., axis]
             forces[..., freedoms] = np.stack([shear, sign * moment, -shear - Q0[..., axis], sign * far_moment], axis=-1)
-        return Loading(self.nodal, release_moments(self._frame, forces))
+        forces = release_moments(self._frame, forces)
+        if self._kinks:
+            case, member, station, axis, angle = (np.array(column) for column in zip(*self._kinks, strict=True))
+            element, x = self._frame.locate(member, station)
+            unit = kink_forces(elastic_stiffness(self._frame)[element], x / L[element], axis)
+            np.add.at(forces, (case, element), angle[:, None] * unit)
+        return Loading(self.nodal, forces)

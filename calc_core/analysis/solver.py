@@ -12,6 +12,7 @@ from calc_core.arrays import Array
 
 # On a unit diagonal, rounding leaves a free motion near 1e-16, and the softest real frames are far above this.
 _SHIFT = 1e-13
+_MOST_CHANGED = 120  # freedoms
 
 
 class Factors:
@@ -53,6 +54,32 @@ class Factors:
         return self._scale * motions
 
 
+class UpdatedFactors(Factors):
+    """Those of another matrix, corrected for a change in a few freedoms by Woodbury's identity."""
+
+    def __init__(self, base: Factors, matrix: sparse.csc_matrix, influence: Array, correction: Array) -> None:
+        self.matrix, self.unresisted, self._scale = matrix, 0, base._scale
+        self._base, self._influence, self._correction = base, influence, correction
+
+    @classmethod
+    def of(cls, base: Factors, matrix: sparse.csc_matrix) -> "UpdatedFactors | None":
+        """None if the change is large, or leaves something too near a mechanism to tell."""
+        change = (matrix - base.matrix).tocoo()
+        scaled = np.abs(change.data) * (base._scale[change.row] * base._scale[change.col])[:, 0]
+        changed = np.unique(change.row[scaled > 1e-13])
+        if not 0 < len(changed) <= _MOST_CHANGED:
+            return None
+        influence = base.solve(sparse.identity(matrix.shape[0], format="csc")[:, changed].toarray())
+        block = change.tocsr()[changed][:, changed].toarray()
+        left = np.eye(len(changed)) + block @ influence[changed]
+        if not np.isfinite(left).all() or np.linalg.eigvals(left).real.min() < 1e-6:
+            return None
+        return cls(base, matrix, influence, np.linalg.solve(left, block))
+
+    def approximate(self, loads: Array) -> Array:
+        return self._base.approximate(loads) - self._influence @ (self._correction @ (self._influence.T @ loads))
+
+
 class Loading(NamedTuple):
     nodal: Array  # [case, node, 6], global
     clamping: Array  # [case, element, 12]: the end forces that would hold each element still under its loads
@@ -69,7 +96,8 @@ class Response(NamedTuple):
 
 
 class Solver:
-    def __init__(self, frame: Frame) -> None:
+    def __init__(self, frame: Frame, like: Factors | None = None) -> None:
+        """`like` are the factors of a frame that differs from this one at only a few nodes."""
         self.frame = frame
         self.stiffness = elastic_stiffness(frame)
         self.transformation = transformation(frame)
@@ -82,9 +110,8 @@ class Solver:
         )
         sprung = np.flatnonzero(frame.springs.any(axis=1))
         springs = frame.bases[sprung].transpose(0, 2, 1) @ (frame.springs[sprung, :, None] * frame.bases[sprung])
-        self.factors = Factors(
-            self.assemble(self.stiffness) + self.scatter(springs, sprung[:, None] * 6 + np.arange(6))
-        )
+        matrix = self.assemble(self.stiffness) + self.scatter(springs, sprung[:, None] * 6 + np.arange(6))
+        self.factors = (like and UpdatedFactors.of(like, matrix)) or Factors(matrix)
 
     def assemble(self, matrices: Array) -> sparse.csc_matrix:
         """Element matrices as one matrix on the free freedoms."""

@@ -56,7 +56,7 @@ class Statics:
 def stable_solver(frame: Frame, members: Sequence[Member]) -> Solver:
     solver = Solver(frame)
     if solver.factors.unresisted:
-        raise CheckError(_describe_mechanism(solver, members))
+        raise CheckError(describe_mechanism(solver, members))
     return solver
 
 
@@ -68,7 +68,7 @@ def solve_statics(solver: Solver, members: Sequence[Member], loads: MemberLoads,
     loading = element_loads.loading()
     response = solver.solve(loading)
     if not np.isfinite(response.forces).all():
-        raise CheckError(_describe_mechanism(solver, members))
+        raise CheckError(describe_mechanism(solver, members))
     ties.learn(response.compression)
 
     marks = [(n, s) for n, member in enumerate(members) for hole in member.weakenings for s in (hole.start, hole.end)]
@@ -91,7 +91,7 @@ def solve_statics(solver: Solver, members: Sequence[Member], loads: MemberLoads,
     )
 
 
-def _describe_mechanism(solver: Solver, members: Sequence[Member]) -> str:
+def describe_mechanism(solver: Solver, members: Sequence[Member]) -> str:
     frame = solver.frame
     motions = solver.element_motions(solver.factors.free_motions(3)).reshape(3, -1, 2, 6)
     shifts = np.linalg.norm(motions[..., :3], axis=-1)

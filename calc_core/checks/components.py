@@ -29,6 +29,13 @@ class Acting(NamedTuple):
     combinations: Sequence[str]
     factors: Array  # [situation, case]
     durations: Durations
+    shaken: Array | None = None  # [situation, node, 6]: what an earthquake adds to the reactions
+
+    def reaction(self, node: int) -> Array:
+        """[situation, xyz]."""
+        return self.factors @ self.statics.reactions[:, node, :3] + (
+            0 if self.shaken is None else self.shaken[:, node, :3]
+        )
 
 
 class NodeForces(NamedTuple):

@@ -1,12 +1,12 @@
 """Runs every check of strength and stability: under the strength combinations, or for ASD under the service ones."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
-from calc_core.analysis.situations import SituationMaker
+from calc_core.analysis.situations import SituationMaker, Situations
 from calc_core.analysis.spans import Spans
 from calc_core.analysis.statics import Statics
 from calc_core.arrays import Array
@@ -31,6 +31,18 @@ class Combined(NamedTuple):
     @property
     def names(self) -> list[str]:
         return [combination.name for combination in self.combinations]
+
+
+class Superposed:
+    """Forces that act on top of some combinations, and that no row of factors gives."""
+
+    def expand(self, situations: Situations) -> Iterator[tuple[Situations, Array]]:
+        """With what they add to the reactions [situation, node, 6]."""
+        raise NotImplementedError
+
+    def in_equilibrium(self) -> tuple[Statics, list[str], Array]:
+        """States much like them that do balance at the nodes, as further cases; with names and rows of factors."""
+        raise NotImplementedError
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,27 +74,38 @@ class Design:
             )
         return lengths
 
+    def check_special(self, combined: Combined, log: Log, more: Superposed | None = None) -> None:
+        """For an earthquake or an accident. ASD has no combinations of its own here, which is the safe side."""
+        levels = [c.service_level for c in self.checkers] + [c.service_level for c in self.components]
+        for level in dict.fromkeys(levels):
+            self._at_level(level, combined, False, log, more)
+
+    @property
+    def squash_loads(self) -> Array:
+        return np.array([checker.squash_load for checker in self.checkers])
+
     def _at_level(
-        self, level: float | None, combined: Combined, tilted: bool, log: Log
+        self, level: float | None, combined: Combined, tilted: bool, log: Log, more: Superposed | None = None
     ) -> list[tuple[BucklingLength, ...]]:
         statics, ledger, names = self.statics, self.ledger, combined.names
         checkers = {n: checker for n, checker in enumerate(self.checkers) if checker.service_level == level}
         components = {n: c for n, c in enumerate(self.components, len(self.members)) if c.service_level == level}
         checks = StrengthChecks(self.members, checkers, self.spans, statics.stations, combined.durations, ledger)
-        squash_loads = np.array([checker.squash_load for checker in self.checkers])
-        maker = SituationMaker(statics, self.spans, self.members, squash_loads, log)
-        for situations in maker.batches(names, combined.factors * (level or 1), tilted):
-            situations = situations._replace(forces=situations.forces / level) if level else situations
+        maker = SituationMaker(statics, self.spans, self.members, self.squash_loads, log)
+        batches = maker.batches(names, combined.factors * (level or 1), tilted)
+        batches = (own._replace(forces=own.forces / level) if level else own for own in batches)
+        for situations, shaken in (pair for own in batches for pair in (more.expand(own) if more else [(own, None)])):
             checks.check(situations)
             factors = combined.factors[combined.durations.rows(situations.combinations)]
-            acting = Acting(statics, situations.forces, situations.combinations, factors, combined.durations)
+            acting = Acting(statics, situations.forces, situations.combinations, factors, combined.durations, shaken)
             for n, component in components.items():
                 places = Places(np.array([n]), 0.0, situations.combinations, situations.variants)
                 ledger.record(component.findings(acting), places)
             ledger.add_gap(COLLAPSED, components if situations.collapses else ())
         check_overhangs(statics, checkers, names, combined.factors, combined.durations, ledger)
         if borne := {n: checker for n, checker in checkers.items() if len(checker.bearing_axes)}:
-            BearingFinder(statics, self.members, combined.durations).check(borne, names, combined.factors, ledger)
+            statics, names, factors = more.in_equilibrium() if more else (statics, names, combined.factors)
+            BearingFinder(statics, self.members, combined.durations).check(borne, names, factors, ledger)
         return checks.buckling_lengths()
 
 

@@ -11,13 +11,17 @@ from calc_core.model.materials import STEEL_DENSITY
 from calc_core.model.remarks import Log
 from calc_core.model.results import SELF_WEIGHT_ONLY
 from calc_core.model.study import SELF_WEIGHT, Combination, LoadCase, Study
+from calc_core.model.sudden import SuddenLoad
 
 
 def load_cases(study: Study, structure: Structure, log: Log) -> list[LoadCase]:
     """The user's cases, after the self-weight if it is on."""
     cases = [replace(case, long_term_share=lasting_share(case.kind, "SP", study.sp_edition)) for case in study.cases]
     log.warnings.about("Load cases that hold no load.", (case.name for case in cases if not case.loads))
-    if not any(case.loads for case in cases):
+    shaken = study.earthquakes or any(isinstance(event, SuddenLoad) for event in study.events)
+    if shaken and not cases and not study.self_weight:
+        cases = [LoadCase("No load", "dead")]
+    if not shaken and not any(case.loads for case in cases):
         if not study.self_weight:
             raise CheckError("The study has no load at all. Add a load, or turn its self-weight on.")
         log.warnings.add(SELF_WEIGHT_ONLY)

@@ -83,3 +83,14 @@ class Durations:
         """[situation, place], given each situation's combination and each place's member."""
         rows = self.rows(names)
         return Duration(self._shortest[rows, None], self._sustained[rows][:, members], self._windy[rows, None])
+
+
+class Brief(Durations):
+    """Of combinations that hold an earthquake or an accident. SP takes them like wind, which is the safe side."""
+
+    def __init__(self, names: Sequence[str], cases: int, duration: str) -> None:
+        self._rows, self.lasting_shares = {name: row for row, name in enumerate(names)}, np.zeros(cases)
+        self._duration = Duration(DURATIONS.index(duration), 0.0, True)
+
+    def at(self, names: Sequence[str], members: Array) -> Duration:
+        return Duration(*(np.full((len(names), 1), value) for value in self._duration))

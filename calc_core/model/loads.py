@@ -34,8 +34,19 @@ class Strain(NamedTuple):
     strain: float
 
 
+class Kink(NamedTuple):
+    """The rotation of a plastic hinge. A positive one relieves a positive moment."""
+
+    case: int
+    member: int
+    station: float
+    axis: int
+    angle: float
+
+
 class MemberLoads(NamedTuple):
     cases: int
     concentrated: list[Concentrated]
     distributed: list[Distributed]
     strains: list[Strain]
+    kinks: tuple[Kink, ...] = ()

@@ -2,7 +2,9 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
+from calc_core.model.dynamic_results import EarthquakeResult, Mode, SuddenResult
 from calc_core.model.study import Combination, Vector
 
 PASS, FAIL, NOT_CHECKED = "pass", "fail", "not checked"
@@ -119,7 +121,16 @@ class Results:
     frames: int  # connected frames that stand on supports
     weights: Mapping[str, float]  # where the weight of everything drawn went
     sketch: Mapping[str, list[list[float]]] = field(default_factory=dict, compare=False)  # of the frame, to be drawn
-    components: tuple[MemberResult, ...] = ()  # joints; they have no length and no envelope
+    components: tuple[MemberResult, ...] = ()  # joints, panels and sudden events; they have no length and no envelope
+    earthquakes: tuple[EarthquakeResult, ...] = ()
+    events: tuple[SuddenResult, ...] = ()
+    combined_totals: Mapping[str, Vector] = field(default_factory=dict)  # those that are not the sum of the supports'
+    mode_shapes: Mapping[str, Any] = field(default_factory=dict, compare=False)  # by earthquake, to be drawn
+
+    @property
+    def modes(self) -> tuple[Mode, ...]:
+        """Those of the first earthquake."""
+        return self.earthquakes[0].modes if self.earthquakes else ()
 
     @property
     def rows(self) -> tuple[MemberResult, ...]:
@@ -132,7 +143,7 @@ class Results:
             for name, (x, y, z) in support.forces.items():
                 a, b, c = totals.get(name, (0.0, 0.0, 0.0))
                 totals[name] = (a + x, b + y, c + z)
-        return totals
+        return totals | dict(self.combined_totals)
 
     @property
     def self_weight_only(self) -> bool:

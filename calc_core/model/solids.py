@@ -44,6 +44,9 @@ class MemberSettings:
     cleats: str | None = None  # where forces enter through the web
     lamination: float | None = None
     k_f: float | None = None
+    bars: str | None = None  # of a concrete beam, as "2x14@195"
+    stirrups: float | None = None  # area of all legs, per length
+    concrete_strength: float | None = None
 
 
 @dataclass(frozen=True, eq=False)

@@ -3,8 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from calc_core.model.earthquake import Mass, Seismic
 from calc_core.model.joints import RoofPanel, SheetJoint, TrussJoint
 from calc_core.model.solids import Solid
+from calc_core.model.sudden import Event
 
 Vector = tuple[float, float, float]
 
@@ -142,3 +144,6 @@ class Study:
     load_duration: str = "medium"  # of snow and imposed loads, for timber
     sp_edition: str = "2016"
     hold_plane_trusses: bool = True
+    masses: tuple[Mass, ...] = ()
+    earthquakes: tuple[Seismic, ...] = ()
+    events: tuple[Event, ...] = ()

@@ -1,11 +1,17 @@
 """HTML: one self-contained page, with the working of every check."""
 
+from base64 import b64encode
+from collections.abc import Callable
+from functools import partial
 from html import escape
 from pathlib import Path
 
+from calc_core.errors import CheckError
 from calc_core.model.results import Results
 from calc_core.report import tables
 from calc_core.report.colours import as_hex, colour_of
+from calc_core.report.curve_plots import curve_picture, spectrum_picture
+from calc_core.report.dynamic_tables import dynamic_tables
 from calc_core.report.summary import headline
 
 _STYLE = (
@@ -27,6 +33,14 @@ def html_table(table: tables.Table, colours: list[str] | None = None) -> str:
     return "<table>{}</table>".format("\n".join(lines))
 
 
+def _figure(caption: str, draw: Callable[[], bytes]) -> str:
+    try:
+        picture = f'<img width="480" alt="" src="data:image/png;base64,{b64encode(draw()).decode()}">'
+    except CheckError as error:
+        picture = f"<p>{escape(str(error))}</p>"
+    return f"<h3>{escape(caption)}</h3>{picture}"
+
+
 def write_html(results: Results, path: Path) -> None:
     members = results.worst_first
     parts = [
@@ -44,6 +58,9 @@ def write_html(results: Results, path: Path) -> None:
     ):
         table = make(results)
         parts.append(f"<h2>{table.title}</h2>{html_table(table)}" if table.rows else "")
+    parts += [f"<h2>{table.title}</h2>{html_table(table)}" for table in dynamic_tables(results)]
+    parts += [_figure(quake.name, partial(spectrum_picture, quake)) for quake in results.earthquakes]
+    parts += [_figure(event.combination, partial(curve_picture, event)) for event in results.events]
     parts.append("<h2>Working</h2>")
     for member in members:
         working = html_table(tables.Table("", tables.WORKING_HEADS, tables.working_rows(member)))

@@ -5,6 +5,7 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
+from calc_core.model.dynamic_results import EarthquakeResult, Mode, StoreyDrift, SuddenResult
 from calc_core.model.results import BucklingLength, Check, Envelope, MemberResult, Results, Skipped, SupportResult
 from calc_core.model.study import Combination
 
@@ -30,6 +31,19 @@ _SUPPORT = {
     "reaction_N": "forces", "moment_Nm": "moments",
 }  # fmt: skip
 _SKIPPED = {"name": "name", "label": "label", "reason": "reason", "weight_N": "weight"}
+_MODE = {"period_s": "period", "mass_ratio": "mass_ratio", "acceleration_m_s2": "acceleration"}
+_DRIFT = {"bottom_m": "bottom", "top_m": "top", "drift_m": "drift", "column": "column"}
+_EARTHQUAKE = {
+    "name": "name", "spectrum": "spectrum", "curve": "curve", "directions": "directions",
+    "total_mass_kg": "total_mass", "free_mass_kg": "free_mass", "modal_rule": "modal_rule",
+    "direction_rule": "direction_rule", "base_force_N": "base_force", "displacement_m": "displacement",
+    "irregularities": "irregularities",
+}  # fmt: skip
+_EVENT = {
+    "name": "name", "combination": "combination", "method": "method", "load_N": "load", "arrested": "arrested",
+    "curve": "curve", "peak_displacement_m": "peak_displacement", "static_displacement_m": "static_displacement",
+    "force_factor": "force_factor", "ductility_demand": "ductility", "capacity_N": "capacity",
+}  # fmt: skip
 
 
 def _record(item: object, keys: dict[str, str]) -> Record:
@@ -43,7 +57,7 @@ def _fields(record: Record, keys: dict[str, str]) -> Record:
 def _frozen(value: Any) -> Any:
     if isinstance(value, dict):
         return {key: _frozen(item) for key, item in value.items()}
-    return tuple(value) if isinstance(value, list) else value
+    return tuple(map(_frozen, value)) if isinstance(value, list) else value
 
 
 def _checks(checks: tuple[Check, ...]) -> list[Record]:
@@ -73,6 +87,21 @@ def _from_row(member: Record) -> MemberResult:
     )
 
 
+def _earthquake(quake: EarthquakeResult) -> Record:
+    return _record(quake, _EARTHQUAKE) | {
+        "modes": [_record(mode, _MODE) for mode in quake.modes],
+        "storey_drifts": [_record(drift, _DRIFT) for drift in quake.drifts],
+    }
+
+
+def _from_earthquake(quake: Record) -> EarthquakeResult:
+    return EarthquakeResult(
+        **_fields(quake, _EARTHQUAKE),
+        modes=tuple(Mode(**_fields(mode, _MODE)) for mode in quake["modes"]),
+        drifts=tuple(StoreyDrift(**_fields(drift, _DRIFT)) for drift in quake["storey_drifts"]),
+    )
+
+
 def to_record(results: Results) -> Record:
     return {
         "format": FORMAT,
@@ -82,6 +111,9 @@ def to_record(results: Results) -> Record:
         "supports": [_record(support, _SUPPORT) for support in results.supports],
         "total_reaction_N": results.total_reactions,
         "combinations": [asdict(combination) for combination in results.combinations],
+        "modes": [_record(mode, _MODE) for mode in results.modes],
+        "earthquakes": list(map(_earthquake, results.earthquakes)),
+        "sudden_events": [_record(event, _EVENT) for event in results.events],
         "frames": results.frames,
         "weight_N": results.weights,
         "skipped": [_record(skipped, _SKIPPED) for skipped in results.skipped],
@@ -91,6 +123,9 @@ def to_record(results: Results) -> Record:
 
 
 def from_record(record: Record) -> Results:
+    quakes = tuple(map(_from_earthquake, record.get("earthquakes", ())))
+    names = {quake.name for quake in quakes}
+    names |= {combination["name"] for combination in record["combinations"] if names & combination["factors"].keys()}
     return Results(
         code=record["code"],
         members=tuple(map(_from_row, record["members"])),
@@ -102,6 +137,9 @@ def from_record(record: Record) -> Results:
         warnings=tuple(record["warnings"]),
         frames=record["frames"],
         weights=record["weight_N"],
+        earthquakes=quakes,
+        events=tuple(SuddenResult(**_fields(event, _EVENT)) for event in record.get("sudden_events", ())),
+        combined_totals={name: _frozen(total) for name, total in record["total_reaction_N"].items() if name in names},
     )
 
 

@@ -1,12 +1,11 @@
 """A picture of a cold-formed section: its effective parts, its signature curve and its buckled shapes."""
 
-from io import BytesIO
 from typing import Any
 
 import numpy as np
 
 from calc_core.checks.thin_wall.inspection import SectionReport
-from calc_core.errors import CheckError
+from calc_core.report.figures import as_png, new_figure
 
 _COLOURS = {"local": "#1f63c6", "distortional": "#d2600a", "higher": "#666666"}
 _WHOLE, _THINNED = "#1f2a36", "#d2600a"
@@ -14,13 +13,7 @@ _WHOLE, _THINNED = "#1f2a36", "#d2600a"
 
 def section_picture(report: SectionReport, width: int = 760) -> bytes:
     """As PNG, so many pixels wide."""
-    try:
-        from matplotlib.backends.backend_agg import FigureCanvasAgg
-        from matplotlib.figure import Figure
-    except ImportError:
-        raise CheckError("The picture needs the Python package matplotlib. Install it for FreeCAD's Python.") from None
-
-    figure = Figure(figsize=(3.8, 4.8), dpi=width / 3.8, facecolor="white", constrained_layout=True)
+    figure = new_figure(4.8, width)
     grid = figure.add_gridspec(2, 1 + len(report.modes), height_ratios=(1.05, 1))
     _effective(figure.add_subplot(grid[0, 0]), report)
     size = float(np.ptp(report.outline, axis=0).max())
@@ -29,9 +22,7 @@ def section_picture(report: SectionReport, width: int = 760) -> bytes:
         axes.plot(*mode.points.T, color="#b0b0b0", linewidth=1)
         axes.plot(*(mode.points + 0.09 * size * mode.movements).T, color=_COLOURS[mode.name], linewidth=2)
     _curve(figure.add_subplot(grid[1, :]), report)
-    file = BytesIO()
-    FigureCanvasAgg(figure).print_png(file)
-    return file.getvalue()
+    return as_png(figure)
 
 
 def _bare(axes: Any, title: str) -> Any:

@@ -8,6 +8,7 @@ from calc_core.errors import CheckError
 from calc_core.model.results import Results
 from calc_core.report import tables
 from calc_core.report.colours import as_hex, colour_of
+from calc_core.report.dynamic_tables import dynamic_tables
 
 _ILLEGAL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
 _WIDEST = 70
@@ -27,6 +28,8 @@ def write_xlsx(results: Results, path: Path) -> None:
         tables.geometry_table, tables.combination_table, tables.reaction_table,
     ):  # fmt: skip
         _fill(book, make(results))
+    for table in dynamic_tables(results):
+        _fill(book, table)
     sheet = book.worksheets[0]
     column = 1 + [cell.value for cell in sheet[1]].index("Status")
     for row, member in enumerate(results.worst_first, 2):

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tests.verification import everyday, steel, thin_wall, timber
+from tests.verification import everyday, seismic, steel, sudden, thin_wall, timber
 
 ADAPTERS = {
     "sp16-phi": steel.sp_phi,
@@ -46,6 +46,17 @@ ADAPTERS = {
     "truss-design": timber.truss_design,
     "en1995-member": timber.en_member,
     "en1995-deflection": timber.en_deflection,
+    "tower": seismic.tower,
+    "cantilever": seismic.cantilever,
+    "srss": seismic.srss,
+    "cqc": seismic.cqc,
+    "sp14-beta": seismic.beta,
+    "seismic-mass": seismic.mass,
+    "spectrum": seismic.spectrum,
+    "seismic-frame": seismic.frame,
+    "energy-balance": sudden.balance,
+    "sudden-rc-beam": sudden.concrete_beam,
+    "member-removal": sudden.removal,
 }
 
 

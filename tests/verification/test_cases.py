@@ -18,7 +18,11 @@ def test_reference_case(case):
     got = evaluate(case["kind"], case["inputs"], list(case["expected"]))
     for name, expected in case["expected"].items():
         allowed = expected["rel_tol"] * np.abs(expected["value"]) + expected.get("abs_tol", 0)
-        assert np.all(np.abs(np.subtract(got[name], expected["value"])) <= allowed), (name, got[name], expected)
+        assert np.all(np.abs(np.subtract(got[name], expected["value"], dtype=float)) <= allowed), (
+            name,
+            got[name],
+            expected,
+        )
 
 
 def test_our_table_d3_is_the_reference_table():

@@ -100,7 +100,7 @@ class Shoe(Joint):
             yield Gap(f"the connection of '{other.label}' to the shoe. Check it by other means.")
 
     def _base(self, acting: Acting) -> Iterator[Finding]:
-        reaction = (acting.factors @ acting.statics.reactions[:, self.node.number, :3])[:, None]
+        reaction = acting.reaction(self.node.number)[:, None]
         R, sideways = reaction[..., 2], np.linalg.norm(reaction[..., :2], axis=-1)
         yield Gap(
             "its anchors, since it is lifted or pushed sideways. Check them by other means.", sideways > 0.2 * R + 1

@@ -1,0 +1,101 @@
+"""All that acts on a structure: its load cases on the members, their combinations, and the masses of earthquakes."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from calc_core.arrays import Array
+from calc_core.checks.earthquake.shaking import Inertia
+from calc_core.framing.locating import Locator
+from calc_core.framing.structure import Structure
+from calc_core.loads.combinations import written_out
+from calc_core.loads.combining import combinations, load_cases
+from calc_core.loads.panels import Decking, lay_panel, through_panels, with_pressures
+from calc_core.loads.placing import place_loads
+from calc_core.loads.snow import for_each_variant, with_snow_variants
+from calc_core.loads.special import case_weights, require_cases, seismic_combinations, seismic_factors
+from calc_core.model.earthquake import Mass
+from calc_core.model.loads import Concentrated, MemberLoads
+from calc_core.model.remarks import Log
+from calc_core.model.study import GRAVITY, SELF_WEIGHT, Combination, LoadCase, Study
+from calc_core.validation import validate_names
+
+
+class Actions(NamedTuple):
+    cases: Sequence[LoadCase]
+    loads: MemberLoads
+    combinations: Sequence[Combination]
+    deckings: Sequence[Decking] = ()
+    seismic: Sequence[Combination] = ()  # the combinations that hold an earthquake
+    inertias: Sequence[Inertia] = ()
+    weights: Mapping[str, float] = {}  # in the self-weight, of what is not drawn
+
+    def factors_of(self, chosen: Sequence[Combination]) -> Array:
+        """[combination, case]."""
+        factors = np.zeros((len(chosen), self.loads.cases))
+        factors[:, : len(self.cases)] = [[c.factors.get(case.name, 0.0) for case in self.cases] for c in chosen]
+        return factors
+
+    def of_kind(self, kind: str) -> tuple[list[Combination], Array]:
+        chosen = [combination for combination in self.combinations if combination.kind == kind]
+        return chosen, self.factors_of(chosen)
+
+
+def find_actions(study: Study, structure: Structure, log: Log) -> Actions:
+    deckings = [lay_panel(panel, structure) for panel in study.panels]
+    cases = through_panels(load_cases(study, structure, log), deckings, study, structure)
+    cases, variants = with_snow_variants(cases, study, structure, log)
+    own, quakes = for_each_variant(study.combinations, variants), [quake.name for quake in study.earthquakes]
+    validate_names([c.name for c in cases if c.name != SELF_WEIGHT] + [c.name for c in own] + quakes)
+    seismic = [c for c in own if any(c.factors.get(name) for name in quakes)]
+    basic = [
+        replace(c, factors={n: f for n, f in c.factors.items() if n not in quakes}) for c in own if c not in seismic
+    ]
+    study = replace(study, combinations=tuple(basic))
+    deckings = [with_pressures(decking, cases, study, structure) for decking in deckings]
+    actions = Actions(cases, place_loads(cases, study, structure, log), combinations(study, cases, log), deckings)
+
+    masses = _placed(study.masses, structure, log)
+    if study.earthquakes:
+        actions = _with_earthquakes(actions, list(masses.values()), seismic, study, log)
+    weighing = [load for mass, load in masses.items() if mass.weighs and study.self_weight]
+    log.assumptions.about(
+        "Added masses whose weight is NOT a load.", (m.label for m in masses if not (m.weighs and study.self_weight))
+    )
+    if not weighing:
+        return actions
+    loads = actions.loads._replace(concentrated=[*actions.loads.concentrated, *weighing])
+    return actions._replace(loads=loads, weights={"added masses": -float(sum(load.force[2] for load in weighing))})
+
+
+def _placed(masses: Sequence[Mass], structure: Structure, log: Log) -> dict[Mass, Concentrated]:
+    """Their weights, in the first case."""
+    locator, placed = Locator([*structure.members, *structure.floating], structure.partial, log), {}
+    for mass in masses:
+        if place := locator.nearest(mass.point, mass.label):
+            weight = np.array([0, 0, -mass.mass * GRAVITY])
+            placed[mass] = Concentrated(0, structure.standing(place[0], mass.label), place[1], weight)
+    return placed
+
+
+def _with_earthquakes(
+    actions: Actions, masses: list[Concentrated], own: Sequence[Combination], study: Study, log: Log
+) -> Actions:
+    loads = actions.loads
+    present = seismic_factors(actions.cases, case_weights(loads), study.code)
+    added = [mass._replace(case=loads.cases) for mass in masses]
+    loads, inertias = loads._replace(concentrated=[*loads.concentrated, *added]), []
+    for quake in study.earthquakes:
+        require_cases(quake.mass_factors, actions.cases, quake.name)
+        factors = {name: factor for name, factor in (present | dict(quake.mass_factors)).items() if factor}
+        inertias.append(Inertia(quake, loads, np.r_[actions.factors_of([Combination("", factors)])[0], 1]))
+        parts = filter(None, (written_out(factors), "the added masses" * bool(masses)))
+        log.assumptions.add(f"The mass that '{quake.name}' shakes is {' + '.join(parts)}.")
+    acting = "".join(quake.directions for quake in study.earthquakes)
+    for axis in (axis for axis in "XY" if axis not in acting):
+        log.warnings.add(f"No earthquake acts along {axis}, so the structure is NOT checked for that direction.")
+    return actions._replace(
+        seismic=seismic_combinations(study.earthquakes, own, actions.cases, present), inertias=inertias
+    )

@@ -1,0 +1,1 @@
+"""The response to an earthquake, and the checks under it."""

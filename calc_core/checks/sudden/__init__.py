@@ -1,0 +1,1 @@
+"""Checks under a sudden load, or the sudden loss of a member."""

@@ -1,0 +1,56 @@
+"""Pictures of a spectrum with its modes, and of the curves of a sudden event."""
+
+from typing import Any
+
+import numpy as np
+
+from calc_core.analysis.energy import quasi_static
+from calc_core.errors import CheckError
+from calc_core.model.dynamic_results import EarthquakeResult, SuddenResult
+from calc_core.report.figures import as_png, new_figure
+
+_DARK, _BLUE, _ORANGE = "#1f2a36", "#1f63c6", "#d2600a"
+_NUMBERED = 0.05  # of the mass
+
+
+def _axes(pixels: int, x: str, y: str) -> Any:
+    axes = new_figure(3.0, pixels).add_subplot()
+    axes.set(xlabel=x, ylabel=y)
+    axes.grid(True, color="#e4e4e4")
+    axes.set_axisbelow(True)
+    return axes
+
+
+def _finished(axes: Any) -> bytes:
+    axes.set_xlim(left=0)
+    axes.set_ylim(0, 1.1 * axes.get_ylim()[1])
+    axes.legend(fontsize=8, loc="best")
+    return as_png(axes.figure)
+
+
+def spectrum_picture(quake: EarthquakeResult, pixels: int = 760) -> bytes:
+    axes = _axes(pixels, "Period (s)", "Design acceleration (m/s²)")
+    axes.plot(*np.transpose(quake.curve), color=_DARK, label="horizontal spectrum")
+    points = [(mode.period, mode.acceleration) for mode in quake.modes]
+    shares = np.array([max(mode.mass_ratio) for mode in quake.modes])
+    axes.scatter(*np.transpose(points), 8 + 110 * shares, _ORANGE, alpha=0.8, zorder=3, label="modes, sized by mass")
+    for turn, n in enumerate(np.flatnonzero(shares > _NUMBERED)):
+        axes.annotate(str(n + 1), points[n], xytext=(3, (7, -14)[turn % 2]), textcoords="offset points", fontsize=8)
+    return _finished(axes)
+
+
+def curve_picture(event: SuddenResult, pixels: int = 760) -> bytes:
+    if len(event.curve) < 2:
+        raise CheckError(f"'{event.combination}' meets no resistance, so it has no curve.")
+    axes = _axes(pixels, "Displacement (mm)", "Load (kN)")
+    a, R = np.transpose(event.curve)
+    at = np.linspace(0, a[-1], 200)
+    axes.plot(a * 1e3, R / 1e3, color=_DARK, label="static")
+    axes.plot(at * 1e3, quasi_static(a, R, at) / 1e3, color=_BLUE, label="quasi-static")
+    axes.axhline(
+        event.load / 1e3, color=_ORANGE, linestyle=":", label="sudden load" + ", not arrested" * (not event.arrested)
+    )
+    if (peak := event.peak_displacement) is not None:
+        loads = np.array([event.load, np.interp(peak, a, R)]) / 1e3
+        axes.plot([peak * 1e3] * 2, loads, "o--", color=_ORANGE, label=f"peak, {peak * 1e3:.1f} mm")
+    return _finished(axes)

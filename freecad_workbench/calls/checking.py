@@ -37,6 +37,7 @@ def check(study: Any) -> Results:
         require_free_names(doc, found)
         store_results(study, found)
         study.FrameSketch = pack(dict(found.sketch))
+        study.ModeShapes = pack(dict(found.mode_shapes))
         study.Summary = headline(found)
         staleness.remember_model(study)
         _put_on_model(study, found)

@@ -1,5 +1,6 @@
 """What all task panels share: a form, one undo step, and errors shown in place."""
 
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -31,6 +32,19 @@ def read_number(field: Any) -> float | None:
         raise CheckError(
             translate("StructCheck", "{}: '{}' is no number.").format(field.accessibleName(), field.text())
         ) from None
+
+
+def read_pairs(field: Any) -> list[tuple[float, float]] | None:
+    """Two numbers on each line, as they come from a spreadsheet. None if there are none."""
+    pairs = []
+    for line in filter(None, map(str.strip, field.toPlainText().splitlines())):
+        cells = re.split(r"\s*;\s*|,?\s+", line)
+        try:
+            a, b = (float(cell.replace(",", ".")) for cell in (cells if len(cells) > 1 else line.split(",")))
+        except ValueError:
+            raise CheckError(translate("StructCheck", "'{}' is not two numbers.").format(line)) from None
+        pairs.append((a, b))
+    return pairs or None
 
 
 class Form:
@@ -67,12 +81,22 @@ class Form:
         box.setEditable(editable)
         box.setSizeAdjustPolicy(QtGui.QComboBox.AdjustToMinimumContentsLengthWithIcon)
         box.addItems(list(choices))
+        box.view().setMinimumWidth(box.view().sizeHintForColumn(0) + 30)  # the panel may be narrower than its words
         return self.add(name, caption, box, tip)
 
     def add_number(self, name: str, caption: str, placeholder: str = "0", tip: str = "") -> Any:
         field = QtGui.QLineEdit()
         field.setPlaceholderText(placeholder)
         return self.add(name, caption, field, tip)
+
+    def add_table(self, name: str, caption: str) -> Any:
+        field = QtGui.QPlainTextEdit()
+        field.setObjectName(name)
+        field.setPlaceholderText(translate("StructCheck", "Two numbers on each line"))
+        field.setMaximumHeight(120)
+        self.add_text(caption)
+        self._rows.addRow(field)
+        return field
 
     @contextmanager
     def page(self) -> Iterator[Any]:

@@ -5,7 +5,7 @@ from typing import Any
 import FreeCAD
 
 from calc_core.errors import CheckError, listed
-from calc_core.model.materials import GRADES
+from calc_core.model.materials import CONCRETE_MODULI_GPA, GRADES
 from freecad_workbench import api
 from freecad_workbench.gui.forms import Form, read_number
 from freecad_workbench.gui.selection import Selected
@@ -39,6 +39,9 @@ def _captions() -> dict[str, tuple[str, ...]]:
         "bearing_length_mm": (translate("StructCheck", "Bearing length (mm)"),),
         "lamination_mm": (translate("StructCheck", "Lamination (mm)"),),
         "k_f": (translate("StructCheck", "SP factor kf"),),
+        "bars": (translate("StructCheck", "Bars"),),
+        "stirrups_mm2_per_m": (translate("StructCheck", "Stirrups (mm²/m)"),),
+        "concrete_MPa": (translate("StructCheck", "Concrete fc (MPa)"),),
         "thin_wall_method": (translate("StructCheck", "Method"),),
         "coating_mm": (translate("StructCheck", "Coating (mm)"),),
         "forming": (translate("StructCheck", "Forming"),),
@@ -63,6 +66,8 @@ class MemberPanel(Form):
                 continue
             if keyword == "lamination_mm":
                 self.add_heading(translate("StructCheck", "Timber"))
+            if keyword == "bars":
+                self.add_heading(translate("StructCheck", "Concrete under a sudden load"))
             if keyword == "thin_wall_method":
                 self.add_heading(translate("StructCheck", "Cold-formed members"))
             values = [settings.get(keyword) for settings in stored]
@@ -79,7 +84,13 @@ class MemberPanel(Form):
             field = self.add_number(setting.names[n], caption, self._default, translate("App::Property", setting.tip))
             field.setText("" if value is None else value if value == self._mixed else f"{value:g}")
             return field
-        offered = setting.choices or (GRADES if keyword == "material" else [p.name for p in freecad_profiles()])
+        if keyword == "bars":
+            field = self.add_number(setting.names[n], caption, "2x14@195", translate("App::Property", setting.tip))
+            field.setText(value or "")
+            return field
+        offered = setting.choices or (
+            (*GRADES, *CONCRETE_MODULI_GPA) if keyword == "material" else [p.name for p in freecad_profiles()]
+        )
         choices = dict.fromkeys((self._default, *offered, value or self._default))
         field = self.add_choice(
             setting.names[n], caption, choices, translate("App::Property", setting.tip), editable=not setting.choices

@@ -4,7 +4,6 @@ from html import escape
 from typing import Any
 
 import FreeCAD
-from PySide import QtCore, QtGui
 
 from calc_core.checks.thin_wall.inspection import ACTIONS
 from calc_core.checks.thin_wall.optimiser import GOALS
@@ -12,90 +11,39 @@ from calc_core.errors import CheckError
 from calc_core.report.section_plot import section_picture
 from calc_core.report.units import significant, written
 from freecad_workbench import api
-from freecad_workbench.gui.report_panel import ReportPanel
+from freecad_workbench.gui.picture_panel import PicturePanel
 from freecad_workbench.gui.selection import Selected, SelectionWatcher, selected_members
 
 translate = FreeCAD.Qt.translate
 
 
-class _Picture(QtGui.QLabel):
-    """As wide as the panel. A click shows it at its full size."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.setObjectName("picture")
-        self.setScaledContents(True)
-        self.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Fixed)
-        self.setCursor(QtCore.Qt.PointingHandCursor)
-        self.setToolTip(translate("StructCheck", "Orange parts are thinned by distortion. Click to enlarge."))
-        self._image = QtGui.QPixmap()
-
-    def show_png(self, data: bytes) -> None:
-        self._image = QtGui.QPixmap()
-        self._image.loadFromData(data, "PNG")
-        self.setPixmap(self._image)
-        self.resizeEvent(None)
-
-    def resizeEvent(self, _: Any) -> None:
-        self.setFixedHeight(self.width() * self._image.height() // max(self._image.width(), 1))
-
-    def mousePressEvent(self, _: Any) -> None:
-        window = QtGui.QLabel(self, QtCore.Qt.Tool)
-        window.setAttribute(QtCore.Qt.WA_DeleteOnClose)
-        window.setWindowTitle(translate("StructCheck", "Section inspector"))
-        window.setPixmap(self._image)
-        window.show()
-
-
-class _SectionPanel(ReportPanel):
-    """A choice above a page. It follows the selection."""
+class _SectionPanel(PicturePanel):
+    """It follows the selection."""
 
     def __init__(self, title: str, choices: tuple[str, ...], study: Any, member: Selected) -> None:
-        super().__init__(title, "")
-        self._study, self._member, self.page = study, member, self.form
-        self._choice = QtGui.QComboBox()
-        self._choice.setObjectName("action")
-        self._choice.addItems(list(choices))
-        self.form = QtGui.QWidget()
-        self.form.setWindowTitle(title)
-        self.form.setWindowIcon(self.page.windowIcon())
-        layout = QtGui.QVBoxLayout(self.form)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self._choice)
-        layout.addWidget(self.page)
-        self._shown: tuple[Selected, str] | None = None
-        self._choice.currentTextChanged.connect(lambda _: self._update())
+        super().__init__(title, choices)
+        self._study, self._member = study, member
+        self._shown: Selected | None = None
         SelectionWatcher(study.Document, self.form, self._update)
 
     def _update(self) -> None:
         self._member = next(iter(selected_members(self._study.Document)), self._member)
-        if self._shown == (self._member, self._choice.currentText()):
-            return
-        self._shown = self._member, self._choice.currentText()
-        QtGui.QApplication.setOverrideCursor(QtCore.Qt.WaitCursor)
-        try:
-            self.page.setHtml(self.html(*self._shown))
-        except CheckError as error:
-            self.page.setHtml(f'<p style="color:#c00000"><b>{escape(str(error))}</b></p>')
-        finally:
-            QtGui.QApplication.restoreOverrideCursor()
-
-    def html(self, member: Selected, choice: str) -> str:
-        raise NotImplementedError
+        if self._shown != self._member:
+            self._shown = self._member
+            self.refresh()
 
 
 class InspectorPanel(_SectionPanel):
     def __init__(self, study: Any, member: Selected) -> None:
-        self._picture = _Picture()
         super().__init__(translate("StructCheck", "Section inspector"), tuple(ACTIONS), study, member)
-        self.form.layout().insertWidget(1, self._picture)
+        self.picture.setToolTip(translate("StructCheck", "Orange parts are thinned by distortion. Click to enlarge."))
 
-    def html(self, member: Selected, choice: str) -> str:
-        self._picture.show_png(b"")
+    def html(self, choice: str) -> str:
+        member = self._member
         report = api.inspect_section(self._study, member.obj, choice, part=member.part)
         notes = list(report.notes)
         try:
-            self._picture.show_png(section_picture(report))
+            self.picture.show_png(section_picture(report))
         except CheckError as error:
             notes.append(str(error))
         return (
@@ -109,7 +57,8 @@ class OptimiserPanel(_SectionPanel):
     def __init__(self, study: Any, member: Selected) -> None:
         super().__init__(translate("StructCheck", "Section optimiser"), GOALS, study, member)
 
-    def html(self, member: Selected, choice: str) -> str:
+    def html(self, choice: str) -> str:
+        member = self._member
         found = api.optimise_section(self._study, member.obj, choice, part=member.part)
         pair, unit = (found.drawn, found.best), "kN" if choice == "compression" else "kN·m"
         rows = (

@@ -1,12 +1,14 @@
-"""Small symbols that show supports, point loads, joints and roof panels in the 3D view."""
+"""Small symbols that show supports, point loads, masses, joints, roof panels and sudden events in the 3D view."""
 
 from typing import Any
 
+import Part
 from pivy import coin
 
 from calc_core.errors import CheckError
 from calc_core.report.colours import colour_of
-from freecad_workbench.objects import proxies
+from freecad_workbench.objects import dynamics, proxies
+from freecad_workbench.reading.drawn import container_placement
 from freecad_workbench.reading.study import read_targets
 from freecad_workbench.reading.units import MM
 
@@ -32,7 +34,11 @@ def symbol(obj: Any) -> list[Any]:
     paint.rgb = colour_of(obj.CheckStatus, getattr(obj, "Utilisation", 0.0)) if is_coloured else _PLAIN
     if proxies.is_a(obj, proxies.RoofPanel):
         return [paint, *_over_faces(obj)]
-    if proxies.is_a(obj, proxies.Component):
+    if proxies.is_a(obj, dynamics.Event):
+        return [paint, *_event(obj)]
+    if proxies.is_a(obj, dynamics.Mass):
+        parts = [_part(coin.SoSphere(), 0, radius=1.3)]
+    elif proxies.is_a(obj, proxies.Component):
         parts = [_joint(obj)]
     elif proxies.is_a(obj, proxies.Support) and obj.Kind == "fixed":
         parts = [_part(coin.SoCube(), -0.15, width=2, height=0.3, depth=2)]
@@ -41,16 +47,37 @@ def symbol(obj: Any) -> list[Any]:
         parts += [_part(coin.SoSphere(), -1.8, radius=0.3)] * (obj.Kind == "roller")
     elif proxies.is_a(obj, proxies.PointLoad) and obj.Force_kN.Length:
         direction = tuple(obj.Force_kN)
-        parts = [
-            _part(coin.SoCone(), -0.75, bottomRadius=0.35, height=1.5),
-            _part(coin.SoCylinder(), -3, radius=0.1, height=3),
-        ]
+        parts = _arrow(1)
     else:
         return []
+    return [_placed(obj.Point, direction), paint, *parts]
+
+
+def _placed(point: Any, direction: Any) -> Any:
     place = coin.SoTransform()
-    place.translation = tuple(obj.Point)
+    place.translation = tuple(point)
     place.rotation = coin.SbRotation(coin.SbVec3f(0, 1, 0), coin.SbVec3f(*direction))
-    return [place, paint, *parts]
+    return place
+
+
+def _arrow(girth: float) -> list[Any]:
+    return [
+        _part(coin.SoCone(), -0.75, bottomRadius=0.35 * girth, height=1.5),
+        _part(coin.SoCylinder(), -3, radius=0.1 * girth, height=3),
+    ]
+
+
+def _event(obj: Any) -> list[Any]:
+    """A stout arrow for a sudden load, and two cones on a member that is lost."""
+    shape = Part.getShape(obj.Member) if getattr(obj, "Member", None) else Part.Shape()
+    if shape.isNull():
+        return []
+    parts = shape.Solids if 0 < obj.Part <= len(shape.Solids) else []
+    middle = container_placement(obj.Member).multVec((parts[obj.Part - 1] if parts else shape).BoundBox.Center)
+    if proxies.is_a(obj, dynamics.SuddenLoad):
+        return [_placed(middle if obj.AtMiddle else obj.Point, obj.Force_kN), *_arrow(2)] if obj.Force_kN.Length else []
+    cones = [_part(coin.SoCone(), -0.9, bottomRadius=1.8, height=1.8) for _ in range(2)]
+    return [_placed(middle, (0, 0, 1)), cones[0], _placed((0, 0, 0), (0, -1, 0)), cones[1]]
 
 
 def _joint(obj: Any) -> Any:

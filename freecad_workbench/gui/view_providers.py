@@ -5,6 +5,7 @@ from typing import Any
 from pivy import coin
 
 from calc_core.report.colours import STALE
+from freecad_workbench.gui.animation import Animation
 from freecad_workbench.gui.frame_overlay import overlay, overlay_rows
 from freecad_workbench.gui.legend import Legend, legend_rows
 from freecad_workbench.gui.symbols import symbol
@@ -22,6 +23,8 @@ _ICONS = {
     "SheetJoint": "SheetJoint",
     "RoofPanel": "RoofPanel",
     "SnowLoad": "Snow",
+    "RemovalScan": "Scan",
+    **{name: name for name in ("Mass", "Seismic", "Removal", "SuddenLoad")},
 }
 _ICONS |= {proxy.__name__: "TrussJoint" for proxy in proxies.TRUSS_JOINTS.values()}
 
@@ -69,10 +72,11 @@ class ViewProvider(proxies.Stateless):
 
 class StudyViewProvider(ViewProvider):
     def attach(self, view: Any) -> None:
-        self.legend = Legend()
+        self.legend, self.animation = Legend(), Animation()
         # Outside the display mode, so that hiding the study's supports and loads leaves the legend.
         self._frame = coin.SoSeparator()
         view.RootNode.addChild(self._frame)
+        view.RootNode.addChild(self.animation.node)
         view.RootNode.addChild(self.legend.node)
         super().attach(view)
 
@@ -83,6 +87,7 @@ class StudyViewProvider(ViewProvider):
     def _draw(self) -> None:
         study = self._object
         self._frame.removeAllChildren()
+        self.animation.stop()
         rows = []
         if self._is_whole() and study.ShowColours and study.StoredResults:
             rows += legend_rows(stored_results(study), study.ResultState == STALE)

@@ -9,7 +9,7 @@ import Part
 from calc_core import validation
 from calc_core.errors import CheckError
 from calc_core.model.materials import find_material, unknown_grade
-from freecad_workbench.objects import proxies
+from freecad_workbench.objects import dynamics, proxies
 from freecad_workbench.objects.references import mark_faces, part_count
 from freecad_workbench.reading.drawn import drawn_in, face_of, holds_shape
 
@@ -43,6 +43,7 @@ def require_grade(name: str | None, owner: str) -> None:
 def require_new_name(study: Any, name: str) -> None:
     taken = [case.CaseName for case in proxies.children(study, proxies.LoadCase)]
     taken += [combination.CombinationName for combination in proxies.children(study, proxies.Combination)]
+    taken += [quake.CaseName for quake in proxies.children(study, dynamics.Seismic)]
     validation.validate_names([*taken, name])
 
 

@@ -75,6 +75,9 @@ SETTINGS = {
     "cleats": Setting("cleats", ("WebCleats",), "Cold-formed: where forces enter through the web", CLEATS),
     "lamination_mm": Setting("lamination", ("Lamination_mm",), "Glulam: the thickness of one board", to_si=1e-3),
     "k_f": Setting("k_f", ("FactorKf",), "SP timber: for the moment diagram, in lateral stability", to_si=1.0),
+    "bars": Setting("bars", ("MemberBars",), "Concrete: count x diameter @ depth below the top, as 2x14@195; 2x10@30"),
+    "stirrups_mm2_per_m": Setting("stirrups", ("Stirrups_mm2_per_m",), "Concrete: all legs together", to_si=1e-6),
+    "concrete_MPa": Setting("concrete_strength", ("Concrete_MPa",), "Concrete: fc, in place of the grade's", to_si=1e6),
 }
 _BY_PART = "PartSettings"
 PROPERTY_NAMES = frozenset({_BY_PART, *(name for setting in SETTINGS.values() for name in setting.names)})

@@ -103,6 +103,7 @@ class Study(Proxy):
         Field("Bool", "ShowColours", "Whether the model is coloured by this study", False, STATE, OUTPUT | READ_ONLY),
         Field("Bool", "ShowFrame", "Whether the analytical frame is drawn", False, STATE, OUTPUT | READ_ONLY),
         Field("String", "FrameSketch", "The frame's lines and points, compressed", None, STATE, OUTPUT | HIDDEN),
+        Field("String", "ModeShapes", "For their animation, compressed", None, STATE, OUTPUT | HIDDEN),
         Field("String", "ResultState", "none, current or stale", NO_RESULTS, STATE, OUTPUT | READ_ONLY),
         Field("String", "Summary", "Counts of the last check", None, STATE, OUTPUT | READ_ONLY),
         Field("Bool", "OnModel", "Whether the members carry this study's results", False, STATE, OUTPUT | HIDDEN),

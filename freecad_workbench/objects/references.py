@@ -12,7 +12,7 @@ import Part
 
 from calc_core.errors import CheckError
 from freecad_workbench.reading.drawn import face_of
-from freecad_workbench.reading.instances import instances
+from freecad_workbench.reading.instances import instances, part_name
 
 
 def part_count(obj: Any) -> int:
@@ -26,6 +26,16 @@ def require_count(owner: Any, name: str, count: int, what: str) -> None:
             f"'{owner.Label}' was made for {getattr(owner, name)} {what}, and there are now {count}. "
             f"See that it still acts where it should, then set its {name} to {count}."
         )
+
+
+def linked(owner: Any, target: Any, part: str = "") -> str:
+    """`part` names the owner's property that says which of the target's members is meant."""
+    if not target:
+        raise CheckError(f"What '{owner.Label}' refers to is gone. Choose another object for it, or delete it.")
+    number = getattr(owner, part, 0)
+    if number:
+        require_count(owner, f"{part}Count", part_count(target), f"members in '{target.Label}'")
+    return part_name(target, number)
 
 
 def _mark(obj: Any, face: Any) -> list[float]:

@@ -21,11 +21,11 @@ from calc_core.model.study import (
     TemperatureLoad,
     Vector,
 )
-from freecad_workbench.objects import proxies
+from freecad_workbench.objects import dynamics, proxies
 from freecad_workbench.objects.member_settings import stored_settings
 from freecad_workbench.objects.proxies import children, is_a
-from freecad_workbench.objects.references import marked_face, part_count, require_count
-from freecad_workbench.reading.instances import part_name
+from freecad_workbench.objects.references import linked, marked_face, require_count
+from freecad_workbench.reading.dynamics import read_event, read_mass, read_seismic
 from freecad_workbench.reading.solids import mesh
 from freecad_workbench.reading.units import KN, MM, scaled
 
@@ -62,6 +62,9 @@ def read_study(study: Any) -> Study:
         load_duration=study.LoadDuration,
         sp_edition=study.SPEdition,
         hold_plane_trusses=study.HoldPlaneTrusses,
+        masses=tuple(map(read_mass, children(study, dynamics.Mass))),
+        earthquakes=tuple(map(read_seismic, children(study, dynamics.Seismic))),
+        events=tuple(map(read_event, children(study, dynamics.Event))),
     )
 
 
@@ -73,16 +76,6 @@ def _direction(vector: Any) -> Vector | None:
     return scaled(vector, 1) if vector.Length else None
 
 
-def _linked(owner: Any, target: Any, part: str = "") -> str:
-    """`part` names the owner's property that says which of the target's members is meant."""
-    if not target:
-        raise CheckError(f"What '{owner.Label}' refers to is gone. Choose another object for it, or delete it.")
-    number = getattr(owner, part, 0)
-    if number:
-        require_count(owner, f"{part}Count", part_count(target), f"members in '{target.Label}'")
-    return part_name(target, number)
-
-
 def read_support(obj: Any) -> Support:
     springs = scaled(obj.Springs_kN_per_m, KN) + scaled(obj.Springs_kNm_per_rad, KN)
     return Support(obj.Label, scaled(obj.Point, MM), obj.Kind, _direction(obj.Direction), tuple(obj.Held), springs)
@@ -90,13 +83,13 @@ def read_support(obj: Any) -> Support:
 
 def _read_connection(obj: Any) -> Connection:
     return Connection(
-        obj.Label, (_linked(obj, obj.First, "FirstPart"), _linked(obj, obj.Second, "SecondPart")), obj.Joined
+        obj.Label, (linked(obj, obj.First, "FirstPart"), linked(obj, obj.Second, "SecondPart")), obj.Joined
     )
 
 
 def read_sheet_joint(obj: Any) -> SheetJoint:
     return SheetJoint(
-        obj.Name, obj.Label, _linked(obj, obj.Member, "Part"), scaled(obj.Point, MM), obj.Fastener,
+        obj.Name, obj.Label, linked(obj, obj.Member, "Part"), scaled(obj.Point, MM), obj.Fastener,
         obj.Diameter_mm * MM, obj.Rows, obj.PerRow, obj.Pitch_mm * MM, obj.Gauge_mm * MM, obj.EndDistance_mm * MM,
         obj.OtherThickness_mm * MM, obj.BoltClass.strip().replace(",", "."), obj.Washers, obj.Preloaded,
         obj.SlipFactor, obj.ScrewStrength_kN * KN,
@@ -113,7 +106,7 @@ def read_targets(obj: Any) -> tuple[tuple[str, ...], tuple[Solid, ...]]:
     """The names of the solids and members, and the meshes of the faces."""
     names, faces = [], []
     for target, parts in obj.Targets or [(None, ())]:
-        name = _linked(obj, target)
+        name = linked(obj, target)
         shape = Part.getShape(target)
         chosen = [marked_face(obj, target, part) for part in parts if part]
         if not chosen and (shape.Solids or stored_settings(target).get("section")):
@@ -132,7 +125,7 @@ def _read_sizes(obj: Any, sizes: tuple[Size, ...]) -> dict[str, float]:
 
 def read_truss_joint(obj: Any) -> TrussJoint:
     kind = next(kind for kind, proxy in proxies.TRUSS_JOINTS.items() if is_a(obj, proxy))
-    sizes, target = _read_sizes(obj, JOINT_SIZES[kind]), _linked(obj, obj.Member, "Part") if kind == "straps" else ""
+    sizes, target = _read_sizes(obj, JOINT_SIZES[kind]), linked(obj, obj.Member, "Part") if kind == "straps" else ""
     return TrussJoint(obj.Name, obj.Label, kind, scaled(obj.Point, MM), sizes, obj.Steel.strip(), target)
 
 
@@ -168,14 +161,14 @@ def read_load(obj: Any) -> Load:
     if is_a(obj, proxies.SnowLoad):
         return _read_snow(obj)
     if is_a(obj, proxies.TemperatureLoad):
-        heated = () if obj.Everywhere else tuple(_linked(obj, member) for member in obj.Members or [None])
+        heated = () if obj.Everywhere else tuple(linked(obj, member) for member in obj.Members or [None])
         if heated:
             require_count(obj, "TargetCount", len(heated), "objects")
         return TemperatureLoad(obj.Label, heated, obj.Change_C)
     at_start, at_end = obj.Load_kN_per_m, obj.EndLoad_kN_per_m if obj.Varying else obj.Load_kN_per_m
     return LineLoad(
         obj.Label,
-        _linked(obj, obj.Member, "Part"),
+        linked(obj, obj.Member, "Part"),
         scaled(at_start, KN),
         scaled(at_end, KN),
         obj.Start_m,

@@ -11,6 +11,7 @@ from PySide import QtCore, QtGui
 from pytest import approx
 
 from freecad_workbench import api
+from freecad_workbench.gui.commands import TOOLBARS
 from freecad_workbench.gui.picture import save_picture
 from tests.drawing import bar, plain_study, simple_beam, solid
 from tests.models.test_command_line import pixels
@@ -35,11 +36,7 @@ def press(text):
     FreeCADGui.activateWorkbench("PartWorkbench")
     FreeCADGui.activateWorkbench("StructCheckWorkbench")
     settle(400)
-    buttons = [
-        b
-        for name in ("StructCheck", "StructCheck frame", "StructCheck parts")
-        for b in WINDOW.findChild(QtGui.QToolBar, name).findChildren(QtGui.QToolButton)
-    ]
+    buttons = [b for name in TOOLBARS for b in WINDOW.findChild(QtGui.QToolBar, name).findChildren(QtGui.QToolButton)]
     (button,) = (button for button in buttons if button.text() == text)
     assert not button.icon().isNull()
     assert button.isEnabled()
@@ -50,7 +47,7 @@ def press(text):
 def fill_and_accept(picture, **texts):
     for name, text in texts.items():
         field = widget(name)
-        field.setCurrentText(text) if isinstance(field, QtGui.QComboBox) else field.setText(text)
+        next(getattr(field, way) for way in ("setCurrentText", "setPlainText", "setText") if hasattr(field, way))(text)
     screenshot(picture)
     boxes = (box for box in WINDOW.findChildren(QtGui.QDialogButtonBox) if box.isVisibleTo(WINDOW))
     next(boxes).button(QtGui.QDialogButtonBox.Ok).click()

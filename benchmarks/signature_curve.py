@@ -1,17 +1,16 @@
 """The signature curve of a lipped C with round corners, 37 nodes at 100 half-waves, beside pyCUFSM."""
 
-from collections.abc import Callable
 from importlib.metadata import version
-from time import perf_counter
 
 import numpy as np
 from pycufsm.fsm import strip
 
+from benchmarks.timing import timed
 from calc_core.analysis.strips import Strips
 from calc_core.arrays import Array
 from calc_core.sections.centre_line import lipped
 
-TIMES_AS_FAST, AGREEMENT, REPEATS = 15, 1e-3, 3
+TIMES_AS_FAST, AGREEMENT = 15, 1e-3
 E, NU, T = 210e3, 0.3, 1.5  # N and mm, as the peer is used
 POINTS = lipped(201.5, 76.5, 25.75, T, 3).divided(np.array([2, 4, 8, 4, 2]))[0]
 LENGTHS = np.geomspace(20, 6000, 100)
@@ -47,16 +46,6 @@ def peer() -> Array:
         n_eigs=1,
         sect_props={},
     )[0]
-
-
-def timed(work: Callable[[], Array]) -> tuple[float, Array]:
-    """The shortest of a few runs."""
-    times = []
-    for _ in range(REPEATS):
-        start = perf_counter()
-        result = work()
-        times.append(perf_counter() - start)
-    return min(times), result
 
 
 def run() -> bool:

@@ -21,6 +21,7 @@ def hold_plane_trusses(structure: Structure, loads: MemberLoads, log: Log) -> St
     part = np.array(components(len(frame.nodes), frame.ends.tolist()))
     part_of_member = part[frame.ends[frame.first_element[:-1], 0]]
     held, bases, braced = frame.held.copy(), frame.bases.copy(), np.zeros(len(part), dtype=bool)
+    needs_holding = structure.is_joint & ~_along_web_members(structure)
 
     for group in np.unique(part_of_member[in_truss]):
         own = np.flatnonzero(part_of_member == group)
@@ -33,7 +34,7 @@ def hold_plane_trusses(structure: Structure, loads: MemberLoads, log: Log) -> St
             log.warnings.add("Plane trusses that are loaded across their plane are not taken to be braced.", *labels)
             continue
         level = ends[in_truss[own], :, 2].min() - max(members[n].depth for n in own)
-        for node in np.flatnonzero((part == group) & structure.is_joint & (frame.nodes[:, 2] >= level)):
+        for node in np.flatnonzero((part == group) & needs_holding & (frame.nodes[:, 2] >= level)):
             _, sizes, basis = np.linalg.svd(np.vstack([bases[node].T[held[node]], np.r_[normal, 0, 0, 0]]))
             bases[node], held[node] = basis.T, np.arange(6) < (sizes > 1e-3).sum()
             braced[node] = not frame.supported[node]
@@ -43,6 +44,14 @@ def hold_plane_trusses(structure: Structure, loads: MemberLoads, log: Log) -> St
             *labels,
         )
     return replace(structure, frame=replace(frame, held=held, bases=bases, braced=braced))
+
+
+def _along_web_members(structure: Structure) -> Array:
+    """[node]: only web members meet there and one runs through, as in a K or an X. No bracing comes to such a joint."""
+    frame = structure.frame
+    is_web = np.array([member.is_web for member in structure.members])[frame.member]
+    inner = frame.ends[:-1, 1][np.diff(frame.member) == 0]
+    return np.isin(np.arange(len(frame.nodes)), np.setdiff1d(inner, frame.ends[~is_web]))
 
 
 def _upright_plane(points: Array, tolerance: float) -> Array | None:

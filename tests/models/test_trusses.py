@@ -299,3 +299,17 @@ def test_two_angles_drawn_apart_are_one_member_that_needs_packings_to_push(doc):
         member = api.check(study).members[0]
         assert member.status == status
     assert checks(member)["Slenderness in compression"].demand == approx(2000 / np.hypot(14.1, 11.3 + 5), rel=0.01)
+
+
+def test_a_joint_between_web_members_is_not_taken_to_be_braced(doc):
+    study, case = plain_study(doc, "EN", "C24")
+    bars = {"Bottom": ((0, 0), (8000, 0)), "Top": ((0, 3000), (8000, 3000))}
+    bars |= {f"Post {n}": ((2000 * n, 0), (2000 * n, 3000)) for n in range(5)}
+    for a, b in ((0, 1), (1, 2), (4, 3), (3, 2)):
+        bars |= {f"K {a} {z}": ((2000 * a, 1500), (2000 * b, z)) for z in (0, 3000)}
+    draw_truss(doc, bars, profiles.rectangle(120, 50))
+    api.add_support(study, (0, 0, 0), "pinned")
+    api.add_support(study, (8000, 0, 0), "roller")
+    api.add_point_load(case, (4000, 0, 3000), (0, 0, -30))
+    # A pinned strut with only its lower half loaded buckles at 18.67 EI / l².
+    assert rows(study)["Post 0"].buckling_lengths[1].length == approx(3 * np.pi / 18.67**0.5, rel=0.04)

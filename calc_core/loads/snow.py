@@ -32,7 +32,7 @@ class Roof:
     ridge: float  # or the middle, where there is none
     places: Array
     levels: Array
-    steepest: float
+    slopes: Array
     has_ridge: bool
 
     def side(self, points: Array) -> Array:
@@ -44,6 +44,16 @@ class Roof:
         n = int(np.abs(self.places - point @ self.across).argmin())
         beside = slopes[max(n - 1, 0) : n + 1]
         return float((beside.mean() if self.shape == "vault" else beside.min()) if len(beside) else 0.0)
+
+    def meeting(self, other: "Roof") -> "Roof":
+        """With the ridge that it makes, if both are single slopes that rise to each other."""
+        left, right = sorted((self, other), key=lambda roof: roof.places.mean())
+        rises = left.levels[-1] > left.levels[0] + 0.05 and right.levels[0] > right.levels[-1] + 0.05
+        near = abs(right.places[0] - left.places[-1]) < (np.ptp(left.places) + np.ptp(right.places)) / 2
+        if self.has_ridge or other.has_ridge or self.across @ other.across < 0.99 or not (rises and near):
+            return self
+        ridge = float(left.places[-1] + right.places[0]) / 2
+        return replace(self, ridge=ridge, slopes=np.r_[self.slopes, other.slopes], has_ridge=True)
 
 
 class Snow:
@@ -60,11 +70,14 @@ class Snow:
         if load.width and (load.faces or not (self._numbers or structure.partial)):
             raise CheckError(f"'{load.label}' has a width, which is for members. Clear it, or put the snow on members.")
         self.roof = self._read_roof()
+        for other in _beside(load, study) if not self.roof.has_ridge else ():
+            self.roof = self.roof.meeting(Snow(other, replace(study, cases=()), structure).roof)
         if self.roof.shape == "vault" and self.rules == "EN":
             raise CheckError(
                 f"'{load.label}' is on a vault, which is covered only under SP. Give that snow as line loads."
             )
-        self.variants = snow_shapes.variants(self.roof.shape, self.roof.has_ridge, self.roof.steepest, self.rules)
+        by_slope = (snow_shapes.variants(self.roof.shape, self.roof.has_ridge, s, self.rules) for s in self.roof.slopes)
+        self.variants = max(by_slope, key=len)
 
     @property
     def area_load(self) -> AreaLoad:
@@ -147,16 +160,24 @@ class Snow:
         x, y, _ = np.round(roof.across, 2) + 0.0
         log.assumptions.add(
             f"'{load.label}' is snow to {_RULES[self.rules]} on a {roof.shape} roof with slopes up to "
-            f"{np.degrees(roof.steepest):.0f}°: {self.ground / 1000:g} kPa on the ground, ce = {load.ce:g}, ct = "
+            f"{np.degrees(roof.slopes.max()):.0f}°: {self.ground / 1000:g} kPa on the ground, ce = {load.ce:g}, ct = "
             f"{load.ct:g}, in {len(self.variants)} variants. Left to right is along ({x:g}, {y:g}). Drifts at steps, "
             "parapets and rooflights are not included."
         )
 
 
+def _beside(load: SnowLoad, study: Study) -> Iterator[SnowLoad]:
+    """The other snow loads of its case."""
+    for case in study.cases:
+        snows = [own for own in case.loads if isinstance(own, SnowLoad)]
+        if any(own.label == load.label for own in snows):
+            yield from (own for own in snows if own.label != load.label)
+
+
 def _roof(load: SnowLoad, points: Array, falls: Array, curved: bool) -> Roof:
     """`falls` are vectors whose plan lies across the span."""
     if not len(points):
-        return Roof("flat", np.array([1.0, 0, 0]), 0.0, np.zeros(1), np.zeros(1), 0.0, False)
+        return Roof("flat", np.array([1.0, 0, 0]), 0.0, np.zeros(1), np.zeros(1), np.zeros(1), False)
     spreads, axes = np.linalg.eigh(falls[:, :2].T @ falls[:, :2])
     across = np.r_[axes[:, 1], 0]
     across = across * np.sign(across[0] if abs(across[0]) > 1e-6 else across[1])
@@ -177,7 +198,7 @@ def _roof(load: SnowLoad, points: Array, falls: Array, curved: bool) -> Roof:
     rounded = curved or len(np.unique(np.round(np.degrees(slopes) / 3))) >= 5
     shape = load.shape or ("flat" if not len(sloping) else "vault" if rounded else "pitched")
     ridge = _crown(places, levels) if has_ridge else (along.min() + along.max()) / 2
-    return Roof(shape, across, float(ridge), places[far], levels[far], float(np.abs(slopes).max(initial=0)), has_ridge)
+    return Roof(shape, across, float(ridge), places[far], levels[far], np.r_[0, np.abs(slopes)], has_ridge)
 
 
 def _crown(places: Array, levels: Array) -> float:

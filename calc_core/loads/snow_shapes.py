@@ -42,11 +42,11 @@ def characteristic_snow(ground: float, ce: float, ct: float, rules: str) -> floa
     return ground * ce * ct * (0.7 if rules == "2011" else 1.0)
 
 
-def variants(shape: str, two_slopes: bool, steepest: float, rules: str) -> tuple[Variant, ...]:
+def variants(shape: str, two_slopes: bool, slope: float, rules: str) -> tuple[Variant, ...]:
     if shape == "vault":
         return VARIANTS
     low, high = _DRIFTS_BETWEEN[rules]
-    drifts = shape == "pitched" and two_slopes and low - 0.05 <= np.degrees(steepest) <= high + 0.05
+    drifts = shape == "pitched" and two_slopes and low - 0.05 <= np.degrees(slope) <= high + 0.05
     return (UNIFORM, *(_DRIFTS if drifts else ()), *_HALVES)
 
 

@@ -189,3 +189,25 @@ def test_joints_snow_and_panels_survive_saving(doc, tmp_path, example):
     assert not api.is_stale(again)
     for results in (api.results(again), api.check(again)):
         assert [row.utilisation for row in results.rows] == approx([row.utilisation for row in before.rows], rel=5e-3)
+
+
+def test_snow_drifts_over_a_ridge_though_each_slope_has_its_own_load(doc):
+    study, case, rafters = gable(doc, 25, turn=70)
+    for rafter in rafters:
+        api.add_snow(case, rafter, 2.0, width_m=1)
+    results = api.check(study)
+    assert len(totals(study)) == 5
+    # Moments about the middle of the span: 1.25 and 0.75 of 8 kN, each 2 m from it.
+    along = np.array([np.cos(np.radians(70)), np.sin(np.radians(70)), 0])
+    axis, name = np.cross(along, [0, 0, 1]), "Snow, drifted left"
+    moments = (np.cross(s.point - 4 * along, s.forces[name]) + s.moments[name] for s in results.supports)
+    assert abs(sum(moments) @ axis) == approx((1.25 - 0.75) * 8e3 * 2)
+
+
+def test_snow_drifts_if_either_slope_is_in_the_range(doc):
+    study = api.add_study(doc, "SP", "GL24h", self_weight=False)
+    rafters = [bar(doc, f"Rafter {x}", (x, 0, 0), (2000, 0, 2000), RAFTER) for x in (0, 6000)]
+    for x in (0, 6000):
+        api.add_support(study, (x, 0, 0), "fixed")
+    api.add_snow(api.add_load_case(study, "Snow", "snow"), rafters, 1.0, width_m=1)
+    assert totals(study)["Snow, drifted right"] == approx(0.75 * 0.5 * 2 + 1.25 * 4)

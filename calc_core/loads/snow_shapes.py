@@ -57,7 +57,7 @@ def shape_factor(shape: str, variant: Variant, slope: Values, side: Values, rule
         mu = 2 * np.sin(3 * slope) * np.where(is_heavy, 1, 0.5) if variant.heavy else np.cos(1.5 * slope)
         mu = np.where(degrees > 60, 0.0, mu)
     else:
-        mu = np.interp(degrees, (30, 60), (0.8 if rules == "EN" else 1.0, 0))
+        mu = np.interp(degrees * (shape != "flat"), (30, 60), (0.8 if rules == "EN" else 1.0, 0))
         if variant.heavy:
             mu = mu * (np.where(is_heavy, 1.0, 0.5) if rules == "EN" else np.where(is_heavy, 1.25, 0.75))
     return mu * ((side == variant.only) | (variant.only == 0))

@@ -211,3 +211,9 @@ def test_snow_drifts_if_either_slope_is_in_the_range(doc):
         api.add_support(study, (x, 0, 0), "fixed")
     api.add_snow(api.add_load_case(study, "Snow", "snow"), rafters, 1.0, width_m=1)
     assert totals(study)["Snow, drifted right"] == approx(0.75 * 0.5 * 2 + 1.25 * 4)
+
+
+def test_snow_that_is_called_flat_does_not_slide_off(doc):
+    study, case, rafters = gable(doc, 45, "EN")
+    api.add_snow(case, rafters, 2.0, width_m=1, shape="flat")
+    assert totals(study)["Snow"] == approx(0.8 * 2 * 8)

@@ -1,5 +1,6 @@
 """Reads a roof's shape from what carries its snow, and lays each variant of the snow on it."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
@@ -14,7 +15,7 @@ from calc_core.loads import snow_shapes
 from calc_core.loads.area import loaded_surfaces, share_area_load
 from calc_core.loads.snow_shapes import UNIFORM, VARIANTS, Variant
 from calc_core.model.loads import Distributed
-from calc_core.model.members import Member
+from calc_core.model.members import TOP_CHORD, Member
 from calc_core.model.remarks import Log
 from calc_core.model.study import AreaLoad, Combination, LoadCase, SnowLoad, Study
 
@@ -69,6 +70,7 @@ class Snow:
         self._numbers = [n for name in load.targets for n in structure.named(name, load.label)[0]] if load.width else []
         if load.width and (load.faces or not (self._numbers or structure.partial)):
             raise CheckError(f"'{load.label}' has a width, which is for members. Clear it, or put the snow on members.")
+        self._numbers = _open_to_the_sky(self._numbers, structure.members)
         self.roof = self._read_roof()
         for other in _beside(load, study) if not self.roof.has_ridge else ():
             self.roof = self.roof.meeting(Snow(other, replace(study, cases=()), structure).roof)
@@ -164,6 +166,28 @@ class Snow:
             f"{load.ct:g}, in {len(self.variants)} variants. Left to right is along ({x:g}, {y:g}). Drifts at steps, "
             "parapets and rooflights are not included."
         )
+
+
+def _open_to_the_sky(numbers: list[int], members: Sequence[Member]) -> list[int]:
+    """Of a whole truss: not its posts, nor what lies under another of its members."""
+    trusses = defaultdict(list)
+    for member in (members[n] for n in numbers):
+        if member.truss:
+            trusses[member.truss.number].append(member)
+
+    def is_over(other: Member, point: Array) -> bool:
+        run = other.direction[:2]
+        station = (point - other.start)[:2] @ run / max(run @ run, 1e-9)
+        return bool(-0.01 < station < other.length + 0.01 and other.point(station)[2] > point[2] + 0.01)
+
+    def is_covered(member: Member) -> bool:
+        if not member.truss or member.truss.part == TOP_CHORD:
+            return False
+        others = [other for other in trusses[member.truss.number] if other.row is not member.row]
+        middle, is_post = member.point(member.length / 2), abs(member.direction[2]) > 0.999
+        return bool(others) and (is_post or any(is_over(other, middle) for other in others))
+
+    return [n for n in numbers if not is_covered(members[n])]
 
 
 def _beside(load: SnowLoad, study: Study) -> Iterator[SnowLoad]:

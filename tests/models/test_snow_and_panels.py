@@ -217,3 +217,18 @@ def test_snow_that_is_called_flat_does_not_slide_off(doc):
     study, case, rafters = gable(doc, 45, "EN")
     api.add_snow(case, rafters, 2.0, width_m=1, shape="flat")
     assert totals(study)["Snow"] == approx(0.8 * 2 * 8)
+
+
+@pytest.mark.parametrize("end_height", [1000, 1800])
+def test_snow_on_a_whole_truss_lies_on_its_top_chord(doc, end_height):
+    import Arch
+
+    truss = Arch.makeTruss(solid(doc, "Line", Part.makeLine((0, 0, 0), (8000, 0, 0))))
+    truss.HeightStart, truss.HeightEnd, truss.RodEnd = 1000, end_height, True
+    truss.StrutHeight, truss.StrutWidth, truss.RodSize, truss.RodType, truss.RodSections = 120, 100, 80, "Square", 4
+    doc.recompute()
+    study = api.add_study(doc, "EN", "C24")
+    api.add_support(study, (0, 0, 0), "pinned")
+    api.add_support(study, (8000, 0, 0), "roller")
+    api.add_snow(api.add_load_case(study, "Snow", "snow"), truss, 1.0, width_m=2)
+    assert totals(study)["Snow"] == approx(0.8 * 2 * 8, rel=0.005)

@@ -19,6 +19,7 @@ from calc_core.model.solids import Solid
 from calc_core.model.study import GRAVITY, SELF_WEIGHT, AreaLoad, Load, LoadCase, SnowLoad, Study, Vector
 
 _PLACES = 400
+_STRIP = 0.3  # a member that ends this far to the side of a point still carries it
 
 
 def rib_timber(panel: RoofPanel, study: Study) -> Material:
@@ -85,18 +86,39 @@ def lay_panel(panel: RoofPanel, structure: Structure) -> Decking:
     if seats:
         plans = np.array([structure.members[seat.member].direction[:2] * max(seat.length, 0.1) for seat in seats])
         direction = np.r_[np.linalg.eigh(plans.T @ plans)[1][:, 0], 0]
-        across = [s.point @ direction for s in seats if abs(structure.members[s.member].direction @ direction) < 0.5]
-        lines = np.sort(across)
-    if not seats or np.ptp(lines) < 0.5:
+        rows = np.array([s.point for s in seats if abs(structure.members[s.member].direction @ direction) < 0.5])
+    if not seats or not len(rows) or np.ptp(rows @ direction) < 0.5:
         raise CheckError(
             f"'{panel.label}' does not lie on two rows of supported members. Draw its face within 50 mm of them."
         )
-    along = points @ direction
-    overhang = max(lines[0] - along.min(), along.max() - lines[-1], 0.0)
+    span, overhang = np.max([_reaches(face, direction, rows) for face in panel.faces], axis=0).tolist()
     x, y, z = direction.tolist()
-    return Decking(
-        panel, (x, y, z), float(np.diff(lines).max()), float(overhang), points.mean(axis=0), np.zeros((0, 0))
-    )
+    return Decking(panel, (x, y, z), span, overhang, points.mean(axis=0), np.zeros((0, 0)))
+
+
+def _places(face: Solid) -> tuple[Array, Array]:
+    """Points that are spread over it, and its normal at each."""
+    points, _, triangle = surface_samples(face, 0)
+    step = max(len(points) // _PLACES, 1)
+    return points[::step], unit(face.area_vectors[triangle[::step]])
+
+
+def _reaches(face: Solid, direction: Array, seats: Array) -> tuple[float, float]:
+    """The longest span and overhang of any strip of the face, in its own plane."""
+    points, normals = _places(face)
+    points = np.vstack([points, face.vertices[face.triangles].reshape(-1, 3)])
+    normals = np.vstack([normals, np.repeat(unit(face.area_vectors), 3, axis=0)])
+    span = overhang = 0.0
+    for point, normal in zip(points, normals, strict=True):
+        forward = unit(np.cross(np.cross(direction, [0, 0, 1]), normal) + 1e-9 * direction)
+        along, across, below = np.array([forward, np.cross(normal, forward), normal]) @ (seats - point).T
+        # Not the seats under another slope.
+        across = np.abs(across) + np.maximum(np.abs(below) - 1 - 0.2 * np.abs(along), 0)
+        along = along[across < across.min() + _STRIP]
+        overhang = max(overhang, across.min(), along.min(), -along.max())
+        if along.min() < 0 < along.max():
+            span = max(span, along[along > 0].min() - along[along <= 0].max())
+    return span, overhang
 
 
 def through_panels(
@@ -125,9 +147,7 @@ def through_panels(
 def with_pressures(decking: Decking, cases: Sequence[LoadCase], study: Study, structure: Structure) -> Decking:
     panel, columns = decking.panel, []
     for face in panel.faces:
-        points, _, triangle = surface_samples(face, 0)
-        step = max(len(points) // _PLACES, 1)
-        points, normals = points[::step], unit(face.area_vectors[triangle[::step]])
+        points, normals = _places(face)
         upward, slopes = np.sign(normals[:, 2]), np.arccos(np.abs(normals[:, 2]).clip(0, 1))
         pressures = np.zeros((len(cases), len(points)))
         for row, case in zip(pressures, cases, strict=True):

@@ -232,3 +232,34 @@ def test_snow_on_a_whole_truss_lies_on_its_top_chord(doc, end_height):
     api.add_support(study, (8000, 0, 0), "roller")
     api.add_snow(api.add_load_case(study, "Snow", "snow"), truss, 1.0, width_m=2)
     assert totals(study)["Snow"] == approx(0.8 * 2 * 8, rel=0.005)
+
+
+def test_panel_on_purlins_spans_along_the_slope(doc):
+    study = api.add_study(doc, "SP", "Glulam grade 2")
+    up, normal = (Vector(np.cos(a), 0, np.sin(a)) for a in np.radians([35, 125]))
+    for along in (0, 6000):
+        bar(doc, f"Purlin {along}", up * along, up * along + Vector(0, 3000, 0), RAFTER, normal)
+        for y in (0, 3000):
+            api.add_support(study, up * along + Vector(0, y, 0), "fixed")
+    roof = solid(doc, "Roof", Part.makeLine(normal * 200, normal * 200 + up * 6000).extrude(Vector(0, 3000, 0)))
+    api.add_roof_panel(study, roof, **PANEL)
+    (row,) = api.check(study).components
+    assert (row.status, checks(row)["Deflection"].capacity) == ("pass", approx((6 - 0.08) / 250))
+
+
+def flat_panel(doc, face="Face6"):
+    study, beams = api.add_study(doc, "SP", "Glulam grade 2"), []
+    for y in (0, 6000):
+        beams.append(bar(doc, f"Beam {y}", (0, y, 0), (4000, y, 0), RAFTER))
+        for x in (0, 4000):
+            api.add_support(study, (x, y, 0), "fixed")
+    roof = solid(doc, "Roof", Part.makeBox(4000, 6000, 212, Vector(0, 0, 200)))
+    return study, api.add_roof_panel(study, (roof, face), **PANEL), roof, beams
+
+
+def test_a_short_beam_does_not_shorten_the_panels_beside_it(doc):
+    study, *_ = flat_panel(doc)
+    bar(doc, "Stub", (0, 3000, 0), (1000, 3000, 0), RAFTER)
+    api.add_support(study, (0, 3000, 0), "fixed")
+    (row,) = api.check(study).components
+    assert (row.status, checks(row)["Deflection"].capacity) == ("pass", approx((6 - 0.08) / 250))

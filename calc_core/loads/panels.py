@@ -1,6 +1,6 @@
 """Roof panels as a load path: what they weigh, which way they span, and the pressure on them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -16,9 +16,10 @@ from calc_core.loads.snow_shapes import Variant
 from calc_core.model.joints import PANEL_SIZES, RoofPanel
 from calc_core.model.materials import Material, find_material
 from calc_core.model.solids import Solid
-from calc_core.model.study import GRAVITY, SELF_WEIGHT, AreaLoad, Load, LoadCase, SnowLoad, Study, Vector
+from calc_core.model.study import GRAVITY, SELF_WEIGHT, AreaLoad, LineLoad, Load, LoadCase, SnowLoad, Study, Vector
 
 _PLACES = 400
+_THICKEST = 0.5  # of a roof's layers
 _STRIP = 0.3  # a member that ends this far to the side of a point still carries it
 
 
@@ -65,6 +66,7 @@ class Decking:
     overhang: float
     centre: Array
     pressures: Array  # [case, place], square to it and downwards
+    passing: tuple[str, ...] = ()  # the loads and solids that lie on it, but are not in those pressures
 
     def carries(self, load: Load) -> bool:
         return isinstance(load, AreaLoad | SnowLoad) and bool(_shared_faces(self.panel, load))
@@ -166,7 +168,41 @@ def with_pressures(decking: Decking, cases: Sequence[LoadCase], study: Study, st
                     acts = unit(np.array(load.direction)) if load.direction else onto
                     row -= size * upward * (acts * normals).sum(axis=1)
         columns.append(pressures)
-    return replace(decking, pressures=np.hstack(columns))
+    return replace(decking, pressures=np.hstack(columns), passing=tuple(_passing(panel, cases, structure)))
+
+
+def _passing(panel: RoofPanel, cases: Sequence[LoadCase], structure: Structure) -> Iterator[str]:
+    holders = [structure.holder_of(face) for face in panel.faces]
+    carrying = {seat.member for holder in holders for seat in structure.seats_of(holder, sideways=False)}
+    for solid in structure.others.solids:
+        if solid not in holders and any(_lies_on(solid, face, -0.05, _THICKEST, downward=True) for face in panel.faces):
+            yield solid.label
+    for case in cases:
+        for load in case.loads:
+            if isinstance(load, AreaLoad | SnowLoad):
+                bare = [face for face in panel.faces if face not in _shared_faces(panel, load)]
+                if any(_lies_on(other, face, -_THICKEST, _THICKEST) for face in bare for other in load.faces):
+                    yield load.label
+            if case.kind in SNOW_KINDS and isinstance(load, AreaLoad | SnowLoad | LineLoad):
+                names = (load.target,) if isinstance(load, LineLoad) else load.targets
+                if any(n in carrying for name in names for n in structure.named(name, load.label)[0]):
+                    yield load.label
+
+
+def _lies_on(other: Solid, face: Solid, lowest: float, highest: float, downward: bool = False) -> bool:
+    """Whether it has a side that is parallel to the face, and between these heights above it."""
+    points, normals = _places(face)
+    corners, sides = other.vertices[other.triangles], unit(other.area_vectors + 1e-30)
+    low, high = points.min(axis=0) - _THICKEST, points.max(axis=0) + _THICKEST
+    near = ((corners.max(axis=1) > low) & (corners.min(axis=1) < high)).all(axis=1)
+    chosen = near & (sides[:, 2] < 0) if downward else near
+    for triangle, side in zip(corners[chosen], sides[chosen], strict=True):
+        heights = (triangle[0] - points) @ side * np.sign(side[2])
+        inward = np.cross(side, np.roll(triangle, -1, axis=0) - triangle)
+        inside = (points @ inward.T > (triangle * inward).sum(axis=1)).all(axis=1)
+        if (inside & (np.abs(normals @ side) > 0.95) & (lowest < heights) & (heights < highest)).any():
+            return True
+    return False
 
 
 def bare_panel_weight(study: Study, structure: Structure) -> dict[str, float]:

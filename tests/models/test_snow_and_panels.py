@@ -263,3 +263,18 @@ def test_a_short_beam_does_not_shorten_the_panels_beside_it(doc):
     api.add_support(study, (0, 3000, 0), "fixed")
     (row,) = api.check(study).components
     assert (row.status, checks(row)["Deflection"].capacity) == ("pass", approx((6 - 0.08) / 250))
+
+
+@pytest.mark.parametrize("target", ["cover", "other face", "beams", "panel"])
+def test_panel_does_not_pass_under_snow_that_goes_past_it(doc, target):
+    study, panel, roof, beams = flat_panel(doc, "Face5" if target == "other face" else "Face6")
+    case = api.add_load_case(study, "Snow", "snow")
+    if target == "cover":
+        api.add_snow(case, solid(doc, "Cover", Part.makeBox(4000, 6000, 60, Vector(0, 0, 412))), 5.0)
+    elif target == "beams":
+        api.add_snow(case, beams, 5.0, width_m=3)
+    else:
+        api.add_snow(case, panel if target == "panel" else (roof, "Face6"), 5.0)
+    assert totals(study)["Snow"] == approx(5 * 24)
+    assert panel.CheckStatus == ("fail" if target == "panel" else "not checked")
+    assert ("goes past it" in panel.CheckNotes) == (target != "panel")

@@ -54,6 +54,8 @@ class PanelCheck(Component):
             f"its overhang of {self._decking.overhang:.2f} m past the last member. Shorten it, or support it.",
             self._decking.overhang > _LONGEST_OVERHANG,
         )
+        for label in self._decking.passing:
+            yield Gap(f"the load of '{label}', which goes past it to the members. Replace it with a load on the panel.")
         if self._skin is None:
             return
         skin, study, loads = self._skin, self._study, self._loads(acting.factors)

@@ -178,3 +178,19 @@ def test_a_moment_that_opens_a_curved_beam_pulls_it_apart(doc):
     api.add_point_load(case, (0, 0, 0), (0, 0, -20))
     check = checks(only(study))["Tension across the grain"]
     assert check.demand == approx(1.5 * 10e3 * x / 1000 / (0.14 * 0.6 * 9), rel=0.02)
+
+
+def test_tension_and_bending_add_up_at_a_bolt_hole(doc):
+    study, case, beam = span(doc, 150, 100, 2000, "SP", "Pine grade 2", {"sp_edition": 2011})
+    beam.Shape = beam.Shape.cut(Part.makeCylinder(15, 200, Vector(1000, -100, 0), Vector(0, 1, 0)))
+    beam.Placement = FreeCAD.Placement()
+    api.add_point_load(case, (2000, 0, 0), (50, 0, 0))
+    api.add_line_load(case, beam, (0, 0, -4))
+    W = 100 * (150**3 - 30**3) / 12 / 75
+    assert only(study).utilisation == approx(50e3 / 12e3 / (0.8 * 7) + 2e6 / W / 13, rel=0.01)
+
+
+def test_a_given_net_area_weakens_bending_under_en_too(doc):
+    study, case, beam = span(doc, 150, 100, 2000, net_area_mm2=9000)
+    api.add_line_load(case, beam, (0, 0, -10))
+    assert checks(only(study))["Bending, major axis"].demand == approx(5e3 / (0.06 * 0.15**2 / 6))

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from calc_core.arrays import Array
-from calc_core.checks.findings import Finding, Gap, Remark, Trial
+from calc_core.checks.findings import Finding, Gap, Remark, Trial, several
 from calc_core.checks.forces import AtWeakening, BearingForces, Checker, Creep, SectionForces, SpanForces
 from calc_core.checks.timber.bar import USUAL_LAMINATION, TimberBar, is_covered
 from calc_core.checks.timber.en import EnRules
@@ -82,6 +82,11 @@ class TimberChecker(Checker):
                 yield Trial(
                     "Tension at a hole or notch", trial.clause, trial.formula, trial.demand, factor * trial.capacity,
                     "Pa", {"A left [m2]": cut.area}, trial.where,
+                )  # fmt: skip
+                t, m = trial.demand / (factor * trial.capacity), np.maximum(cut.sigma - trial.demand, 0) / normal
+                yield Trial(
+                    "Tension with bending at a hole or notch", trial.clause, "t + m, each a stress over its strength",
+                    t + m, values={"t": t, "m": m, "A left [m2]": cut.area}, where=several(t, m),
                 )  # fmt: skip
         if cut.length > _LARGEST_BOLT_HOLE or cut.area < 0.75 * self.rules.bar.section.A:
             yield Gap(

@@ -75,12 +75,15 @@ class EnRules:
         values = area | {"kh": self.k_h(bar.h)}
         yield Trial("Tension", f"{_CODE}, 6.1.2", "σt,0,d / ft,0,d", pulled, f.tension, "Pa", values, pulled > 0)
         yield Trial("Compression", f"{_CODE}, 6.1.4", "σc,0,d / fc,0,d", pushed, f.compression, "Pa", area, pushed > 0)
-        for axis, stress in enumerate(bar.bending_stresses(forces.M1, forces.M2)):
-            values = {"W [m3]": (bar.section.W1, bar.section.W2)[axis], "kh": self.k_h((bar.h, bar.b)[axis]), **factors}
+        # Where the holes lie is not known, so W is reduced as the area is.
+        M1, M2 = (moment * bar.section.A / bar.A_net for moment in (forces.M1, forces.M2))
+        for axis, stress in enumerate(bar.bending_stresses(M1, M2)):
+            W = (bar.section.W1, bar.section.W2)[axis] * bar.A_net / bar.section.A
+            values = {"W [m3]": W, "kh": self.k_h((bar.h, bar.b)[axis]), **factors}
             name = f"Bending, {AXES[axis]} axis"
             yield Trial(name, f"{_CODE}, 6.1.6", "σm,d / fm,d", stress, f.bending[axis], "Pa", values, stress > 0)
 
-        t, c, (my, mz) = pulled / f.tension, pushed / f.compression, self._bending(f, forces.M1, forces.M2)
+        t, c, (my, mz) = pulled / f.tension, pushed / f.compression, self._bending(f, M1, M2)
         yield Trial(
             "Section under combined forces", f"{_CODE}, 6.1.6, 6.2.3 and 6.2.4",
             "t + c² + max(my + km mz, km my + mz), each a stress over its strength",

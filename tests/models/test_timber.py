@@ -176,8 +176,12 @@ def test_a_moment_that_opens_a_curved_beam_pulls_it_apart(doc):
     api.add_support(study, (-x, 0, z), "fork")
     api.add_support(study, (x, 0, z), "roller")
     api.add_point_load(case, (0, 0, 0), (0, 0, -20))
-    check = checks(only(study))["Tension across the grain"]
+    found = checks(only(study))
+    check = found["Tension across the grain"]
     assert check.demand == approx(1.5 * 10e3 * x / 1000 / (0.14 * 0.6 * 9), rel=0.02)
+    shear = 1.5 * 10e3 / (0.67 * 0.14 * 0.6) / (0.8 * 3.5e6 / 1.25)
+    assert found["Tension across the grain with shear"].utilisation == approx(check.utilisation + shear, rel=0.005)
+    assert found["Bending, major axis"].capacity == approx(0.8 * 24e6 / 1.25 / (1 + 0.35 / 15 + 0.6 / 15**2), rel=1e-3)
 
 
 def test_tension_and_bending_add_up_at_a_bolt_hole(doc):

@@ -56,6 +56,8 @@ class TimberChecker(Checker):
             1.5 * opening / bar.section.A, self.rules.across_the_grain(forces.duration), "Pa", {"r [m]": bar.radius},
             opening > 0,
         )  # fmt: skip
+        if isinstance(self.rules, EnRules):
+            yield self.rules.opening_with_shear(forces, 1.5 * opening / bar.section.A)
 
     def over_spans(self, forces: SpanForces) -> Iterator[Finding]:
         yield from self.rules.over_spans(forces) if is_covered(self.rules.bar.section) else ()

@@ -46,13 +46,17 @@ class EnRules:
             return 1.0
         return max(1.0, min((0.6 / depth) ** 0.1, 1.1) if self.glued else min((0.15 / depth) ** 0.2, 1.3))
 
+    def k_l(self, depth: float) -> float:
+        """6.43: by how much the stress on the inner edge of a bend is above M / W."""
+        return 1 + 0.35 * depth / self.bar.radius + 0.6 * (depth / self.bar.radius) ** 2
+
     def strengths(self, duration: Duration) -> Strengths:
         bar, timber = self.bar, self.timber
         k_mod = _K_MOD[bar.service_class not in _K_DEF][duration.shortest]
         design = k_mod / self.gamma_M * MPA
         # 6.4.3: tightly bent laminations are weaker.
         k_r = min(1.0, 0.76 + 0.001 * (bar.radius - bar.h / 2) / bar.lamination) if self.glued else 1.0
-        major, minor = (design * timber.fm * k_r * self.k_h(depth) for depth in (bar.h, bar.b))
+        major, minor = (design * timber.fm * k_r * self.k_h(depth) / self.k_l(depth) for depth in (bar.h, bar.b))
         return Strengths(
             k_mod, design * timber.ft0 * self.k_h(bar.h), design * timber.fc0, (major, minor), design * timber.fv,
             design * timber.fc90,
@@ -80,6 +84,7 @@ class EnRules:
         for axis, stress in enumerate(bar.bending_stresses(M1, M2)):
             W = (bar.section.W1, bar.section.W2)[axis] * bar.A_net / bar.section.A
             values = {"W [m3]": W, "kh": self.k_h((bar.h, bar.b)[axis]), **factors}
+            values |= {"kl": self.k_l((bar.h, bar.b)[axis])} if np.isfinite(bar.radius) else {}
             name = f"Bending, {AXES[axis]} axis"
             yield Trial(name, f"{_CODE}, 6.1.6", "σm,d / fm,d", stress, f.bending[axis], "Pa", values, stress > 0)
 
@@ -168,6 +173,14 @@ class EnRules:
         return Trial(
             "Bearing across the grain", f"{_CODE}, 6.1.5", "F / (b l_ef) / (kc,90 fc,90,d)",
             forces.force / (width * effective), k_c90 * f.across, "Pa", values, where,
+        )  # fmt: skip
+
+    def opening_with_shear(self, forces: SectionForces, stress: Values) -> Trial:
+        t90 = stress / self.across_the_grain(forces.duration)
+        v = np.maximum(*self.bar.shear_stresses(forces)) / (_K_CR * self.strengths(forces.duration).shear)
+        return Trial(
+            "Tension across the grain with shear", f"{_CODE}, 6.4.3", "t90 + v, each a stress over its strength",
+            t90 + v, values={"t90": t90, "v": v}, where=stress > 0,
         )  # fmt: skip
 
     def across_the_grain(self, duration: Duration) -> Values:

@@ -198,3 +198,31 @@ def test_a_given_net_area_weakens_bending_under_en_too(doc):
     study, case, beam = span(doc, 150, 100, 2000, net_area_mm2=9000)
     api.add_line_load(case, beam, (0, 0, -10))
     assert checks(only(study))["Bending, major axis"].demand == approx(5e3 / (0.06 * 0.15**2 / 6))
+
+
+def strapped(doc, grade="Pine grade 2", **settings):
+    study, case, beam = span(doc, 300, 100, 2000, "SP", grade, **settings)
+    bolts = {"bolts": 2, "bolt_diameter_mm": 20, "bolt_pitch_mm": 140, "end_distance_mm": 140}
+    straps = {"strap_width_mm": 80, "strap_thickness_mm": 8, "free_length_mm": 200, "node_hole_mm": 22}
+    api.add_joint(study, (0, 0, 0), "straps", member=beam, **bolts, **straps)
+    return study, case, beam
+
+
+def test_straps_do_not_pass_a_force_across_the_grain(doc):
+    study, case, beam = strapped(doc)
+    api.add_line_load(case, beam, (0, 0, -35))
+    (joint,) = api.check(study).components
+    assert (joint.status, "across the grain" in joint.gaps[0]) == ("not checked", True)
+
+
+def test_bolts_take_the_timbers_own_factor(doc):
+    study, case, _ = strapped(doc, gamma_c=0.7)
+    api.add_point_load(case, (2000, 0, 0), (-38, 0, 0))
+    (joint,) = api.check(study).components
+    assert (joint.status, joint.governing.capacity) == ("fail", approx(4 * 5 * 100 * 20 * 0.7))
+
+
+def test_straps_on_grade_3_say_why_they_are_not_checked(doc):
+    study, case, _ = strapped(doc, "Pine grade 3")
+    api.add_point_load(case, (2000, 0, 0), (10, 0, 0))
+    assert "grade 3" in api.check(study).components[0].gaps[0]

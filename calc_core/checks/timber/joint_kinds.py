@@ -12,6 +12,7 @@ from calc_core.checks.timber.sp_resistances import HOLES, conditions_factor
 from calc_core.model.members import Member
 
 _ONE_SECTION = 0.2  # holes this close along the grain count as lying in one section
+_ALONG_THE_GRAIN = 0.1  # of the largest force: as much as may act across it
 
 
 class Straps(Joint):
@@ -23,6 +24,11 @@ class Straps(Joint):
         self.description = f"Straps on '{member.label}'"
         N = self.node.axial(member, acting)
         yield from self.as_a_hinge([member], acting)
+        across = np.linalg.norm(np.cross(self.node.forces(member, acting).force, member.direction), axis=-1)
+        yield Gap(
+            f"the force across the grain of '{member.label}', which straps do not carry. Check it by other means.",
+            across > _ALONG_THE_GRAIN * self.force(member, acting).max() + member.weight,
+        )
         yield from self._fasteners(member, acting)
         if found := self.sizes.get("the straps' buckling", "strap_width", "strap_thickness", "free_length"):
             b, t, length = found
@@ -56,6 +62,7 @@ class Straps(Joint):
             return
         (count, d), study = bolts, self.study
         m = conditions_factor(self.duration(member, acting), study.sp_edition, study.service_class)
+        m = m * (member.settings.gamma_c or 1.0)
         capacity = formulas.fastener_capacity(width, count, d, nails[0], nails[1], m)
         values = {"bolt, embedment [N]": formulas.dowel_embedment(d, width), "m": m}
         values |= {
@@ -73,6 +80,9 @@ class Straps(Joint):
             holes = min(count, 1 + int(_ONE_SECTION / pitch[0] + 1e-6))
             area, N = max(formulas.net_timber_area(width, depth, holes, d), 1e-9), self.node.axial(member, acting)
             strength = self.resistances(member, acting).tension * (1 if member.settings.net_area else HOLES)
+            if not np.all(strength > 0):
+                yield Gap("tension at the holes, which grade 3 may not carry. Use a better grade.", N > 1)
+                return
             yield Trial(
                 "Timber at the holes", code, "N / (A_net m_o Rt)", N / area, strength, "Pa", {"A_net [m2]": area}, N > 0
             )

@@ -41,12 +41,21 @@ def _area(faces: Sequence[Solid]) -> float:
     return float(sum(np.linalg.norm(face.area_vectors, axis=1).sum() for face in faces))
 
 
+def _plan(faces: Sequence[Solid]) -> float:
+    return float(sum(np.abs(face.area_vectors[:, 2]).sum() for face in faces))
+
+
 def as_panels(solids: Sequence[Solid], study: Study) -> list[Solid]:
     """A solid that has panels on its face stands for them: it is no member, and it weighs what they do."""
     weights: dict[str, float] = {}
     for panel in study.panels:
         for face in panel.faces:
             weights[face.owner] = weights.get(face.owner, 0.0) + _area([face]) * panel_weight(panel, study)
+    for owner in weights:
+        # Panels on one slope of a roof do not make the other weightless.
+        covered = _plan([face for panel in study.panels for face in panel.faces if face.owner == owner])
+        whole = _plan([solid for solid in solids if solid.owner == owner]) / 2
+        weights[owner] *= whole / covered if whole > 1.2 * covered > 0 else 1.0
     volumes = {owner: sum(solid.volume for solid in solids if solid.owner == owner) for owner in weights}
     return [
         replace(s, element_type="roof", density=max(weights[s.owner], 1e-6) / GRAVITY / volumes[s.owner])
@@ -110,14 +119,16 @@ def _reaches(face: Solid, direction: Array, seats: Array) -> tuple[float, float]
     points, normals = _places(face)
     points = np.vstack([points, face.vertices[face.triangles].reshape(-1, 3)])
     normals = np.vstack([normals, np.repeat(unit(face.area_vectors), 3, axis=0)])
-    span = overhang = 0.0
+    span, overhang, level = 0.0, 0.0, np.cross(direction, [0, 0, 1])
     for point, normal in zip(points, normals, strict=True):
-        forward = unit(np.cross(np.cross(direction, [0, 0, 1]), normal) + 1e-9 * direction)
+        forward = unit(np.cross(level, normal) + 1e-9 * direction)
         along, across, below = np.array([forward, np.cross(normal, forward), normal]) @ (seats - point).T
         # Not the seats under another slope.
         across = np.abs(across) + np.maximum(np.abs(below) - 1 - 0.2 * np.abs(along), 0)
         along = along[across < across.min() + _STRIP]
-        overhang = max(overhang, across.min(), along.min(), -along.max())
+        # At a steep ridge the face runs on past the members' axes, but not so on plan.
+        aside = min(across.min(), np.abs((seats - point) @ level).min())
+        overhang = max(overhang, aside, along.min(), -along.max())
         if along.min() < 0 < along.max():
             span = max(span, along[along > 0].min() - along[along <= 0].max())
     return span, overhang

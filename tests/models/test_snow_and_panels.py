@@ -278,3 +278,19 @@ def test_panel_does_not_pass_under_snow_that_goes_past_it(doc, target):
     assert totals(study)["Snow"] == approx(5 * 24)
     assert panel.CheckStatus == ("fail" if target == "panel" else "not checked")
     assert ("goes past it" in panel.CheckNotes) == (target != "panel")
+
+
+def test_panels_on_one_steep_slope_leave_the_other_its_weight(doc):
+    study, rise = api.add_study(doc, "SP", "Glulam grade 2"), 4000 * np.tan(np.radians(55))
+    for x, y in ((0, 0), (8000, 0), (0, 6000), (8000, 6000)):
+        bar(doc, f"Rafter {x} {y}", (x, y, 0), (4000, y, rise), RAFTER)
+        api.add_support(study, (x, y, 0), "fixed")
+    under, over = (
+        [Vector(x, 0, z + t / np.cos(np.radians(55))) for x, z in ((0, 0), (4000, rise), (8000, 0))] for t in (200, 412)
+    )
+    roof = solid(doc, "Roof", Part.Face(Part.makePolygon([*under, *over[::-1], under[0]])).extrude(Vector(0, 6000, 0)))
+    top = next(n for n, face in enumerate(roof.Shape.Faces, 1) if face.normalAt(0, 0).z > 0.1)
+    panel = api.add_roof_panel(study, (roof, f"Face{top}"), **PANEL)
+    own = 9.81 * (0.018 * 700 + 3 * 0.044 * 0.194 * 500)
+    assert api.check(study).weights["other solids on members"] == approx(own * 48 / np.cos(np.radians(55)), rel=1e-3)
+    assert panel.CheckStatus == "pass"

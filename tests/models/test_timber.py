@@ -226,3 +226,9 @@ def test_straps_on_grade_3_say_why_they_are_not_checked(doc):
     study, case, _ = strapped(doc, "Pine grade 3")
     api.add_point_load(case, (2000, 0, 0), (10, 0, 0))
     assert "grade 3" in api.check(study).components[0].gaps[0]
+
+
+def test_log_says_that_its_bearing_is_not_checked(doc):
+    study, case, log = span(doc, 250, 0, 1000, bearing_length_mm=20)
+    api.add_line_load(case, log, (0, 0, -100))
+    assert any("Bearing across the grain" in note for note in only(study).notes)

@@ -49,6 +49,7 @@ class TimberChecker(Checker):
             yield Gap("a timber section that is neither a rectangle nor round. Draw each piece as a solid of its own.")
             return
         yield from self.rules.at_sections(forces)
+        yield Remark("Bearing across the grain of a round member is outside the verdict.", bar.is_round)
         # A moment that straightens a bent member pulls its fibres apart.
         opening = forces.M1 * self.bend[1] + forces.M2 * self.bend[0]
         yield Trial(

@@ -129,7 +129,14 @@ class Topology:
         return bool(self.frame.rigidity[element, 3] > 2 * self.frame.rigidity[other, 2])
 
     def _holds(self, node: int, end: End, own: set[int]) -> bool:
-        return bool(self._supported[node] or self._across(node, end, own))
+        return bool(self._supported[node] or self._across(node, end, own) or self._is_tied_apex(node))
+
+    def _is_tied_apex(self, node: int) -> bool:
+        """Two rafters hold each other where they are hinged together, or are the sides of a braced triangle."""
+        ends = self._ends_at[node]
+        if len(ends) != 2 or self._outward(ends[0]) @ self._outward(ends[1]) < -_PARALLEL:
+            return False
+        return bool(self.frame.braced[node] or any(self.frame.hinged[end] for end in ends))
 
     def stops_twist(self, run: Run, joint: int) -> bool:
         """Whether a support is there, or a member that reaches one without passing through the run."""

@@ -313,3 +313,14 @@ def test_a_joint_between_web_members_is_not_taken_to_be_braced(doc):
     api.add_point_load(case, (4000, 0, 3000), (0, 0, -30))
     # A pinned strut with only its lower half loaded buckles at 18.67 EI / l².
     assert rows(study)["Post 0"].buckling_lengths[1].length == approx(3 * np.pi / 18.67**0.5, rel=0.04)
+
+
+@pytest.mark.parametrize("ends", [None, "pinned"])
+def test_rafters_of_a_tied_triangle_buckle_between_foot_and_apex(doc, ends):
+    study, case = plain_study(doc, "SP", "Glulam grade 2")
+    for name, a, b in (("Left", (0, 0), (4000, 2000)), ("Right", (4000, 2000), (8000, 0)), ("Tie", (0, 0), (8000, 0))):
+        api.set_member(bar(doc, name, (a[0], 0, a[1]), (b[0], 0, b[1]), profiles.rectangle(200, 160)), ends=ends)
+    api.add_support(study, (0, 0, 0), "fork")
+    api.add_support(study, (8000, 0, 0), "roller")
+    api.add_point_load(case, (4000, 0, 2000), (0, 0, -40))
+    assert [length.length for length in rows(study)["Left"].buckling_lengths] == approx([np.hypot(4, 2)] * 3)

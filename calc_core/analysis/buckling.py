@@ -5,7 +5,8 @@ import scipy.linalg
 import scipy.sparse as sparse
 from scipy.sparse.linalg import ArpackError, LinearOperator, eigsh
 
-from calc_core.analysis.solver import Factors, Solver
+from calc_core.analysis.factors import Factors
+from calc_core.analysis.solver import Solver
 from calc_core.arrays import Array
 
 _DENSE = 240  # freedoms

@@ -7,8 +7,9 @@ import numpy as np
 
 from calc_core.analysis.buckling import lowest_modes
 from calc_core.analysis.elements import geometric_stiffness
+from calc_core.analysis.factors import Factors
 from calc_core.analysis.loading import ElementLoads
-from calc_core.analysis.solver import Factors, Loading, Response, Solver
+from calc_core.analysis.solver import Loading, Response, Solver
 from calc_core.analysis.statics import Statics
 from calc_core.analysis.stations import Diagrams
 from calc_core.analysis.ties import with_half_ties

@@ -4,80 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 import scipy.sparse as sparse
-from scipy.sparse.linalg import splu
 
 from calc_core.analysis.elements import elastic_stiffness, transformation
+from calc_core.analysis.factors import Factors, UpdatedFactors
 from calc_core.analysis.frame import Frame
 from calc_core.arrays import Array
-
-# On a unit diagonal, rounding leaves a free motion near 1e-16, and the softest real frames are far above this.
-_SHIFT = 1e-13
-_MOST_CHANGED = 120  # freedoms
-
-
-class Factors:
-    """A symmetric matrix as L D Lᵀ. The signs of D count the motions that it does not resist."""
-
-    def __init__(self, matrix: sparse.csc_matrix) -> None:
-        self.matrix = matrix
-        diagonal = np.abs(matrix.diagonal())
-        self._scale = 1 / np.sqrt(np.where(diagonal > 0, diagonal, 1.0))[:, None]
-        self.unresisted = 0
-        if len(diagonal):
-            scaling = sparse.diags(self._scale[:, 0])
-            shifted = (scaling @ matrix @ scaling - _SHIFT * sparse.identity(len(diagonal))).tocsc()
-            self._lu = splu(shifted, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
-            self.unresisted = int((self._lu.U.diagonal() < 0).sum())
-
-    def approximate(self, loads: Array) -> Array:
-        """Exact but for the shift. Loads are columns."""
-        return self._scale * self._lu.solve(self._scale * loads) if loads.size else loads
-
-    def solve(self, loads: Array) -> Array:
-        """Refined until the residual says that the shift has gone. NaN if it will not, so that nothing passes."""
-        solution = self.approximate(loads)
-        for _ in range(40):
-            step = self.approximate(loads - self.matrix @ solution)
-            solution = solution + step
-            size = np.abs(solution / self._scale).max(axis=0, initial=0)
-            change = np.abs(step / self._scale).max(axis=0, initial=0)
-            if (change <= 1e-6 * size).all():
-                return solution
-        return np.where(change <= 1e-3 * size, solution, np.nan)
-
-    def free_motions(self, count: int) -> Array:
-        """Mixtures of the unresisted motions, as columns, by inverse iteration."""
-        motions = np.random.default_rng(0).standard_normal((len(self._scale), count))
-        for _ in range(4):
-            motions = self._lu.solve(motions)
-            motions /= np.abs(motions).max(axis=0)
-        return self._scale * motions
-
-
-class UpdatedFactors(Factors):
-    """Those of another matrix, corrected for a change in a few freedoms by Woodbury's identity."""
-
-    def __init__(self, base: Factors, matrix: sparse.csc_matrix, influence: Array, correction: Array) -> None:
-        self.matrix, self.unresisted, self._scale = matrix, 0, base._scale
-        self._base, self._influence, self._correction = base, influence, correction
-
-    @classmethod
-    def of(cls, base: Factors, matrix: sparse.csc_matrix) -> "UpdatedFactors | None":
-        """None if the change is large, or leaves something too near a mechanism to tell."""
-        change = (matrix - base.matrix).tocoo()
-        scaled = np.abs(change.data) * (base._scale[change.row] * base._scale[change.col])[:, 0]
-        changed = np.unique(change.row[scaled > 1e-13])
-        if not 0 < len(changed) <= _MOST_CHANGED:
-            return None
-        influence = base.solve(sparse.identity(matrix.shape[0], format="csc")[:, changed].toarray())
-        block = change.tocsr()[changed][:, changed].toarray()
-        left = np.eye(len(changed)) + block @ influence[changed]
-        if not np.isfinite(left).all() or np.linalg.eigvals(left).real.min() < 1e-6:
-            return None
-        return cls(base, matrix, influence, np.linalg.solve(left, block))
-
-    def approximate(self, loads: Array) -> Array:
-        return self._base.approximate(loads) - self._influence @ (self._correction @ (self._influence.T @ loads))
 
 
 class Loading(NamedTuple):

@@ -13,7 +13,8 @@ import scipy.sparse as sparse
 
 from calc_core.analysis.buckling import modes_below
 from calc_core.analysis.elements import PLANES
-from calc_core.analysis.solver import Factors, Solver
+from calc_core.analysis.factors import Factors
+from calc_core.analysis.solver import Solver
 from calc_core.analysis.spans import Spans
 from calc_core.analysis.stations import Stations
 from calc_core.arrays import Array

@@ -7,19 +7,26 @@ from typing import NamedTuple
 import numpy as np
 
 from calc_core.arrays import Array
+from calc_core.cables.dead_state import DeadState
 from calc_core.checks.earthquake.shaking import Inertia
+from calc_core.errors import CheckError, listed
 from calc_core.framing.locating import Locator
 from calc_core.framing.structure import Structure
 from calc_core.loads.combinations import written_out
 from calc_core.loads.combining import combinations, load_cases
+from calc_core.loads.kinds import KINDS
+from calc_core.loads.moving import Track, with_placements
 from calc_core.loads.panels import Decking, lay_panel, through_panels, with_pressures
 from calc_core.loads.placing import place_loads
 from calc_core.loads.snow import for_each_variant, with_snow_variants
 from calc_core.loads.special import case_weights, require_cases, seismic_combinations, seismic_factors
+from calc_core.model.cables import AnchorSlip, MovingLoad
 from calc_core.model.earthquake import Mass
 from calc_core.model.loads import Concentrated, MemberLoads
 from calc_core.model.remarks import Log
 from calc_core.model.study import GRAVITY, SELF_WEIGHT, Combination, LoadCase, Study
+from calc_core.suspension.comparison import place_moving_load
+from calc_core.suspension.recognition import recognise
 from calc_core.validation import validate_names
 
 
@@ -35,7 +42,8 @@ class Actions(NamedTuple):
     def factors_of(self, chosen: Sequence[Combination]) -> Array:
         """[combination, case]."""
         factors = np.zeros((len(chosen), self.loads.cases))
-        factors[:, : len(self.cases)] = [[c.factors.get(case.name, 0.0) for case in self.cases] for c in chosen]
+        for row, combination in zip(factors, chosen, strict=True):
+            row[: len(self.cases)] = [combination.factors.get(case.name, 0.0) for case in self.cases]
         return factors
 
     def of_kind(self, kind: str) -> tuple[list[Combination], Array]:
@@ -47,7 +55,9 @@ def find_actions(study: Study, structure: Structure, log: Log) -> Actions:
     deckings = [lay_panel(panel, structure) for panel in study.panels]
     cases = through_panels(load_cases(study, structure, log), deckings, study, structure)
     cases, variants = with_snow_variants(cases, study, structure, log)
-    own, quakes = for_each_variant(study.combinations, variants), [quake.name for quake in study.earthquakes]
+    cases, placements = _with_moving_loads(cases, study, structure, log)
+    own = for_each_variant(for_each_variant(study.combinations, variants), placements)
+    quakes = [quake.name for quake in study.earthquakes]
     validate_names([c.name for c in cases if c.name != SELF_WEIGHT] + [c.name for c in own] + quakes)
     seismic = [c for c in own if any(c.factors.get(name) for name in quakes)]
     basic = [
@@ -68,6 +78,20 @@ def find_actions(study: Study, structure: Structure, log: Log) -> Actions:
         return actions
     loads = actions.loads._replace(concentrated=[*actions.loads.concentrated, *weighing])
     return actions._replace(loads=loads, weights={"added masses": -float(sum(load.force[2] for load in weighing))})
+
+
+def _with_moving_loads(
+    cases: list[LoadCase], study: Study, structure: Structure, log: Log
+) -> tuple[list[LoadCase], dict[str, list[str]]]:
+    special = [load for case in cases for load in case.loads if isinstance(load, MovingLoad | AnchorSlip)]
+    if not structure.has_cables and (labels := [own.label for own in (*special, *study.saddles)]):
+        raise CheckError(f"{listed(labels)} can act only in a structure with cables. Give those the role 'cable'.")
+    if not any(isinstance(load, MovingLoad) for load in special):
+        return cases, {}
+    permanent = [case for case in cases if KINDS[case.kind].permanent]
+    dead = DeadState(structure, permanent, place_loads(permanent, study, structure, Log()), study.saddles)
+    schemes = list(recognise(dead))
+    return with_placements(cases, lambda load: place_moving_load(load, Track(load, structure), dead, schemes, log))
 
 
 def _placed(masses: Sequence[Mass], structure: Structure, log: Log) -> dict[Mass, Concentrated]:

@@ -1,6 +1,7 @@
 """Analyses one frame under its loads, and checks every member of it."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import chain
 from typing import Any, NamedTuple
 
@@ -13,7 +14,10 @@ from calc_core.analysis.spans import find_spans
 from calc_core.analysis.statics import Statics, solve_statics, stable_solver
 from calc_core.analysis.stations import M1, M2, N
 from calc_core.arrays import Array, as_vector
+from calc_core.cables.dead_state import DeadState
+from calc_core.cables.solved import Deformed, solve_cables
 from calc_core.checks.applicable import choose_checkers, choose_components
+from calc_core.checks.cables.structure import check_cables
 from calc_core.checks.components import Component
 from calc_core.checks.deflection import Serviceability
 from calc_core.checks.design import Combined, Design
@@ -24,6 +28,7 @@ from calc_core.checks.modelling import note_modelling
 from calc_core.framing.structure import Structure
 from calc_core.loads.durations import Brief, Durations, lasting_factors
 from calc_core.loads.kinds import KINDS
+from calc_core.model.cables import CableResult
 from calc_core.model.members import Member
 from calc_core.model.remarks import Log
 from calc_core.model.results import Envelope, MemberResult
@@ -38,44 +43,72 @@ class Assessment(NamedTuple):
     totals: dict[str, Array]  # of the reactions, where they are not their sum
     shakings: list[Shaking]
     statics: Statics
+    cables: CableResult | None
+
+
+def _solved(structure: Structure, actions: Actions, study: Study) -> tuple[Statics, Topology, Actions]:
+    """The actions keep the combinations that have a solution."""
+    if not structure.has_cables:
+        solver = stable_solver(structure.frame, structure.members)
+        statics = solve_statics(solver, structure.members, actions.loads, actions.of_kind("strength")[1])
+        return statics, Topology(structure.frame), actions
+    dead, given = DeadState(structure, actions.cases, actions.loads, study.saddles), actions.combinations
+    cases, names = [case.name for case in actions.cases], [combination.name for combination in given]
+    deformed = solve_cables(dead, actions.loads, cases, names, actions.factors_of(given))
+    return deformed, dead.topology, actions._replace(combinations=[c for c in given if deformed.fractions[c.name] == 1])
+
+
+def _combined(kind: str, statics: Statics, members: Sequence[Member], actions: Actions, study: Study) -> Combined:
+    chosen, factors = actions.of_kind(kind)
+    names = [combination.name for combination in chosen]
+    factors = statics.ties.completed(factors, names)
+    return Combined(chosen, factors, Durations(statics, members, actions.cases, study, names, factors))
+
+
+def _check_stiffness(
+    stiffness: Serviceability, design: Design, service: Combined, actions: Actions, study: Study
+) -> Array:
+    """Returns each member's deflection."""
+    ties, (chosen, factors, _) = design.statics.ties, service
+    variable = factors.copy()
+    variable[:, [n for n, case in enumerate(actions.cases) if KINDS[case.kind].permanent]] = 0
+    lasting = ties.completed(lasting_factors(actions.cases, study, factors))
+    deflections = stiffness.check_deflection(design.checkers, chosen, factors, ties.completed(variable), lasting)
+    stiffness.check_drift(chosen, factors)
+    if not design.statics.is_nonlinear:
+        stiffness.warn_of_swaying(factors)
+    stiffness.check_twist(factors, design.spans)
+    return deflections
 
 
 def assess(structure: Structure, actions: Actions, study: Study, log: Log) -> Assessment:
-    members, frame = structure.members, structure.frame
-    (ultimate, strength), (in_service, service) = actions.of_kind("strength"), actions.of_kind("service")
-    names = [combination.name for combination in ultimate]
-    statics = solve_statics(stable_solver(frame, members), members, actions.loads, strength)
-    strength = statics.ties.completed(strength, names)
-    service = statics.ties.completed(service, [combination.name for combination in in_service])
-    topology = Topology(frame)
+    statics, topology, solved = _solved(structure, actions, study)
+    members, frame = structure.members, topology.frame
+    structure = replace(structure, frame=frame) if statics.is_nonlinear else structure
+    strength, service = (_combined(kind, statics, members, solved, study) for kind in ("strength", "service"))
     spans = find_spans(statics.buckling_solver, topology)
 
-    checkers, components = (
-        choose_checkers(members, study, log),
-        choose_components(structure, actions.deckings, study, log),
-    )
+    checkers = choose_checkers(members, study, log)
+    components = choose_components(structure, actions.deckings, study, log)
     ledger = Ledger(len(members) + len(components))
     design = Design(statics, spans, members, checkers, components, ledger)
-    combined = (
-        Combined(chosen, factors, Durations(statics, members, actions.cases, study, [c.name for c in chosen], factors))
-        for chosen, factors in ((ultimate, strength), (in_service, service))
-    )
-    lengths = design.check(next(combined), next(combined), study.imperfections, log)
+    lengths = design.check(strength, service, study.imperfections, log)
 
     finder = GaugeFinder(statics, topology, members)
     shakings, shaken = _check_earthquakes(design, actions, finder, log)
-
-    stiffness = Serviceability(statics, finder, members, study, ledger, log)
-    variable = service.copy()
-    variable[:, [n for n, case in enumerate(actions.cases) if KINDS[case.kind].permanent]] = 0
-    lasting = statics.ties.completed(lasting_factors(actions.cases, study, service))
-    deflections = stiffness.check_deflection(checkers, in_service, service, statics.ties.completed(variable), lasting)
-    stiffness.check_drift(in_service, service)
-    stiffness.warn_of_swaying(service)
-    stiffness.check_twist(service, spans)
+    stiffness, deflections = Serviceability(statics, finder, members, study, ledger, log), np.zeros(len(members))
+    if service.names:
+        deflections = _check_stiffness(stiffness, design, service, actions, study)
     note_modelling(structure, topology, spans, ledger)
+    cables, unsolved = None, []
+    if isinstance(statics, Deformed):
+        cables, moves = check_cables(statics, design, strength, service, actions, structure, log)
+        deflections, unsolved = (
+            deflections + moves,
+            [name for name, reached in statics.fractions.items() if reached < 1],
+        )
 
-    states = (np.tensordot(row, statics.forces, 1) for row in strength)
+    states = (np.tensordot(row, statics.forces, 1) for row in strength.factors)
     envelopes = envelopes_of(statics, members, chain(states, shaken.extremes() if shaken else ()), deflections)
     rows = [
         member_row(
@@ -85,18 +118,21 @@ def assess(structure: Structure, actions: Actions, study: Study, log: Log) -> As
             checks=ledger.checks(n),
             limits=ledger.limits(n),
             remarks=ledger.remarks(n),
-            buckling_lengths=lengths[n],
+            buckling_lengths=() if member.is_cable else lengths[n],
         )
         for n, member in enumerate(members)
     ]
     alone = statics.ties.completed(np.eye(len(actions.cases), actions.loads.cases))
-    every = [case.name for case in actions.cases] + names + [combination.name for combination in in_service]
-    reactions = np.tensordot(np.vstack([alone, strength, service]), statics.reactions[:, frame.supported], 1)
+    every = [case.name for case in actions.cases] + strength.names + service.names
+    reactions = np.tensordot(
+        np.vstack([alone, strength.factors, service.factors]), statics.reactions[:, frame.supported], 1
+    )
     parts = [_component_row(component, ledger, n) for n, component in enumerate(components, len(members))]
     seismic = [(own.quake.name, own.largest.reactions, own.largest.base) for own in shakings]
     seismic += shaken.reactions() if shaken else ()
-    by_name = dict(zip(every, reactions, strict=True)) | {name: nodes[frame.supported] for name, nodes, _ in seismic}
-    return Assessment(rows, by_name, parts, {name: total for name, _, total in seismic}, shakings, statics)
+    by_name = {name: own for name, own in zip(every, reactions, strict=True) if name not in unsolved}
+    by_name |= {name: nodes[frame.supported] for name, nodes, _ in seismic}
+    return Assessment(rows, by_name, parts, {name: total for name, _, total in seismic}, shakings, statics, cables)
 
 
 def _check_earthquakes(
@@ -145,6 +181,7 @@ def envelopes_of(
         axial, major, minor = statics.taut(forces).T[[N, M1, M2]]
         major, minor = np.where(is_round, np.hypot(major, minor), major), np.where(is_round, 0, minor)
         extremes = np.maximum(extremes, np.c_[-axial, axial, np.abs(major), np.abs(minor)])
+    extremes[np.isinf(extremes)] = 0
     first = statics.stations.first[statics.solver.frame.first_element[:-1]]
     by_member = np.c_[np.maximum.reduceat(extremes, first) * [-1, 1, 1, 1] + 0.0, deflections]
     return [Envelope(*row) for row in by_member.tolist()]

@@ -96,10 +96,11 @@ class Events:
 
     def _joints(self, structure: Structure) -> Iterator[Component]:
         """Those that have not gone with a lost member."""
-        bare = replace(self._study, joints=(), truss_joints=())
+        bare = replace(self._study, joints=(), truss_joints=(), anchorages=())
         for study in (
             *(replace(bare, joints=(joint,)) for joint in self._study.joints),
             *(replace(bare, truss_joints=(joint,)) for joint in self._study.truss_joints),
+            *(replace(bare, anchorages=(own,)) for own in self._study.anchorages),
         ):
             with suppress(CheckError):
                 yield from (Surviving(own) for own in choose_components(structure, (), study, Log()))

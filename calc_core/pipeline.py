@@ -9,6 +9,7 @@ import numpy as np
 from calc_core.actions import find_actions
 from calc_core.arrays import Array, as_vector
 from calc_core.assessment import assess, member_row
+from calc_core.errors import listed
 from calc_core.events import Events
 from calc_core.fixity import compare_with_pins, steady_trusses
 from calc_core.framing.building import build_structure
@@ -50,13 +51,15 @@ def check_solids(
     log = Log()
     log.assumptions.add(_SCOPE)
     structure = frame_solids(solids, study, catalogue, unread, log)
+    if structure.has_cables:
+        study, structure = _without_dynamics(study, structure, log)
     actions = find_actions(study, structure, log)
     if study.hold_plane_trusses:
         structure = hold_plane_trusses(structure, actions.loads, log)
     structure = steady_trusses(structure, log)
     found = assess(structure, actions, study, log)
     rows = found.rows
-    if study.compare_with_pins:
+    if study.compare_with_pins and not structure.has_cables:
         rows = compare_with_pins(structure, rows, actions, study, log)
     events = Events(structure, rows, found.components, found.statics.solver, actions, study, log)
     rows = events.rows
@@ -88,7 +91,23 @@ def check_solids(
         events=tuple(events.results),
         combined_totals={name: as_vector(total) for name, total in found.totals.items()},
         mode_shapes={shaking.quake.name: shaking.shapes() for shaking in found.shakings},
+        cables=found.cables,
     )
+
+
+def _without_dynamics(study: Study, structure: Structure, log: Log) -> tuple[Study, Structure]:
+    """Modes and sudden events rest on a linear frame."""
+    names = [quake.name for quake in study.earthquakes]
+    if not (labels := names + [event.label for event in study.events]):
+        return study, structure
+    gap = (
+        f"{listed(labels)}, since earthquakes and sudden events are not analysed with cables. Give straight bracing "
+        "the role 'tie' instead, or put these actions in a study of their own."
+    )
+    log.warnings.add("Earthquakes and sudden events were NOT analysed, since the structure holds cables.", *labels)
+    kept = tuple(c for c in study.combinations if not any(map(c.factors.get, names)))
+    members = [replace(member, gaps=(*member.gaps, gap)) for member in structure.members]
+    return replace(study, earthquakes=(), events=(), combinations=kept), replace(structure, members=members)
 
 
 def _as_one(pieces: list[MemberResult]) -> MemberResult:
@@ -128,10 +147,10 @@ def _as_one(pieces: list[MemberResult]) -> MemberResult:
 def _supports(structure: Structure, reactions: dict[str, Array], log: Log) -> tuple[SupportResult, ...]:
     supports, nodes = [], np.flatnonzero(structure.frame.supported).tolist()
     for node, restraint in structure.supports.items():
-        here = np.array([reaction[nodes.index(node)] for reaction in reactions.values()])
+        here = np.array([reaction[nodes.index(node)] for reaction in reactions.values()]).reshape(-1, 6)
         forces, moments = (dict(zip(reactions, map(as_vector, part), strict=True)) for part in np.hsplit(here, 2))
         point = as_vector(structure.frame.nodes[node])
         supports.append(SupportResult(restraint.label, point, restraint.kind, restraint.proposed, forces, moments))
-        if restraint.proposed and here[:, 2].min() < -0.01 * np.abs(here[:, 2]).max():
+        if restraint.proposed and here[:, 2].min(initial=0) < -0.01 * np.abs(here[:, 2]).max(initial=0):
             log.warnings.add("Proposed supports are pulled upwards, and so need anchors.", restraint.label)
     return tuple(supports)

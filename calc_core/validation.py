@@ -7,6 +7,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from calc_core.errors import CheckError
 from calc_core.loads.kinds import DURATIONS, FLOOR_LOADS_KPA, KINDS, SNOW_KINDS
 from calc_core.loads.snow_shapes import AVERAGINGS, REGIONS, SHAPES
+from calc_core.model.cables import Anchorage, AnchorSlip, MovingLoad
 from calc_core.model.joints import (
     BOLT_CLASSES,
     FASTENERS,
@@ -22,6 +23,7 @@ from calc_core.model.solids import (
     BUCKLING_CURVES,
     CLEATS,
     ENDS,
+    ERECTIONS,
     FABRICATIONS,
     FORMINGS,
     LOAD_LEVELS,
@@ -84,6 +86,17 @@ def validate_settings(settings: MemberSettings, owner: str) -> None:
         bar_layers(settings.bars, owner)
     within(settings.stirrups and settings.stirrups * 1e6, 20, 20000, "area of stirrups in mm² per metre", owner)
     within(settings.concrete_strength and settings.concrete_strength / 1e6, 5, 50, "concrete's strength in MPa", owner)
+    one_of(settings.erection, ERECTIONS, "way of erecting a stiff thread", owner)
+    within(settings.prestress and settings.prestress / 1000, 0, 1e6, "prestress in kN", owner)
+    within(settings.fill_factor, 0.3, 1, "fill factor", owner)
+    within(None if settings.modulus is None else settings.modulus / 1e9, 30, 220, "rope's modulus in GPa", owner)
+    within(
+        None if settings.breaking_load is None else settings.breaking_load / 1000,
+        0.1,
+        1e7,
+        "breaking load in kN",
+        owner,
+    )
     within(settings.k_f, 1, 2.6, "factor kf", owner)
     within(settings.coating and settings.coating * 1000, 0, 0.2, "coating in mm", owner)
     within(settings.fastener_spacing and settings.fastener_spacing * 1000, 10, 10000, "fastener spacing in mm", owner)
@@ -179,6 +192,19 @@ def validate_load(load: Load) -> None:
             within(load.ct, 0.5, 1.2, "factor ct", load.label)
         case TemperatureLoad():
             within(load.change, -200, 200, "change of temperature", load.label)
+        case MovingLoad():
+            within(load.line / 1000, 0, 1e4, "line load in kN/m, downwards,", load.label)
+            within(load.force / 1000, 0, 1e5, "point load in kN, downwards,", load.label)
+            if not (load.line or load.force):
+                raise CheckError(f"'{load.label}' is zero. Give a line load, a point load or both.")
+        case AnchorSlip():
+            finite(load.point, "point", load.label)
+            within(math.hypot(*load.movement) * 1000, 0.01, 2000, "slip in mm", load.label)
+
+
+def validate_anchorage(anchorage: Anchorage) -> None:
+    finite(anchorage.point, "point", anchorage.label)
+    within(anchorage.capacity / 1000, 0.1, 1e7, "resistance in kN", anchorage.label)
 
 
 def validate_extent(start: float, end: float | None, owner: str) -> None:
@@ -193,6 +219,8 @@ def validate_case(case: LoadCase) -> None:
     for load in case.loads:
         if isinstance(load, SnowLoad) and case.kind not in SNOW_KINDS:
             raise CheckError(f"The snow '{load.label}' is in '{case.name}', which is no snow case. Move it to one.")
+        if isinstance(load, MovingLoad) and KINDS[case.kind].permanent:
+            raise CheckError(f"'{load.label}' moves, but '{case.name}' is permanent. Put it in a live case.")
         validate_load(load)
 
 
@@ -228,6 +256,8 @@ def validate_study(study: Study) -> None:
         validate_joint(joint)
     for truss_joint in study.truss_joints:
         validate_truss_joint(truss_joint)
+    for anchorage in study.anchorages:
+        validate_anchorage(anchorage)
     for panel in study.panels:
         validate_panel(panel)
     for case in study.cases:

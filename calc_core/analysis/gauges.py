@@ -66,7 +66,7 @@ class GaugeFinder:
 
     def gauges(self) -> Gauges:
         points, parts = self._stations.points, []
-        for run in self._topology.runs:
+        for run in self._topology.beam_runs:
             # Two bearings side by side, as on a doubled girder, have no span between them.
             depth = self._members[self._frame.member[run.elements[0]]].depth
             shortest = min(depth, 0.1 * self._frame.length[run.elements].sum())
@@ -80,6 +80,8 @@ class GaugeFinder:
                     ones = np.ones(len(stations), dtype=int)
                     end, span = (a, 2 * length) if cantilever else (b, length)
                     parts.append((stations, a * ones, end * ones, share, np.outer(ones, direction), span * ones))
+        none = np.zeros(0, dtype=int)
+        parts = parts or [(none, none, none, none, np.zeros((0, 3)), none)]
         return Gauges(*(np.concatenate(column) for column in zip(*parts, strict=True)))
 
     def _spans(self, run: Run) -> Iterator[tuple[int, int, bool]]:
@@ -159,7 +161,7 @@ class GaugeFinder:
 
     def storeys(self, axial: Array) -> Iterator[list[Storey]]:
         """The storeys of each column that stands on a support. A floor is where it picks up much of its load."""
-        for run in self._topology.runs:
+        for run in self._topology.beam_runs:
             heights = self._frame.nodes[run.nodes, 2]
             order = list(range(len(run.nodes)))[:: 1 if heights[-1] > heights[0] else -1]
             feet = [n for n in order if self._supported[run.nodes[n]]]

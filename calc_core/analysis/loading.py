@@ -31,11 +31,11 @@ class ElementLoads:
         self.overhangs = np.zeros((loads.cases, len(frame.length), 2, 6))
         self._terms: list[tuple[Array, Array, Array, Array, Array]] = []
         self._add_terms(np.zeros(0, dtype=int), np.zeros(0, dtype=int), np.zeros(0), 0, np.zeros((0, 3)))
-        self._strain = np.zeros((loads.cases, len(frame.length)))
+        self.strain = np.zeros((loads.cases, len(frame.length)))
         for case, member, start, end, strain in loads.strains:
             elements = slice(*frame.first_element[member : member + 2])
             middles = frame.station[elements] + frame.length[elements] / 2
-            self._strain[case, elements] += strain * ((start < middles) & (middles < end))
+            self.strain[case, elements] += strain * ((start < middles) & (middles < end))
         if loads.concentrated:
             self._add_concentrated(*(np.array(column) for column in zip(*loads.concentrated, strict=True)))
         if loads.distributed:
@@ -115,7 +115,7 @@ class ElementLoads:
         Q0, Q1, Q2, Q3 = (self.totals(times) for times in range(4))
         forces = np.zeros((self._cases, len(L), 12))
         forces[..., [0, 3]] = -Q1[..., [0, 3]] / L[:, None]
-        forces[..., 0] += self._strain * self._frame.rigidity[:, 0]
+        forces[..., 0] += self.strain * self._frame.rigidity[:, 0]
         forces[..., [6, 9]] = -forces[..., [0, 3]] - Q0[..., [0, 3]]
         for freedoms, sign in PLANES:
             axis = freedoms[0]

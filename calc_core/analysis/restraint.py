@@ -26,7 +26,7 @@ def lateral_lengths(solver: Solver, topology: Topology, reach: Array) -> Array:
     lengths = np.zeros(len(reach))
     stretches = []
     nodal = np.zeros((1, len(frame.nodes), 6))
-    for run in topology.runs:
+    for run in topology.beam_runs:
         last = len(run.entries)
         firm = [n for n in range(last + 1) if run.held[n] and topology.stops_twist(run, n)]
         for a, b in pairwise(sorted({0, last, *firm})):

@@ -40,8 +40,9 @@ def _far(end: End) -> End:
 
 
 class Topology:
-    def __init__(self, frame: Frame) -> None:
+    def __init__(self, frame: Frame, is_cable: Array | None = None) -> None:
         self.frame = frame
+        self.is_cable = np.zeros(len(frame.length), dtype=bool) if is_cable is None else is_cable
         self._supported = frame.supported
         self._nodes: list[list[int]] = frame.ends.tolist()
         self._ends_at: dict[int, list[End]] = defaultdict(list)
@@ -50,6 +51,7 @@ class Topology:
                 self._ends_at[node].append((element, end))
         self.root_end = self._cantilevers()
         self.runs = self._runs(self._continuations())
+        self.beam_runs = [run for run in self.runs if not self.is_cable[run.entries[0][0]]]
 
     def _cantilevers(self) -> Array:
         """For each element that only hangs on the rest, the end at which it does; -1 for the others."""
@@ -86,6 +88,8 @@ class Topology:
 
         A ridge or a crank continues a run, but a knee does not.
         """
+        if self.is_cable[a[0]] != self.is_cable[b[0]]:
+            return -1.0
         one, other = self._outward(a), self._outward(b)
         cosine = round(-float(one @ other), 9)
         in_line_in_plan = abs(one[0] * other[1] - one[1] * other[0]) < 0.02
@@ -146,7 +150,7 @@ class Topology:
         end = run.end_at(joint)
         # A pinned post is taken to stop twist, like a pinned support; so is a pinned bar that carries the run's end.
         least_rise = 0.94 if 0 < joint < len(run.entries) else 0.1 if abs(self._outward(end)[2]) < 0.7072 else 0.0
-        others = self._across(node, end, set(run.elements))
+        others = [other for other in self._across(node, end, set(run.elements)) if not self.is_cable[other[0]]]
         others = [o for o in others if not self.frame.hinged[o] or abs(self._outward(o)[2]) >= least_rise]
         seen = set(run.nodes)
         waiting: list[tuple[float, int]] = []

@@ -9,7 +9,6 @@ import numpy as np
 from calc_core.analysis.second_order import UNSOLVABLE, Buckled, SecondOrder
 from calc_core.analysis.spans import Spans
 from calc_core.analysis.statics import Statics
-from calc_core.analysis.stations import N
 from calc_core.analysis.sway import FIRST_ORDER_FROM, HIGHEST_FACTOR, Sway, SwayFinder
 from calc_core.analysis.tilt import Tilt
 from calc_core.arrays import Array
@@ -17,6 +16,7 @@ from calc_core.model.members import Member
 from calc_core.model.remarks import Log
 
 _SENSITIVE = 3.0
+_LEAST_AMPLIFIED = 1.2  # below this factor the sway length itself fails a column
 _BATCH = 1_000_000  # situations times stations that are held at once
 
 
@@ -45,7 +45,7 @@ class SituationMaker:
 
     def batches(self, names: Sequence[str], factors: Array, tilted: bool) -> Iterator[Situations]:
         tilt = Tilt(self._statics, factors) if tilted else None
-        axial = self._statics.forces[..., N]
+        axial = self._statics.axial
         size = max(1, _BATCH // (4 * axial.shape[1]))
         least = np.inf
         for first in range(0, len(names), size):
@@ -62,18 +62,20 @@ class SituationMaker:
         self._describe(least, tilted)
 
     def _situations(self, name: str, factors: Array, sway: Sway, tilt: Tilt | None) -> Situations:
-        spans = self._spans
+        spans, is_nonlinear = self._spans, self._statics.is_nonlinear
         forces = straight = np.tensordot(factors, self._statics.forces, 1)[None]
         variants, extra = [""], np.zeros((1, len(self._statics.solver.frame.nodes), 6))
         if tilt and tilt.applies(factors):
             variants, extra, from_tilt = tilt.variants(factors)
+            if is_nonlinear:
+                from_tilt /= 1 - 1 / max(sway.factor, _LEAST_AMPLIFIED)
             loaded = np.tensordot(self._statics.ties.loads_only(factors), self._statics.forces, 1)
             forces = np.array([self._statics.slackened(loaded + part, f"{name}, with the tilt") for part in from_tilt])
             self._log.assumptions.add(
                 f"The checks include a tilt of 1/{1 / tilt.angle:.0f} in four directions, unless the horizontal load "
                 "is over 0.15 of the vertical. The envelope and the reactions do not."
             )
-        for n, shape in enumerate(sway.crooked if tilt else (), 1):
+        for n, shape in enumerate(sway.crooked if tilt and not is_nonlinear else (), 1):
             variants = variants + [f"initial shape like sway mode {sign}{n}, at a slope of 1/200" for sign in "+-"]
             extra, forces = np.concatenate([extra, [shape, -shape]]), np.concatenate([forces, straight, straight])
 
@@ -83,7 +85,7 @@ class SituationMaker:
         lengths = np.where(np.isnan(given), np.where(sway_lengths > 1.01 * plain, sway_lengths, plain), given)
 
         second_order, collapses = np.zeros(len(spans.member), dtype=bool), []
-        if sway.factor < FIRST_ORDER_FROM:
+        if sway.factor < FIRST_ORDER_FROM and not is_nonlinear:
             amplified = self._amplified(factors, extra)
             if isinstance(amplified, Buckled):
                 collapses.append((name, amplified))
@@ -123,7 +125,9 @@ class SituationMaker:
         )
         if not tilted:
             say("Notional loads for imperfection are turned off.")
-        if least >= HIGHEST_FACTOR:
+        if self._statics.is_nonlinear:
+            say(f"The least sway factor is {f'{least:.2f}' if least < HIGHEST_FACTOR else f'over {HIGHEST_FACTOR:g}'}.")
+        elif least >= HIGHEST_FACTOR:
             say(
                 f"No sway mode has a factor below {HIGHEST_FACTOR:g}, so forces are of first order and no length is "
                 "lengthened. The slenderness of a lightly loaded sway column may be understated."

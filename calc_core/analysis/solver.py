@@ -76,6 +76,11 @@ class Solver:
             "nij,cnj->cni", self.frame.bases, own * (self.frame.held | self.frame.springs.any(axis=1)[:, None])
         )
 
+    def on_nodes(self, loading: Loading) -> Array:
+        """[case, node, 6], global: the loads, with those on the elements passed to their nodes."""
+        own = self._unbalanced(loading.clamping, loading.nodal).T.reshape(loading.nodal.shape)
+        return -np.einsum("nij,cnj->cni", self.frame.bases, own)
+
     def _unbalanced(self, end_forces: Array, nodal: Array) -> Array:
         """[own freedom, case]: what the elements take from each node, less what is applied to it."""
         taken = self.transformation.transpose(0, 2, 1) @ end_forces.transpose(1, 2, 0)

@@ -31,6 +31,13 @@ class Statics:
     reactions: Array  # [case, node, 6]
     overhangs: Array  # [case, element, end, force]: at the root of an overhang that was too short to keep
 
+    is_nonlinear = False  # each combination's forces already hold its displacements
+
+    @property
+    def axial(self) -> Array:
+        """[case, station]: the forces that drive or resist sway."""
+        return self.forces[..., N]
+
     @property
     def own_weight(self) -> int:
         """The case of the members' own weight, which shows what rests on what."""
@@ -38,7 +45,8 @@ class Statics:
 
     @cached_property
     def buckling_solver(self) -> Solver:
-        return Solver(with_half_ties(self.solver.frame, self.ties.is_tie)) if self.ties.is_tie.any() else self.solver
+        halved = self.ties.is_tie.any() and not self.is_nonlinear
+        return Solver(with_half_ties(self.solver.frame, self.ties.is_tie)) if halved else self.solver
 
     def slackened(self, forces: Array, situation: str) -> Array:
         """Forces [station, force] under loads alone, with the ties that they would compress let go."""

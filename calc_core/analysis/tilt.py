@@ -19,7 +19,7 @@ class Tilt:
         height = np.ptp(frame.tips[..., 2])
         self.angle = float(np.clip(2 / np.sqrt(max(height, 1.0)), 2 / 3, 1) / 200)
         rise = frame.axes[:, 0, 2]
-        compression = statics.response.compression
+        compression = statics.response.compression * ~(statics.ties.is_tie & statics.is_nonlinear)
         self._in_columns = np.where(np.abs(rise) > STEEP, compression, 0)
         self._push = np.zeros((len(compression), len(frame.nodes)))
         for end, sign in enumerate((-1, 1)):

@@ -3,6 +3,8 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from calc_core.checks.cables.anchors import AnchorageCheck
+from calc_core.checks.cables.rope import rope_checker
 from calc_core.checks.components import Component
 from calc_core.checks.findings import Finding, Gap
 from calc_core.checks.forces import Checker, SectionForces
@@ -47,10 +49,10 @@ def _steel(member: Member, study: Study, log: Log) -> Checker:
 _BY_MATERIAL: dict[str, Callable[[Member, Study, Log], Checker]] = {
     "steel": _steel,
     "sheet steel": _steel,
+    "rope": rope_checker,
     "timber": timber_checker,
     "concrete": _unchecked("a concrete member"),
 }
-_BY_ROLE = {"cable": _unchecked("a cable is analysed as a tie, without its sag. It")}
 
 
 def choose_checkers(members: Sequence[Member], study: Study, log: Log) -> list[Checker]:
@@ -61,10 +63,20 @@ def choose_checkers(members: Sequence[Member], study: Study, log: Log) -> list[C
         settings = replace(
             member.settings, ends=None, buckling_lengths=None, restraint_spacing=None, deflection_limit=None
         )
+        curvature = None if member.is_cable else member.curvature
         part = member.truss and member.truss[:2]
-        key = member.section, member.material, member.fabrication, member.pairing, member.curvature, part, settings
+        key = (
+            member.section,
+            member.material,
+            member.fabrication,
+            member.pairing,
+            curvature,
+            part,
+            member.is_cable,
+            settings,
+        )
         if key not in made:
-            made[key] = (_BY_ROLE.get(settings.role or "") or _BY_MATERIAL[member.material.family])(member, study, log)
+            made[key] = _BY_MATERIAL[member.material.family](member, study, log)
         checkers.append(made[key])
     return checkers
 
@@ -77,4 +89,5 @@ def choose_components(structure: Structure, deckings: Sequence[Decking], study: 
             raise CheckError(f"'{joint.label}' is on '{others[0].label}', which is no member. Put it on a member.")
         components += [SheetJointCheck(joint, numbers, structure, study, log)] if numbers else []
     components += (JOINTS[joint.kind](joint, structure, study, log) for joint in study.truss_joints)
+    components += (AnchorageCheck(anchorage, structure) for anchorage in study.anchorages)
     return components + [PanelCheck(decking, study, log) for decking in deckings]

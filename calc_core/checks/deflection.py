@@ -82,6 +82,8 @@ class Serviceability:
         """
         stations, code = self._statics.stations, self._study.code
         gauges = self._finder.gauges()
+        if not len(gauges.station):
+            return np.zeros(len(self._members))
         by_case = gauges.deflections(self._statics.movements)
         member = stations.member[gauges.station]
         divisor = np.array([m.settings.deflection_limit or np.nan for m in self._members])[member]
@@ -125,8 +127,9 @@ class Serviceability:
         worst = largest_in_groups(largest / limit, member)
         deflections[member[worst]] = largest[worst]
         self._log.warnings.about(
-            "Members move by over 1/50 of their span, which a linear analysis does not describe. "
-            "Look for a near-mechanism.",
+            "Members move by over 1/50 of their span"
+            + (". " if self._statics.is_nonlinear else ", which a linear analysis does not describe. ")
+            + "Look for a near-mechanism.",
             (self._members[n].label for n in np.unique(member[largest > gauges.span / 50])),
         )
         return deflections

@@ -64,7 +64,7 @@ class Design:
             # What is to be said of sway was said above.
             in_service = self._at_level(level, service, tilted, Log())
             lengths = [b if own == level else a for a, b, own in zip(lengths, in_service, levels, strict=False)]
-        for n, component in enumerate(self.components, len(self.members)):
+        for n, component in enumerate(self.components if service.names else (), len(self.members)):
             places = Places(np.array([n]), 0.0, service.names)
             self.ledger.record(component.in_service(service.combinations, service.factors), places)
         if missing := _without_counterpart(strength, service):
@@ -88,6 +88,8 @@ class Design:
         self, level: float | None, combined: Combined, tilted: bool, log: Log, more: Superposed | None = None
     ) -> list[tuple[BucklingLength, ...]]:
         statics, ledger, names = self.statics, self.ledger, combined.names
+        if not names:
+            return [()] * len(self.members)
         checkers = {n: checker for n, checker in enumerate(self.checkers) if checker.service_level == level}
         components = {n: c for n, c in enumerate(self.components, len(self.members)) if c.service_level == level}
         checks = StrengthChecks(self.members, checkers, self.spans, statics.stations, combined.durations, ledger)

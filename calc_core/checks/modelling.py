@@ -17,9 +17,10 @@ def note_modelling(structure: Structure, topology: Topology, spans: Spans, ledge
         np.flatnonzero(flexible == 0).tolist(),
     )
     pins = [node for node, support in structure.supports.items() if support.kind in ("pinned", "custom")]
+    on_pins = np.isin(spans.nodes, pins).any(axis=1) & ~topology.is_cable[spans.first_element[:-1]]
     ledger.add_remark(
         "Its stability checks assume that its support stops twist, whether or not the support holds it.",
-        spans.member[np.isin(spans.nodes, pins).any(axis=1)],
+        spans.member[on_pins],
     )
     for n, member in enumerate(structure.members):
         for end, element in enumerate((frame.first_element[n], frame.first_element[n + 1] - 1)):
@@ -36,7 +37,10 @@ def note_modelling(structure: Structure, topology: Topology, spans: Spans, ledge
                 f"its {axes[1]} one out of it.",
                 [n],
             )
-        if member.is_tie and not member.angle:
+        if member.is_thread:
+            how = "bent from straight by" if member.settings.erection == "bent" else "hinged until it carried"
+            ledger.add_remark(f"It is a stiff thread, which was {how} its dead load.", [n])
+        if member.is_tie and not member.angle and not member.is_cable:
             ledger.add_remark(
                 "As a tie it carries tension only. Its own weight hangs on its ends, so its sag is not checked.", [n]
             )

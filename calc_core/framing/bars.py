@@ -73,6 +73,8 @@ def _read(solid: Solid) -> list[Bar]:
     """One straight bar, or the pieces of a curved one."""
     if solid.element_type in NEVER_BARS and not solid.settings.role:
         raise _NotABar(f"its type is {solid.element_type}")
+    if solid.settings.role and _is_bowed(solid) and (pieces := _curved(solid)):
+        return pieces
     try:
         bar = _straight_bar(solid)
     except _NotABar:
@@ -81,6 +83,13 @@ def _read(solid: Solid) -> list[Bar]:
         raise
     doubtful = bar.gaps or bar.length < 2 * bar.depth
     return (_curved(solid) if doubtful else []) or [bar]
+
+
+def _is_bowed(solid: Solid) -> bool:
+    """It fills next to nothing of the box around it, as a hanging cable does."""
+    centred = solid.vertices - solid.vertices.mean(axis=0)
+    box = np.ptp(centred @ np.linalg.eigh(centred.T @ centred)[1], axis=0)
+    return bool(box[1] > 20 * box[0] and solid.volume < 0.05 * box.prod())
 
 
 def _curved(solid: Solid) -> list[Bar]:

@@ -16,7 +16,7 @@ from calc_core.framing.members import make_members
 from calc_core.framing.others import weigh_others
 from calc_core.framing.pairs import merge_pairs
 from calc_core.framing.structure import Structure
-from calc_core.framing.supports import place_supports, propose_supports
+from calc_core.framing.supports import place_supports, propose_supports, rollers_of_saddles
 from calc_core.framing.surroundings import Surroundings
 from calc_core.framing.trusses import with_trusses, without_web_contacts
 from calc_core.model.members import Member
@@ -42,7 +42,8 @@ def build_structure(
     around = Surroundings(members, [refusal.solid for refusal in refusals])
     finder = ContactFinder(members)
     contacts = [contact for contact in finder.touching() if not only_crosses(contact, members)]
-    restraints = place_supports(study.supports, Locator(members, study.partial, log))
+    locator = Locator(members, study.partial, log)
+    restraints = place_supports(study.supports, locator) + rollers_of_saddles(study.saddles, members, locator)
     ground = around.ground([(r.member, r.station) for r in restraints] or None)
     restraints = restraints or propose_supports(around, ground, contacts, log)
     contacts += finder.across_gaps(contacts, [(r.member, r.station) for r in restraints])

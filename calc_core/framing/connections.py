@@ -23,8 +23,13 @@ def only_crosses(contact: Contact, members: Sequence[Member]) -> bool:
     """A tie is fixed at its ends, and where something ends on it; whatever else it passes, it passes by."""
     pair = [members[n] for n in contact.members]
     reach = 2 * max(member.depth for member in pair)
-    passes = (reach < station < member.length - reach for member, station in zip(pair, contact.stations, strict=True))
-    return any(member.is_tie for member in pair) and all(passes)
+    ends = (_near_end(member, station, reach) for member, station in zip(pair, contact.stations, strict=True))
+    return any(member.is_tie for member in pair) and pair[0].row is not pair[1].row and not any(ends)
+
+
+def _near_end(member: Member, station: float, reach: float) -> bool:
+    whole = member.length * member.row.volume / member.solid.volume
+    return not reach < member.offset + station < whole - reach
 
 
 def as_told(

@@ -24,7 +24,8 @@ def at_member_ends(frame: Frame, flags: Sequence[tuple[bool, bool]]) -> Array:
 
 def with_hinges(frame: Frame, members: Sequence[Member], pinned: Array) -> Frame:
     """A node that every bar is pinned to would spin, so one bar keeps hold of it: a column, or else the stiffest."""
-    order = sorted(range(len(members)), key=lambda n: (members[n].steep and not members[n].is_tie, rank(members[n])))
+    keys = [(not member.is_cable, member.steep and not member.is_tie, rank(member)) for member in members]
+    order = sorted(range(len(members)), key=keys.__getitem__)
     priority = np.repeat(np.argsort(order)[frame.member], 2)
     nodes = frame.ends.ravel()
     gripped = np.bincount(nodes, ~pinned.ravel(), len(frame.nodes)) > 0

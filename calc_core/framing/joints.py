@@ -122,6 +122,8 @@ def _places(
         for end, station in enumerate((0.0, member.length)):
             # A pinned end is meant to turn at its bearing, so a little more overhang is let go.
             longest = max(shortest, min(1.5 * member.depth, member.length / 10)) if member.pinned[end] else shortest
+            if member.is_cable and len(stops[n]) > 1 and not member.continues[end]:
+                longest = max(longest, min(0.5, member.length / 3), member.length / 5)  # a tail would only dangle
             if abs(stops[n][-end][0] - station) >= longest:
                 stops[n].insert(len(stops[n]) * end, (station, len(marks)))
                 marks.append((n, station, _TOUCH))

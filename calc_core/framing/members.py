@@ -7,7 +7,14 @@ from functools import cache
 
 from calc_core.errors import CheckError, listed
 from calc_core.framing.cold_formed import as_cold_formed
-from calc_core.model.materials import CONCRETE_DENSITY, STEEL_DENSITY, Material, find_material, unknown_grade
+from calc_core.model.materials import (
+    CONCRETE_DENSITY,
+    STEEL_DENSITY,
+    Material,
+    find_material,
+    rope_material,
+    unknown_grade,
+)
 from calc_core.model.members import Bar, Member
 from calc_core.model.remarks import Log
 from calc_core.model.solids import Solid
@@ -57,6 +64,7 @@ def make_members(bars: Sequence[Bar], study: Study, catalogue: Sequence[Profile]
         else:
             material = _material(bar, default, study.code, log)
         name, fabrication = identify(bar.section)
+        material = _with_rope_settings(bar, material)
         if bar.settings.net_area and bar.settings.net_area > 1.001 * bar.section.A:
             raise CheckError(
                 f"The net area of '{bar.label}' is above its drawn area of {bar.section.A * 1e6:.0f} mm². "
@@ -68,6 +76,20 @@ def make_members(bars: Sequence[Bar], study: Study, catalogue: Sequence[Profile]
             log.assumptions.add(f"{name} is taken as {fabrication}, with its dimensions as drawn.")
         members.append(member)
     return members
+
+
+def _with_rope_settings(bar: Bar, material: Material) -> Material:
+    settings = bar.settings
+    if material.family == "rope":
+        return rope_material(material.grade, material.assumed, settings.fill_factor, settings.modulus)
+    if settings.fill_factor or settings.modulus or settings.breaking_load:
+        raise CheckError(
+            f"'{bar.label}' has the values of a rope, but is of {material.grade}. Give it a rope's grade, such as "
+            "'Spiral strand 1770', or clear them."
+        )
+    if (settings.prestress or settings.erection) and settings.role != "cable":
+        raise CheckError(f"'{bar.label}' has the settings of a cable. Give it the role 'cable', or clear them.")
+    return material
 
 
 def _usual_timber(bars: Sequence[Bar], bare: Sequence[Bar], code: str) -> Material | None:

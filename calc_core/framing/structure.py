@@ -35,6 +35,10 @@ class Structure:
     log: Log
 
     @cached_property
+    def has_cables(self) -> bool:
+        return any(member.is_cable or member.is_thread for member in self.members)
+
+    @cached_property
     def members_at_nodes(self) -> Array:
         pairs = np.unique(np.c_[self.frame.ends.ravel(), np.repeat(self.frame.member, 2)], axis=0)
         return np.bincount(pairs[:, 0], minlength=len(self.frame.nodes))

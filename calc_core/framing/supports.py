@@ -10,6 +10,7 @@ from calc_core.errors import CheckError
 from calc_core.framing.contacts import CONTACT, PARALLEL, Contact, spread
 from calc_core.framing.locating import Locator
 from calc_core.framing.surroundings import REACH, Surroundings, bottom
+from calc_core.model.cables import SADDLE_REACH, Saddle
 from calc_core.model.members import Member
 from calc_core.model.remarks import Log
 from calc_core.model.solids import Solid
@@ -35,6 +36,16 @@ def place_supports(supports: Sequence[Support], locator: Locator) -> list[Restra
         for support in supports
         if (place := locator.nearest(support.point, support.label))
     ]
+
+
+def rollers_of_saddles(saddles: Sequence[Saddle], members: Sequence[Member], locator: Locator) -> list[Restraint]:
+    """A saddle with no pylon drawn below it is a support."""
+    rollers = []
+    for saddle in saddles:
+        near = [m for m in members if m.distance_to(np.array(saddle.point)) < SADDLE_REACH + m.depth / 2]
+        if all(m.is_cable for m in near) and (place := locator.nearest(saddle.point, saddle.label)):
+            rollers.append(Restraint(saddle.label, *place, "roller"))
+    return rollers
 
 
 def held_motions(restraint: Restraint, members: Sequence[Member]) -> Array:

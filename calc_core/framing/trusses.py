@@ -97,7 +97,7 @@ class _Finder:
         row_of = {n: number for number, row in enumerate(self.rows) for n in row.pieces}
         self._meetings: list[dict[int, Array]] = [{} for _ in self.rows]
         for (a, b), stations, kind in contacts:
-            if row_of[a] != row_of[b] and kind != "along":
+            if row_of[a] != row_of[b] and kind != "along" and not (members[a].is_cable or members[b].is_cable):
                 point = (members[a].point(stations[0]) + members[b].point(stations[1])) / 2
                 self._meetings[row_of[a]][row_of[b]] = self._meetings[row_of[b]][row_of[a]] = point
         self._columns = {row_of[r.member] for r in restraints if self._stands_alone(row_of[r.member], members, r)}

@@ -7,6 +7,7 @@ from calc_core.errors import CheckError, listed
 from calc_core.framing.structure import Structure
 from calc_core.loads.combinations import service_combinations, strength_combinations
 from calc_core.loads.kinds import KINDS, lasting_share
+from calc_core.model.cables import MovingLoad
 from calc_core.model.materials import STEEL_DENSITY
 from calc_core.model.remarks import Log
 from calc_core.model.results import SELF_WEIGHT_ONLY
@@ -28,7 +29,8 @@ def load_cases(study: Study, structure: Structure, log: Log) -> list[LoadCase]:
     if not study.self_weight:
         log.assumptions.add("Self-weight is turned off.")
         return cases
-    densities = [m.material.density for m in structure.members] + structure.others.densities + [0.0] * len(study.panels)
+    densities = [STEEL_DENSITY if m.material.family == "rope" else m.material.density for m in structure.members]
+    densities += structure.others.densities + [0.0] * len(study.panels)
     kind = "steel_weight" if min(densities) > 0.95 * STEEL_DENSITY else "concrete_weight"
     return [LoadCase(SELF_WEIGHT, kind), *cases]
 
@@ -70,6 +72,11 @@ def _describe(generated: str, study: Study, cases: Sequence[LoadCase], log: Log)
             factors = f": γf = {case.load_factor or kind.gamma_f:g}, long-term share {share:g}"
         else:
             factors = "" if kind.permanent else f": ψ0 = {kind.psi[0]:g}"
-        log.assumptions.add(f"'{case.name}' is {kind.description}{factors}.")
+        name = next(other.name for other in cases if other is case or _is_placement_of(case, other))
+        log.assumptions.add(f"'{name}' is {kind.description}{factors}.")
         if case.group and not kind.permanent and sum(other.group == case.group for other in cases) > 1:
             log.assumptions.add(f"The cases of the group '{case.group}' never act together.", case.name)
+
+
+def _is_placement_of(case: LoadCase, other: LoadCase) -> bool:
+    return case.name.startswith(f"{other.name} (") and any(isinstance(load, MovingLoad) for load in case.loads)

@@ -5,13 +5,15 @@ from itertools import groupby
 
 import numpy as np
 
-from calc_core.errors import CheckError
+from calc_core.errors import CheckError, in_mm
 from calc_core.framing.locating import Locator
 from calc_core.framing.seats import SeatLoad
 from calc_core.framing.structure import Structure
 from calc_core.loads.area import share_area_load
+from calc_core.loads.moving import Track
 from calc_core.loads.snow import Snow
-from calc_core.model.loads import Concentrated, Distributed, MemberLoads, Strain
+from calc_core.model.cables import AnchorSlip, MovingLoad
+from calc_core.model.loads import Concentrated, Distributed, MemberLoads, Slip, Strain
 from calc_core.model.materials import EXPANSION
 from calc_core.model.members import Member
 from calc_core.model.remarks import Log
@@ -45,12 +47,29 @@ def place_loads(cases: Sequence[LoadCase], study: Study, structure: Structure, l
                     loads.distributed.extend(Snow(load, study, structure).on_members(index))
                 case TemperatureLoad():
                     loads.strains.extend(_heated(index, load, structure))
+                case MovingLoad():
+                    track = Track(load, structure)
+                    loads.distributed.extend(track.line(index, load))
+                    loads.concentrated.extend(track.point(index, load))
+                case AnchorSlip():
+                    loads = loads._replace(slips=(*loads.slips, _slip(index, load, structure)))
     return loads
+
+
+def _slip(case: int, load: AnchorSlip, structure: Structure) -> Slip:
+    frame, nodes, movement = structure.frame, list(structure.supports), np.array(load.movement)
+    node = nodes[int(np.linalg.norm(frame.nodes[nodes] - load.point, axis=1).argmin())]
+    if np.linalg.norm(frame.nodes[node] - load.point) > 1:
+        raise CheckError(f"'{load.label}' at {in_mm(load.point)} is at no support. Move it to one.")
+    held = frame.bases[node, :3][:, frame.held[node]]
+    if np.linalg.norm(held @ (movement @ held) - movement) > 0.01 * np.linalg.norm(movement):
+        raise CheckError(f"'{load.label}' moves its support in a way that it does not hold. Correct one of the two.")
+    return Slip(case, node, movement)
 
 
 def _add_own_weight(loads: MemberLoads, case: int, members: Sequence[Member]) -> None:
     for n, member in enumerate(members):
-        if member.is_tie and not member.angle:
+        if member.is_tie and not member.angle and not member.is_cable:
             # It hangs by its tension, which a linear analysis would take for bending.
             loads.concentrated.extend(Concentrated(case, n, s, member.weight / 2 * _DOWN) for s in (0.0, member.length))
         else:

@@ -44,9 +44,16 @@ class Kink(NamedTuple):
     angle: float
 
 
+class Slip(NamedTuple):
+    case: int
+    node: int
+    movement: Array
+
+
 class MemberLoads(NamedTuple):
     cases: int
     concentrated: list[Concentrated]
     distributed: list[Distributed]
     strains: list[Strain]
     kinks: tuple[Kink, ...] = ()
+    slips: tuple[Slip, ...] = ()

@@ -4,18 +4,19 @@ import re
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from calc_core.model.ropes import ROPES, rope_grade, rope_of
 from calc_core.model.timbers import CLASSES, SP_DENSITY, SP_MODULI, TIMBERS, timber_grade
 
 MPA = 1e6
 STEEL_DENSITY = 7850.0
 CONCRETE_DENSITY = 2500.0
-EXPANSION = {"steel": 12e-6, "sheet steel": 12e-6, "concrete": 10e-6, "timber": 5e-6}  # per kelvin
+EXPANSION = {"steel": 12e-6, "sheet steel": 12e-6, "rope": 12e-6, "concrete": 10e-6, "timber": 5e-6}  # per kelvin
 
 
 @dataclass(frozen=True)
 class Material:
     grade: str
-    family: str  # steel, sheet steel, concrete or timber
+    family: str  # steel, sheet steel, rope, concrete or timber
     E: float
     G: float
     density: float
@@ -63,7 +64,7 @@ SHEET_STEELS = {
         ("S350GD", 350, 420), ("S390GD", 390, 460), ("S420GD", 420, 480), ("S450GD", 450, 510), ("S550GD", 550, 560),
     )
 }  # fmt: skip
-GRADES = (*STEELS, *SHEET_STEELS, *TIMBERS)
+GRADES = (*STEELS, *SHEET_STEELS, *TIMBERS, *ROPES)
 STEEL_MODULI = {"SP": (206e9, 79e9), "EN": (210e9, 81e9)}
 CONCRETE_MODULI_GPA = {
     "B15": 24, "B20": 27.5, "B25": 30, "B30": 32.5, "B35": 34.5, "B40": 36,
@@ -108,6 +109,8 @@ def find_material(name: str, code: str) -> Material | None:
     text = lower.upper().translate(_LOOK_ALIKES)
     family = next((family for family, words in _WORDS.items() if re.search(words, lower)), None)
 
+    if (rope := rope_grade(lower)) and not _find_steel(text, False, code):
+        return rope_material(*rope)
     if coated := re.search(_TOKEN_START + r"S ?(\d{3}) ?GD", text):
         return _sheet_steel(f"S{coated[1]}GD")
     if family == "sheet steel":
@@ -129,6 +132,13 @@ def find_material(name: str, code: str) -> Material | None:
         E, G, density = (own.E, own.G, own.density) if own else (*SP_MODULI, SP_DENSITY)
         return Material(timber[0], "timber", E * MPA, G * MPA, density, timber[1])
     return None
+
+
+def rope_material(grade: str, assumed: bool, fill: float | None = None, modulus: float | None = None) -> Material:
+    """Its constants hold for the drawn circle."""
+    rope = rope_of(grade)[0]
+    E = (modulus or rope.E) * (fill or rope.fill)
+    return Material(grade, "rope", E, E / 2.6, rope.density * (fill or rope.fill), assumed)
 
 
 def _sheet_steel(grade: str, assumed: bool = False) -> Material | None:
@@ -169,6 +179,6 @@ def _find_concrete(text: str, says_concrete: bool, code: str) -> Material | None
 def unknown_grade(name: str) -> str:
     """The end of a message about a name that `find_material` does not know."""
     return (
-        f"the grade '{name}' is unknown. Use one of {', '.join(STEELS)}; a sheet grade such as S350GD; or timber such "
-        "as C24, 'Timber C30', GL24h or 'Pine grade 2'."
+        f"the grade '{name}' is unknown. Use one of {', '.join(STEELS)}; a sheet grade such as S350GD; timber such "
+        "as C24, 'Timber C30', GL24h or 'Pine grade 2'; or a rope such as 'Spiral strand 1770'."
     )

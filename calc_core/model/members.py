@@ -9,6 +9,7 @@ from calc_core.arrays import Array
 from calc_core.model.materials import Material
 from calc_core.model.solids import MemberSettings, Solid
 from calc_core.model.study import GRAVITY
+from calc_core.sections.family import SOLIDS
 from calc_core.sections.outline import Moments
 from calc_core.sections.section import Section
 from calc_core.sections.tracing import Sheet
@@ -104,6 +105,9 @@ class Bar:
         """Distance from the start to where points project on the axis."""
         return (points - self.start) @ self.direction
 
+    def distance_to(self, point: Array) -> float:
+        return float(np.linalg.norm(point - self.point(np.clip(self.station(point), 0, self.length))))
+
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Member(Bar):
@@ -133,8 +137,19 @@ class Member(Bar):
         return self.material.E * self.section.I1
 
     @property
+    def is_thread(self) -> bool:
+        """It hangs like a cable, and bends like a beam."""
+        is_rod = self.material.family.endswith("steel") and self.section.family in SOLIDS
+        is_stiff = self.settings.erection or (not is_rod and (self.curve or "rigid" in (self.settings.ends or ())))
+        return self.settings.role == "cable" and self.material.family != "rope" and bool(is_stiff)
+
+    @property
+    def is_cable(self) -> bool:
+        return self.material.family == "rope" or (self.settings.role == "cable" and not self.is_thread)
+
+    @property
     def is_tie(self) -> bool:
-        return self.settings.role in ("tie", "cable") and self.curve is None
+        return self.is_cable or (self.settings.role == "tie" and self.curve is None)
 
     @property
     def is_web(self) -> bool:

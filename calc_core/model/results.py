@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from calc_core.model.cables import CableResult
 from calc_core.model.dynamic_results import EarthquakeResult, Mode, SuddenResult
 from calc_core.model.study import Combination, Vector
 
@@ -126,6 +127,7 @@ class Results:
     events: tuple[SuddenResult, ...] = ()
     combined_totals: Mapping[str, Vector] = field(default_factory=dict)  # those that are not the sum of the supports'
     mode_shapes: Mapping[str, Any] = field(default_factory=dict, compare=False)  # by earthquake, to be drawn
+    cables: CableResult | None = None
 
     @property
     def modes(self) -> tuple[Mode, ...]:

@@ -11,6 +11,7 @@ ROLES = ("beam", "tie", "cable", "ignore")
 FABRICATIONS = ("rolled", "welded", "cold-formed")
 THIN_WALL_METHODS = ("EN", "DSM-LRFD", "DSM-ASD")
 FORMINGS = ("pressed", "rolled", "annealed")
+ERECTIONS = ("hinged", "bent")
 CLEATS = ("none", "supports", "everywhere")
 BUCKLING_CURVES = ("a", "b", "c", "d")
 LOAD_LEVELS = ("top", "bottom")
@@ -47,6 +48,11 @@ class MemberSettings:
     bars: str | None = None  # of a concrete beam, as "2x14@195"
     stirrups: float | None = None  # area of all legs, per length
     concrete_strength: float | None = None
+    prestress: float | None = None  # a cable's mean tension under the dead load
+    fill_factor: float | None = None
+    modulus: float | None = None  # of a rope's metal area
+    breaking_load: float | None = None
+    erection: str | None = None  # how a stiff thread came by its sag
 
 
 @dataclass(frozen=True, eq=False)

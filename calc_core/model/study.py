@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from calc_core.model.cables import Anchorage, AnchorSlip, MovingLoad, Saddle
 from calc_core.model.earthquake import Mass, Seismic
 from calc_core.model.joints import RoofPanel, SheetJoint, TrussJoint
 from calc_core.model.solids import Solid
@@ -88,7 +89,7 @@ class SnowLoad:
     variant: tuple[int, int] = (0, 0)
 
 
-Load = PointLoad | LineLoad | AreaLoad | TemperatureLoad | SnowLoad
+Load = PointLoad | LineLoad | AreaLoad | TemperatureLoad | SnowLoad | MovingLoad | AnchorSlip
 
 
 @dataclass(frozen=True)
@@ -147,3 +148,5 @@ class Study:
     masses: tuple[Mass, ...] = ()
     earthquakes: tuple[Seismic, ...] = ()
     events: tuple[Event, ...] = ()
+    saddles: tuple[Saddle, ...] = ()
+    anchorages: tuple[Anchorage, ...] = ()

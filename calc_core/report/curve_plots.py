@@ -1,4 +1,4 @@
-"""Pictures of a spectrum with its modes, and of the curves of a sudden event."""
+"""Pictures of a spectrum with its modes, of the curves of a sudden event, and of influence lines."""
 
 from typing import Any
 
@@ -6,6 +6,7 @@ import numpy as np
 
 from calc_core.analysis.energy import quasi_static
 from calc_core.errors import CheckError
+from calc_core.model.cables import SuspensionResult
 from calc_core.model.dynamic_results import EarthquakeResult, SuddenResult
 from calc_core.report.figures import as_png, new_figure
 
@@ -54,3 +55,23 @@ def curve_picture(event: SuddenResult, pixels: int = 760) -> bytes:
         loads = np.array([event.load, np.interp(peak, a, R)]) / 1e3
         axes.plot([peak * 1e3] * 2, loads, "o--", color=_ORANGE, label=f"peak, {peak * 1e3:.1f} mm")
     return _finished(axes)
+
+
+def influence_picture(suspension: SuspensionResult, pixels: int = 760) -> bytes:
+    if not suspension.influence_lines:
+        raise CheckError(f"Deflection theory has no influence lines for '{suspension.girder}': see the warnings.")
+    figure = new_figure(4.4, pixels)
+    by_kind = dict(zip(("Thrust", "Deflection", "Moment"), figure.subplots(3, sharex=True), strict=True))
+    for name, line in suspension.influence_lines.items():
+        axes, (words, _, unit) = by_kind[name.split()[0]], name.partition(" (")
+        axes.plot(*np.transpose(line), color=_ORANGE if "l/4" in words else _BLUE, label=words.partition(" ")[2])
+        axes.set_ylabel(f"{name.split()[0]}\n({unit}", fontsize=8)
+    for axes in by_kind.values():
+        axes.axhline(0, color=_DARK, linewidth=0.6)
+        axes.grid(True, color="#e4e4e4")
+        axes.tick_params(labelsize=8)
+        axes.margins(x=0)
+    by_kind["Thrust"].set_title(f"At ρ = N l² / EI = {suspension.rho:.3g}", fontsize=9)
+    by_kind["Moment"].legend(fontsize=8)
+    by_kind["Moment"].set_xlabel("Place of a unit force (m)", fontsize=8)
+    return as_png(figure)

@@ -5,6 +5,7 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
+from calc_core.model.cables import AnchorForce, CableResult, Comparison, Pair, SuspensionResult
 from calc_core.model.dynamic_results import EarthquakeResult, Mode, StoreyDrift, SuddenResult
 from calc_core.model.results import BucklingLength, Check, Envelope, MemberResult, Results, Skipped, SupportResult
 from calc_core.model.study import Combination
@@ -44,6 +45,16 @@ _EVENT = {
     "curve": "curve", "peak_displacement_m": "peak_displacement", "static_displacement_m": "static_displacement",
     "force_factor": "force_factor", "ductility_demand": "ductility", "capacity_N": "capacity",
 }  # fmt: skip
+_ANCHOR = {
+    "support": "support", "kind": "kind", "horizontal_N": "horizontal", "uplift_N": "uplift",
+    "combination": "combination",
+}  # fmt: skip
+_CABLES = {"residual_N": "residual", "dead_movement_m": "dead_movement", "unconverged": "unconverged", "slack": "slack"}
+_SUSPENSION = {
+    "girder": "girder", "scheme": "scheme", "span_m": "span", "dead_thrust_N": "dead_thrust", "rho": "rho",
+    "influence_lines": "influence_lines",
+}  # fmt: skip
+_COMPARED = {"thrust_increment_N": "thrust", "deflection_m": "deflection", "moment_Nm": "moment"}
 
 
 def _record(item: object, keys: dict[str, str]) -> Record:
@@ -102,6 +113,36 @@ def _from_earthquake(quake: Record) -> EarthquakeResult:
     )
 
 
+def _comparison(own: Comparison) -> Record:
+    pairs = {key: pair._asdict() for key, pair in _record(own, _COMPARED).items()}
+    return {"combination": own.combination, "rho": own.rho, **pairs}
+
+
+def _from_comparison(own: Record) -> Comparison:
+    return Comparison(own["combination"], own["rho"], *(Pair(**own[key]) for key in _COMPARED))
+
+
+def _cables(cables: CableResult) -> Record:
+    return _record(cables, _CABLES) | {
+        "anchors": [_record(anchor, _ANCHOR) for anchor in cables.anchors],
+        "suspensions": [
+            _record(own, _SUSPENSION) | {"comparisons": list(map(_comparison, own.comparisons))}
+            for own in cables.suspensions
+        ],
+    }
+
+
+def _from_cables(cables: Record) -> CableResult:
+    return CableResult(
+        **_fields(cables, _CABLES),
+        anchors=tuple(AnchorForce(**_fields(anchor, _ANCHOR)) for anchor in cables["anchors"]),
+        suspensions=tuple(
+            SuspensionResult(**_fields(own, _SUSPENSION), comparisons=tuple(map(_from_comparison, own["comparisons"])))
+            for own in cables["suspensions"]
+        ),
+    )
+
+
 def to_record(results: Results) -> Record:
     return {
         "format": FORMAT,
@@ -114,6 +155,7 @@ def to_record(results: Results) -> Record:
         "modes": [_record(mode, _MODE) for mode in results.modes],
         "earthquakes": list(map(_earthquake, results.earthquakes)),
         "sudden_events": [_record(event, _EVENT) for event in results.events],
+        "cables": results.cables and _cables(results.cables),
         "frames": results.frames,
         "weight_N": results.weights,
         "skipped": [_record(skipped, _SKIPPED) for skipped in results.skipped],
@@ -138,6 +180,7 @@ def from_record(record: Record) -> Results:
         frames=record["frames"],
         weights=record["weight_N"],
         earthquakes=quakes,
+        cables=_from_cables(record["cables"]) if record.get("cables") else None,
         events=tuple(SuddenResult(**_fields(event, _EVENT)) for event in record.get("sudden_events", ())),
         combined_totals={name: _frozen(total) for name, total in record["total_reaction_N"].items() if name in names},
     )

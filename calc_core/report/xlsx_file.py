@@ -7,6 +7,7 @@ from typing import Any
 from calc_core.errors import CheckError
 from calc_core.model.results import Results
 from calc_core.report import tables
+from calc_core.report.cable_tables import cable_tables
 from calc_core.report.colours import as_hex, colour_of
 from calc_core.report.dynamic_tables import dynamic_tables
 
@@ -28,7 +29,7 @@ def write_xlsx(results: Results, path: Path) -> None:
         tables.geometry_table, tables.combination_table, tables.reaction_table,
     ):  # fmt: skip
         _fill(book, make(results))
-    for table in dynamic_tables(results):
+    for table in dynamic_tables(results) + cable_tables(results):
         _fill(book, table)
     sheet = book.worksheets[0]
     column = 1 + [cell.value for cell in sheet[1]].index("Status")

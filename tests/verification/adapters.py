@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tests.verification import everyday, seismic, steel, sudden, thin_wall, timber
+from tests.verification import everyday, seismic, steel, sudden, suspension, thin_wall, timber
 
 ADAPTERS = {
     "sp16-phi": steel.sp_phi,
@@ -57,6 +57,8 @@ ADAPTERS = {
     "energy-balance": sudden.balance,
     "sudden-rc-beam": sudden.concrete_beam,
     "member-removal": sudden.removal,
+    "suspension": suspension.suspension,
+    "suspension-functions": suspension.functions,
 }
 
 

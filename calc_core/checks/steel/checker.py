@@ -89,13 +89,13 @@ def steel_checker(member: Member, study: Study, log: Log) -> SteelChecker:
         )
 
     gamma_c = settings.gamma_c or (
-        0.9 if settings.role == "tie" or (member.truss and member.truss.part == TIE_CHORD) else 1.0
+        0.9 if settings.role in ("tie", "cable") or (member.truss and member.truss.part == TIE_CHORD) else 1.0
     )
     if sp and not settings.gamma_c:
         say(
             f"The working-conditions factor γc is {gamma_c:g}{' for ties' if gamma_c < 1 else ''} where none was given."
         )
-    is_rod = settings.role == "tie" and shape.family is Family.ROUND
+    is_rod = member.is_cable or (settings.role == "tie" and shape.family is Family.ROUND)
     category = settings.slenderness_category or ("none" if is_rod else member.slenderness_category)
     if sp and is_rod and not settings.slenderness_category:
         say("Round ties are taken to be tightened, so that no slenderness limit applies to them.")

@@ -1,0 +1,1 @@
+"""Structures with cables: their dead-load state, and each combination by large displacements."""

@@ -1,0 +1,1 @@
+"""Checks of cables, and of what they ask of their anchors."""

@@ -1,8 +1,6 @@
 """Earthquakes, masses and sudden events."""
 
-import os
 from collections.abc import Iterable, Mapping
-from pathlib import Path
 from typing import Any
 
 import FreeCAD
@@ -19,8 +17,6 @@ from calc_core.model.earthquake import (
     TABLE,
     Seismic,
 )
-from calc_core.report.curve_plots import curve_picture, spectrum_picture
-from calc_core.report.files import check_target, replacing
 from calc_core.validation import one_of, within
 from calc_core.validation_dynamic import validate_event, validate_mass, validate_seismic
 from freecad_workbench.calls.checking import results
@@ -203,25 +199,6 @@ def add_sudden_load(
     values |= {"Force_kN": vector(force_kN, "force"), "AtMiddle": point is None, "Point": vector(point, "point")}
     values |= {"CurveDisplacements_mm": start + displacements, "CurveLoads_kN": start + loads}
     return _add_event(study, dynamics.SuddenLoad, f"Sudden load on {label}", factors, hinge_rotation, **values)
-
-
-def _picture_of(obj: Any) -> bytes:
-    study = proxies.study_of(obj) if hasattr(obj, "TypeId") else None
-    if study is not None:
-        found = results(study)
-        for quake in (own for own in found.earthquakes if own.name == getattr(obj, "CaseName", None)):
-            return spectrum_picture(quake)
-        for event in (own for own in found.events if own.name == obj.Name):
-            return curve_picture(event)
-    raise CheckError(f"'{getattr(obj, 'Label', obj)}' has no plot. Give a checked earthquake, removal or sudden load.")
-
-
-def plot(obj: Any, path: str | os.PathLike[str]) -> None:
-    """Write a PNG: of an earthquake, its spectrum and modes; of an event, its static and quasi-static curves."""
-    check_target(Path(path), (".png",))
-    picture = _picture_of(obj)
-    with replacing(Path(path)) as draft:
-        draft.write_bytes(picture)
 
 
 def show_mode(study: Any, mode: int | None = 1, earthquake: str | None = None) -> None:

@@ -8,6 +8,7 @@ import FreeCADGui
 
 from freecad_workbench import api
 from freecad_workbench.gui import actions
+from freecad_workbench.gui.cable_panels import BridgePanel, FittingPanel, InfluencePanel, MovingLoadPanel
 from freecad_workbench.gui.dynamics_panel import DynamicsPanel
 from freecad_workbench.gui.earthquake_panels import MassPanel, SeismicPanel
 from freecad_workbench.gui.forms import show
@@ -45,7 +46,7 @@ class Command(NamedTuple):
         }
 
     def IsActive(self) -> bool:
-        has_subject = FreeCAD.ActiveDocument is not None or self.name in ("Import", "Truss")
+        has_subject = FreeCAD.ActiveDocument is not None or self.name in ("Import", "Truss", "Bridge")
         return has_subject and (ReportPanel.is_open or not FreeCADGui.Control.activeDialog())
 
     def Activated(self) -> None:
@@ -224,11 +225,44 @@ DYNAMIC_COMMANDS = (
         actions.with_study(lambda study: show(DynamicsPanel(study))),
     ),
 )
+CABLE_COMMANDS = (
+    Command(
+        "Bridge",
+        QT_TRANSLATE_NOOP("StructCheck_Bridge", "Suspension bridge"),
+        QT_TRANSLATE_NOOP("StructCheck_Bridge", "Size, draw, support and load a single span"),
+        lambda doc: actions.with_study(lambda study: show(BridgePanel(study)))(doc or FreeCAD.newDocument()),
+    ),
+    Command(
+        "MovingLoad",
+        QT_TRANSLATE_NOOP("StructCheck_MovingLoad", "Moving load"),
+        QT_TRANSLATE_NOOP("StructCheck_MovingLoad", "Add a load that takes its worst places on a girder or a cable"),
+        actions.with_study(lambda study: show(MovingLoadPanel(study))),
+    ),
+    Command(
+        "Saddle",
+        QT_TRANSLATE_NOOP("StructCheck_Saddle", "Saddle or anchor"),
+        QT_TRANSLATE_NOOP("StructCheck_Saddle", "Add a sliding saddle, an anchor's resistance, or its slip"),
+        actions.with_study(lambda study: show(FittingPanel(study))),
+    ),
+    Command(
+        "Clamp",
+        QT_TRANSLATE_NOOP("StructCheck_Clamp", "Clamp"),
+        QT_TRANSLATE_NOOP("StructCheck_Clamp", "Fix the selected cable to the selected girder"),
+        actions.connecting(api.add_clamp),
+    ),
+    Command(
+        "Influence",
+        QT_TRANSLATE_NOOP("StructCheck_Influence", "Influence lines"),
+        QT_TRANSLATE_NOOP("StructCheck_Influence", "Plot them, with deflection theory beside the solver"),
+        actions.with_study(lambda study: show(InfluencePanel(study))),
+    ),
+)
 TOOLBARS = {
     "StructCheck": COMMANDS,
     "StructCheck frame": FRAME_COMMANDS,
     "StructCheck parts": COLD_FORMED_COMMANDS + TIMBER_COMMANDS,
     "StructCheck dynamics": DYNAMIC_COMMANDS,
+    "StructCheck cables": CABLE_COMMANDS,
 }
 
 

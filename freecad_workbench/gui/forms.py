@@ -34,6 +34,11 @@ def read_number(field: Any) -> float | None:
         ) from None
 
 
+def read_numbers(fields: dict[str, Any]) -> dict[str, Any]:
+    """Those that are filled in."""
+    return {keyword: value for keyword, field in fields.items() if (value := read_number(field)) is not None}
+
+
 def read_pairs(field: Any) -> list[tuple[float, float]] | None:
     """Two numbers on each line, as they come from a spreadsheet. None if there are none."""
     pairs = []

@@ -47,6 +47,11 @@ def _captions() -> dict[str, tuple[str, ...]]:
         "forming": (translate("StructCheck", "Forming"),),
         "buckling_curve": (translate("StructCheck", "Buckling curve"),),
         "cleats": (translate("StructCheck", "Web cleats"),),
+        "prestress_kN": (translate("StructCheck", "Prestress (kN)"),),
+        "fill_factor": (translate("StructCheck", "Fill factor"),),
+        "modulus_GPa": (translate("StructCheck", "Modulus (GPa)"),),
+        "breaking_load_kN": (translate("StructCheck", "Breaking load (kN)"),),
+        "erection": (translate("StructCheck", "Stiff thread"),),
     }
 
 
@@ -70,6 +75,8 @@ class MemberPanel(Form):
                 self.add_heading(translate("StructCheck", "Concrete under a sudden load"))
             if keyword == "thin_wall_method":
                 self.add_heading(translate("StructCheck", "Cold-formed members"))
+            if keyword == "prestress_kN":
+                self.add_heading(translate("StructCheck", "Cables"))
             values = [settings.get(keyword) for settings in stored]
             pairs = [value if isinstance(value, tuple) else (value,) * len(captions) for value in values]
             self._fields[keyword] = [

@@ -7,7 +7,7 @@ from pivy import coin
 
 from calc_core.errors import CheckError
 from calc_core.report.colours import colour_of
-from freecad_workbench.objects import dynamics, proxies
+from freecad_workbench.objects import cables, dynamics, proxies
 from freecad_workbench.reading.drawn import container_placement
 from freecad_workbench.reading.study import read_targets
 from freecad_workbench.reading.units import MM
@@ -38,6 +38,12 @@ def symbol(obj: Any) -> list[Any]:
         return [paint, *_event(obj)]
     if proxies.is_a(obj, dynamics.Mass):
         parts = [_part(coin.SoSphere(), 0, radius=1.3)]
+    elif proxies.is_a(obj, cables.Saddle):
+        parts = [_part(coin.SoSphere(), 0, radius=1.8)]
+    elif proxies.is_a(obj, cables.Anchorage):
+        parts = [_part(coin.SoCube(), -4, width=6, height=4, depth=6)]
+    elif proxies.is_a(obj, cables.AnchorSlip) and obj.Movement_mm.Length:
+        direction, parts = tuple(obj.Movement_mm), _arrow(2)
     elif proxies.is_a(obj, proxies.Component):
         parts = [_joint(obj)]
     elif proxies.is_a(obj, proxies.Support) and obj.Kind == "fixed":

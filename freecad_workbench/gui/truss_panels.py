@@ -12,7 +12,7 @@ from calc_core.model.materials import STEELS
 from calc_core.model.timbers import TIMBERS
 from calc_core.sections.gost_angles import ANGLES
 from freecad_workbench import api
-from freecad_workbench.gui.forms import Form, read_number
+from freecad_workbench.gui.forms import Form, read_numbers
 from freecad_workbench.gui.placing_form import PlacingForm
 from freecad_workbench.gui.selection import SelectionWatcher, selected_items
 
@@ -27,10 +27,6 @@ def _add_sizes(form: Form, sizes: tuple[Size, ...], prefix: str = "") -> dict[st
         placeholder = f"{size.default:g}" if size.default else ""
         fields[size.keyword] = form.add_number(prefix + size.keyword, caption, placeholder, size.meaning)
     return fields
-
-
-def _numbers(fields: dict[str, Any]) -> dict[str, Any]:
-    return {keyword: value for keyword, field in fields.items() if (value := read_number(field)) is not None}
 
 
 class SegmentalTrussPanel(Form):
@@ -58,7 +54,7 @@ class SegmentalTrussPanel(Form):
             box.setCurrentText(text)
 
     def apply(self) -> None:
-        given = {"span": 0, "width": 160, "depth": 330, "brace": 165} | _numbers(self._fields)
+        given = {"span": 0, "width": 160, "depth": 330, "brace": 165} | read_numbers(self._fields)
         api.add_segmental_truss(
             self.doc, given["span"], given.get("rise"), int(self._panels.currentText()),
             chord_mm=(given["width"], given["depth"]), brace_depth_mm=given["brace"], tie=self._tie.currentText(),
@@ -96,7 +92,7 @@ class TrussJointPanel(PlacingForm):
         kind, points, members = self._kind.currentText(), self.points(), selected_items(self.doc)
         if kind == "straps" and len(members) != len(points):
             raise CheckError(translate("StructCheck", "Click the member that the straps are on, once for each end."))
-        options = _numbers(self._fields[kind]) | {"steel": self._steel.currentText()}
+        options = read_numbers(self._fields[kind]) | {"steel": self._steel.currentText()}
         for n, point in enumerate(points):
             on = {"member": members[n].obj, "part": members[n].part} if kind == "straps" else {}
             api.add_joint(self._study, point, kind, **on, **options)
@@ -118,4 +114,4 @@ class RoofPanelPanel(Form):
 
     def apply(self) -> None:
         faces = [(item.obj, item.face) if item.face else item.obj for item in selected_items(self.doc)]
-        api.add_roof_panel(self._study, faces, timber=self._timber.currentText(), **_numbers(self._fields))
+        api.add_roof_panel(self._study, faces, timber=self._timber.currentText(), **read_numbers(self._fields))

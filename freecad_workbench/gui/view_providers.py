@@ -24,7 +24,8 @@ _ICONS = {
     "RoofPanel": "RoofPanel",
     "SnowLoad": "Snow",
     "RemovalScan": "Scan",
-    **{name: name for name in ("Mass", "Seismic", "Removal", "SuddenLoad")},
+    **{name: name for name in ("Mass", "Seismic", "Removal", "SuddenLoad", "MovingLoad")},
+    **dict.fromkeys(("Saddle", "Anchorage"), "Saddle"),
 }
 _ICONS |= {proxy.__name__: "TrussJoint" for proxy in proxies.TRUSS_JOINTS.values()}
 

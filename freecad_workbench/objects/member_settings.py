@@ -8,6 +8,7 @@ from calc_core.model.solids import (
     BUCKLING_CURVES,
     CLEATS,
     ENDS,
+    ERECTIONS,
     FABRICATIONS,
     FORMINGS,
     LOAD_LEVELS,
@@ -78,6 +79,11 @@ SETTINGS = {
     "bars": Setting("bars", ("MemberBars",), "Concrete: count x diameter @ depth below the top, as 2x14@195; 2x10@30"),
     "stirrups_mm2_per_m": Setting("stirrups", ("Stirrups_mm2_per_m",), "Concrete: all legs together", to_si=1e-6),
     "concrete_MPa": Setting("concrete_strength", ("Concrete_MPa",), "Concrete: fc, in place of the grade's", to_si=1e6),
+    "prestress_kN": Setting("prestress", ("Prestress_kN",), "Cable: its mean tension under the dead load", to_si=1e3),
+    "fill_factor": Setting("fill_factor", ("FillFactor",), "Rope: its metal over its drawn area", to_si=1.0),
+    "modulus_GPa": Setting("modulus", ("RopeModulus_GPa",), "Rope: on its metal area", to_si=1e9),
+    "breaking_load_kN": Setting("breaking_load", ("BreakingLoad_kN",), "Rope: the maker's minimum", to_si=1e3),
+    "erection": Setting("erection", ("ThreadErection",), "Stiff thread: how it came by its sag", ERECTIONS),
 }
 _BY_PART = "PartSettings"
 PROPERTY_NAMES = frozenset({_BY_PART, *(name for setting in SETTINGS.values() for name in setting.names)})

@@ -145,7 +145,11 @@ class LoadCase(Proxy):
     )
 
 
-class PointLoad(Proxy):
+class Load(Proxy):
+    """It belongs in a load case."""
+
+
+class PointLoad(Load):
     FIELDS = (
         Field("VectorDistance", "Point", "Global; it means the nearest place on a member's axis"),
         Field("Vector", "Force_kN", "Characteristic value in global axes, Z up"),
@@ -153,7 +157,7 @@ class PointLoad(Proxy):
     )
 
 
-class LineLoad(Proxy):
+class LineLoad(Load):
     FIELDS = (
         Field("LinkGlobal", "Member", "The loaded object"),
         Field("Integer", "Part", "Which of the object's members; 0 for each of them"),
@@ -174,7 +178,7 @@ _TARGETS = (
 )
 
 
-class AreaLoad(Proxy):
+class AreaLoad(Load):
     FIELDS = (
         *_TARGETS,
         Field("Float", "Pressure_kPa", "Characteristic value"),
@@ -185,7 +189,7 @@ class AreaLoad(Proxy):
     )
 
 
-class TemperatureLoad(Proxy):
+class TemperatureLoad(Load):
     FIELDS = (
         Field("LinkListGlobal", "Members", "The heated objects"),
         Field("Integer", "TargetCount", "How many those were, so that a deleted one is missed"),
@@ -194,7 +198,7 @@ class TemperatureLoad(Proxy):
     )
 
 
-class SnowLoad(Proxy):
+class SnowLoad(Load):
     FIELDS = (
         *_TARGETS,
         Field("Float", "Ground_kPa", "Sg of the study's edition of SP 20.13330, or sk"),
@@ -205,9 +209,6 @@ class SnowLoad(Proxy):
         Field("Float", "Thermal", "ct", 1.0),
         Field("Enumeration", "Averaging", "Over each member, as in a calculation by hand", AVERAGINGS),
     )
-
-
-LOADS = (PointLoad, LineLoad, AreaLoad, TemperatureLoad, SnowLoad)
 
 
 class Connection(Proxy):

@@ -22,10 +22,10 @@ from freecad_workbench.reading.drawn import (
 from freecad_workbench.reading.instances import Instance, instances, part_name
 from freecad_workbench.reading.lines import named_outline, swept
 from freecad_workbench.reading.materials import drawn_material
+from freecad_workbench.reading.meshing import triangles_of
 from freecad_workbench.reading.units import MM
 
 _NOT_STRUCTURE = frozenset({"window", "door", "space", "furniture", "furnishing element", "opening element"})
-_DEFLECTION = 1.0  # mm; FreeCAD's limit on the angle gives a circle 126 chords all the same
 
 
 def read_solids(doc: Any, selection: Collection[str] = ()) -> tuple[list[Solid], list[Skipped]]:
@@ -88,11 +88,8 @@ def _matrix(placement: Any) -> Array:
 
 def mesh(obj: Any, shape: Any) -> tuple[Array, Array]:
     """Global vertices in metres, and triangles, of a shape that the object holds."""
-    # A copy, since a mesh is cached on the shape, and the view's own is too coarse.
-    points, triangles = shape.copy().tessellate(_DEFLECTION)
-    outer = _matrix(container_placement(obj))
-    local = np.array([(point.x, point.y, point.z) for point in points]).reshape(-1, 3)
-    return (local @ outer[:3, :3].T + outer[:3, 3]) * MM, np.array(triangles, dtype=int).reshape(-1, 3)
+    (local, triangles), outer = triangles_of(shape), _matrix(container_placement(obj))
+    return (local @ outer[:3, :3].T + outer[:3, 3]) * MM, triangles
 
 
 def _meshed(obj: Any, part: Instance, number: int | None) -> Solid | Skipped:

@@ -21,10 +21,11 @@ from calc_core.model.study import (
     TemperatureLoad,
     Vector,
 )
-from freecad_workbench.objects import dynamics, proxies
+from freecad_workbench.objects import cables, dynamics, proxies
 from freecad_workbench.objects.member_settings import stored_settings
 from freecad_workbench.objects.proxies import children, is_a
 from freecad_workbench.objects.references import linked, marked_face, require_count
+from freecad_workbench.reading.cables import read_anchorage, read_moving_load, read_saddle, read_slip
 from freecad_workbench.reading.dynamics import read_event, read_mass, read_seismic
 from freecad_workbench.reading.solids import mesh
 from freecad_workbench.reading.units import KN, MM, scaled
@@ -65,11 +66,13 @@ def read_study(study: Any) -> Study:
         masses=tuple(map(read_mass, children(study, dynamics.Mass))),
         earthquakes=tuple(map(read_seismic, children(study, dynamics.Seismic))),
         events=tuple(map(read_event, children(study, dynamics.Event))),
+        saddles=tuple(map(read_saddle, children(study, cables.Saddle))),
+        anchorages=tuple(map(read_anchorage, children(study, cables.Anchorage))),
     )
 
 
 def _loads(group: Any) -> list[Any]:
-    return [load for proxy in proxies.LOADS for load in children(group, proxy)]
+    return children(group, proxies.Load)
 
 
 def _direction(vector: Any) -> Vector | None:
@@ -160,6 +163,10 @@ def read_load(obj: Any) -> Load:
         return _read_area_load(obj)
     if is_a(obj, proxies.SnowLoad):
         return _read_snow(obj)
+    if is_a(obj, cables.MovingLoad):
+        return read_moving_load(obj)
+    if is_a(obj, cables.AnchorSlip):
+        return read_slip(obj)
     if is_a(obj, proxies.TemperatureLoad):
         heated = () if obj.Everywhere else tuple(linked(obj, member) for member in obj.Members or [None])
         if heated:

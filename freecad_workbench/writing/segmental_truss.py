@@ -10,6 +10,7 @@ from FreeCAD import Vector
 from calc_core.sections import profiles
 from calc_core.sections.gost_angles import ANGLES
 from calc_core.segmental import Segmental
+from freecad_workbench.writing.solids import add_solids
 
 _GUSSET = 10.0  # between the tie's angles
 _Y = Vector(0, 1, 0)
@@ -29,19 +30,9 @@ def draw_truss(
         elif not continuous:
             shapes[name] = _arc(layout, chord, int(first[1:]), 1)
 
-    group = doc.addObject("App::DocumentObjectGroup", "SegmentalTruss")
-    # FreeCAD would number equal labels in its own way, so that a second O1 became O006.
-    count = sum(obj.Name.startswith("SegmentalTruss") for obj in doc.Objects)
-    group.Label = "Segmental truss" + f" {count}" * (count > 1)
-    drawn = {}
-    for name, shape in shapes.items():
-        drawn[name] = obj = doc.addObject("Part::Feature", "Member")
-        obj.Label, obj.Shape = name + f" of truss {count}" * (count > 1), shape
-        obj.Placement = FreeCAD.Placement(origin, FreeCAD.Rotation())
-        group.addObject(obj)
-        obj.purgeTouched()
-    group.purgeTouched()
-    return drawn
+    for shape in shapes.values():
+        shape.Placement = FreeCAD.Placement(origin, FreeCAD.Rotation())
+    return add_solids(doc, "Segmental truss", "truss", shapes)
 
 
 def _face(points: list[Any]) -> Any:

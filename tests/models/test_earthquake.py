@@ -341,3 +341,13 @@ def test_no_mass_is_named_as_the_cause(doc):
     study, *_ = post(doc, 0, **SITE)
     with pytest.raises(api.CheckError, match="'Quake' finds no mass"):
         api.check(study)
+
+
+def test_a_light_stiff_part_is_shaken_though_the_modes_leave_it_out(doc):
+    study = weightless(doc)
+    for n, (height, mass) in enumerate([(1000, 500)] + [(3000 + 100 * n, 5000) for n in range(6)]):
+        bar(doc, f"Post {n}", (2000 * n, 0, 0), (2000 * n, 0, height))
+        api.add_support(study, (2000 * n, 0, 0), "fixed")
+        api.add_mass(study, (2000 * n, 0, height), mass)
+    api.add_seismic(study, table=FLAT, eccentricity=0)
+    assert rows(study)["Post 0"].envelope.M_major == approx(500 * 2.0 * 1)

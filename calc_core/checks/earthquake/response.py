@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from calc_core.analysis.masses import Masses, PointForces
-from calc_core.analysis.modal import ENOUGH_MASS, Modes, combined
+from calc_core.analysis.modal import Modes, combined
 from calc_core.analysis.solver import Solver
 from calc_core.analysis.statics import Statics
 from calc_core.analysis.stations import N
@@ -87,14 +87,14 @@ class Shaker:
     ) -> tuple[Effects, Array]:
         """The sizes, of which the forces have signs; and the chief mode's inertia forces at the combined base force.
 
-        Where too little mass moves in the modes, the rest goes with the acceleration `rigid`.
+        The mass that the modes leave out goes with the acceleration `rigid`: it may be all that a stiff part has.
         """
         ratios = modes.mass_ratios[:, axis]
         used = ratios >= min(_NEGLIGIBLE, ratios.max())
         shapes = modes.shapes[:, used] * modes.participation[used, axis]
         inertia = self._mass * shapes * accelerations[used]
         correlation = np.eye(used.sum()) if correlation is None else correlation[np.ix_(used, used)]
-        if ratios.sum() < ENOUGH_MASS:
+        if ratios.sum() < 1 - _NEGLIGIBLE:
             whole = (self.masses.axes[..., axis] * self.dynamic.free[:, [axis]]).reshape(-1, 1)
             inertia = np.hstack([inertia, self._mass * (whole - shapes.sum(axis=1, keepdims=True)) * rigid])
             correlation = np.pad(correlation, (0, 1))

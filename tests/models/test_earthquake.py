@@ -351,3 +351,12 @@ def test_a_light_stiff_part_is_shaken_though_the_modes_leave_it_out(doc):
         api.add_mass(study, (2000 * n, 0, height), mass)
     api.add_seismic(study, table=FLAT, eccentricity=0)
     assert rows(study)["Post 0"].envelope.M_major == approx(500 * 2.0 * 1)
+
+
+def test_a_structure_drawn_askew_takes_the_whole_action_along_its_own_axes(doc):
+    study = weightless(doc)
+    bar(doc, "Post", (0, 0, 0), (0, 0, 4000), up=(1, 1, 0))
+    api.add_support(study, (0, 0, 0), "fixed")
+    api.add_mass(study, (0, 0, 4000), 2000)
+    api.add_seismic(study, **SITE)
+    assert only(study).envelope.M_major == approx(2000 * 0.25 * 2.0 * 2.5 * 4)

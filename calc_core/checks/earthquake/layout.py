@@ -15,6 +15,7 @@ from calc_core.model.earthquake import ASCE, EN, Seismic
 from calc_core.model.members import STEEP
 
 _MATTERS = 0.05  # of the mass
+_ASKEW = np.sin(np.radians(10)) ** 2  # of a mode's mass, along the other axis
 _LEVEL = 0.25  # heads this close in height are one floor
 
 
@@ -35,7 +36,10 @@ def by_level(heights: Array) -> list[list[int]]:
 
 
 def irregularities(modes: Modes, masses: Masses, heads: Array) -> Iterator[str]:
-    """The three conditions of SP 14.13330, 5.3 for a simple layout that a frame model shows."""
+    """The three conditions of SP 14.13330, 5.3 for a simple layout that a frame model shows.
+
+    The code then acts along the structure's own axes, so these must be X and Y.
+    """
     shapes = masses.in_global(modes.shapes)[..., :2]
     lever = masses.points[:, :2] - masses.mass @ masses.points[:, :2] / masses.mass.sum()
     turning = (lever[:, 0] * shapes[..., 1] - lever[:, 1] * shapes[..., 0]) @ masses.mass
@@ -45,6 +49,8 @@ def irregularities(modes: Modes, masses: Masses, heads: Array) -> Iterator[str]:
         yield f"mode {n + 1} is torsional"
 
     matters = np.flatnonzero((sliding > _MATTERS) & (sliding > torsion))
+    for n in matters[modes.mass_ratios[matters, :2].min(axis=1) > _ASKEW * sliding[matters]][:1]:
+        yield f"mode {n + 1} runs askew to X and Y"
     for n in matters:
         floors = [np.linalg.norm(shapes[n, heads[own]], axis=1) for own in by_level(masses.points[heads, 2])]
         largest = max((floor.max() for floor in floors), default=0)

@@ -360,3 +360,16 @@ def test_a_structure_drawn_askew_takes_the_whole_action_along_its_own_axes(doc):
     api.add_mass(study, (0, 0, 4000), 2000)
     api.add_seismic(study, **SITE)
     assert only(study).envelope.M_major == approx(2000 * 0.25 * 2.0 * 2.5 * 4)
+
+
+def test_storey_drift_does_not_depend_on_how_the_model_is_turned(doc):
+    """Two posts with a pinned link sway across it like one."""
+    study = weightless(doc, "EN", "S235")
+    for x in (0, 3000):
+        bar(doc, f"Post {x}", (x, x, 0), (x, x, 4000), up=(1, 1, 0))
+        api.add_support(study, (x, x, 0), "fixed")
+        api.add_mass(study, (x, x, 4000), 500)
+    api.set_member(bar(doc, "Link", (0, 0, 4000), (3000, 3000, 4000), BOX), ends="pinned")
+    api.add_seismic(study, table=FLAT, eccentricity=0, drift_limit=250)
+    drift = checks(rows(study)["Post 0"])["Seismic drift"].demand
+    assert drift == approx(500 * 2.0 * 4**3 / (3 * E["EN"] * I_MINOR), rel=1e-3)

@@ -15,6 +15,8 @@ from calc_core.arrays import Array
 
 _PRELOADED = 5e-5  # strain under gravity, above which a tie is taken to stay taut
 _NEGLIGIBLE = 1e-9  # of the mass
+_BEARINGS = np.radians(np.arange(0, 180, 5))  # in plan
+ALONG_X_AND_Y = [0, len(_BEARINGS) // 2]
 
 
 class Effects(NamedTuple):
@@ -24,7 +26,7 @@ class Effects(NamedTuple):
     reactions: Array  # [node, 6]
     base: Array  # [xyz]
     movements: Array  # [point, xyz]
-    drifts: Array  # [storey, xy]
+    drifts: Array  # [storey, bearing]
 
 
 class Balanced(NamedTuple):
@@ -80,6 +82,7 @@ class Shaker:
                 linear[n] = np.where(np.abs(one) >= np.abs(other), one, other)
         moved = self.masses.in_global(self.dynamic.movements(forces))
         drifts = moved[:, self._storeys[:, 1], :2] - moved[:, self._storeys[:, 0], :2]
+        drifts = drifts @ np.array([np.cos(_BEARINGS), np.sin(_BEARINGS)])
         return Effects(linear[0], linear[1], self.masses.in_global(forces).sum(axis=1), moved, drifts)
 
     def shake(

@@ -19,7 +19,7 @@ from calc_core.analysis.statics import Statics
 from calc_core.analysis.stations import N
 from calc_core.arrays import Array, as_vector
 from calc_core.checks.earthquake import layout
-from calc_core.checks.earthquake.response import Effects, Shaker, like_the_largest
+from calc_core.checks.earthquake.response import ALONG_X_AND_Y, Effects, Shaker, like_the_largest
 from calc_core.checks.findings import Trial
 from calc_core.checks.ledger import Ledger, Places
 from calc_core.errors import CheckError
@@ -161,9 +161,9 @@ class Shaking:
     def _drifts(self) -> tuple[Array, Array]:
         """The real drift and the height of each storey."""
         levels = self._masses.points[self._ends, 2]
-        sizes = np.max([np.linalg.norm(state.drifts, axis=1) for state in self.states.values()], axis=0)
+        sizes = np.max([np.hypot(*own.drifts.T[ALONG_X_AND_Y]) for own in self.states.values()], axis=0)
         if self._rule == "SRSS" and self._axes[:2] == [0, 1]:
-            # Each comes from its own direction of action, so they do not peak together.
+            # Each bearing has its own worst direction of action, so they do not peak together.
             sizes = self.largest.drifts.max(axis=1, initial=0)
         return sizes * self.spectrum.displacement_factor, levels[:, 1] - levels[:, 0]
 

@@ -373,3 +373,24 @@ def test_storey_drift_does_not_depend_on_how_the_model_is_turned(doc):
     api.add_seismic(study, table=FLAT, eccentricity=0, drift_limit=250)
     drift = checks(rows(study)["Post 0"])["Seismic drift"].demand
     assert drift == approx(500 * 2.0 * 4**3 / (3 * E["EN"] * I_MINOR), rel=1e-3)
+
+
+def test_a_given_drift_limit_holds_for_a_free_post(doc):
+    study, *_ = post(doc, table=FLAT, directions="X", drift_limit=1000)
+    drift = checks(only(study))["Seismic drift"]
+    assert (drift.demand, drift.capacity) == approx((4000 * 4**3 / (3 * E["SP"] * I_MAJOR), 0.004))
+
+
+def test_drift_is_checked_in_columns_that_stand_on_a_beam(doc):
+    study = weightless(doc, "EN", "S235")
+    bar(doc, "Girder", (-500, 0, 0), (4500, 0, 0), profiles.box(400, 400, 30))
+    for x, end in ((0, -500), (4000, 4500)):
+        api.add_support(study, (end, 0, 0), "fixed")
+        bar(doc, f"Column {x}", (x, 0, 0), (x, 0, 4000))
+        api.add_mass(study, (x, 0, 4000), 500)
+    api.set_member(bar(doc, "Link", (0, 0, 4000), (4000, 0, 4000), BOX), ends="pinned")
+    api.add_seismic(study, ag_m_s2=2, ground="B", q=2, directions="Y", eccentricity=0)
+    flexibility = 4**3 / (3 * E["EN"] * I_MINOR)
+    acceleration = 2 * 1.2 * 2.5 * min(1, 0.5 / (2 * np.pi * np.sqrt(500 * flexibility)))
+    drift = checks(rows(study)["Column 0"])["Seismic drift"]
+    assert (drift.demand, drift.capacity) == approx((500 * acceleration * flexibility, 0.04), rel=0.01)

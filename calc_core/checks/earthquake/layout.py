@@ -2,12 +2,15 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 import numpy as np
 
 from calc_core.analysis.gauges import Gauges, Storey
 from calc_core.analysis.masses import Masses
 from calc_core.analysis.modal import Modes, are_close
+from calc_core.analysis.runs import Topology
+from calc_core.analysis.statics import Statics
 from calc_core.analysis.stations import Stations
 from calc_core.arrays import Array
 from calc_core.loads.spectra import en_vertical_acceleration
@@ -17,6 +20,31 @@ from calc_core.model.members import STEEP
 _MATTERS = 0.05  # of the mass
 _ASKEW = np.sin(np.radians(10)) ** 2  # of a mode's mass, along the other axis
 _LEVEL = 0.25  # heads this close in height are one floor
+_UPRIGHT = 0.94
+_LOWEST_STOREY = 2.0
+
+
+def other_storeys(known: Sequence[Storey], statics: Statics) -> Iterator[tuple[Storey, bool]]:
+    """Those of columns that stand on beams or hang, or that stand free; and whether they stand free."""
+    frame, first = statics.solver.frame, statics.stations.first
+    taken = {int(member) for storey in known for member in np.unique(storey.members)}
+    left = (np.abs(frame.axes[:, 0, 2]) >= _UPRIGHT) & ~statics.ties.is_tie & ~np.isin(frame.member, list(taken))
+    if not left.any():
+        return
+    topology = Topology(frame)
+    for run in (run for run in topology.runs if left[run.elements].all()):
+        heights = frame.nodes[run.nodes, 2]
+        foot, *between, head = np.argsort(heights).tolist()
+        if heights[head] - heights[foot] < _LOWEST_STOREY:
+            continue
+        levels = [foot]
+        for joint in between:
+            apart = min(heights[joint] - heights[levels[-1]], heights[head] - heights[joint])
+            levels += [joint] * bool(run.held[joint] and apart >= _LOWEST_STOREY)
+        for a, b in pairwise([*levels, head]):
+            low, high = (int(first[element + end] - end) for element, end in map(run.end_at, (a, b)))
+            elements = run.elements[min(a, b) : max(a, b)]
+            yield Storey(low, high, frame.member[elements]), bool((topology.root_end[elements] >= 0).all())
 
 
 def storey_points(storeys: Sequence[Storey], stations: Stations, masses: Masses) -> Array:

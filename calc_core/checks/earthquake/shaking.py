@@ -50,6 +50,10 @@ class Shaking:
         self._masses = masses = masses_of(statics.solver.frame, inertia.loads, inertia.factors, statics.ties.is_tie)
         carried = gravity @ statics.forces[..., N] + statics.forces[statics.own_weight, :, N]
         self._storeys = [storey for column in finder.storeys(carried) for storey in column]
+        floors, others = len(self._storeys), list(layout.other_storeys(self._storeys, statics))
+        self._storeys += [storey for storey, is_free in others if quake.drift_limit or not is_free]
+        if not quake.drift_limit and any(is_free for _, is_free in others):
+            log.assumptions.add(f"In '{quake.name}' a free-standing post's drift is checked only if a limit is given.")
         self._ends = layout.storey_points(self._storeys, statics.stations, masses)
         shaker = Shaker(statics, masses, gravity, self._ends, quake.name)
         self._axes = self._directions(finder)
@@ -63,7 +67,7 @@ class Shaking:
         )
         close = any(are_close(modes.periods[modes.mass_ratios[:, axis] > 1e-4]) for axis in self._axes)
         self._modal_rule = quake.modal_rule or ("CQC" if close else "SRSS")
-        self._irregular = tuple(layout.irregularities(modes, masses, self._ends[:, 1]))
+        self._irregular = tuple(layout.irregularities(modes, masses, self._ends[:floors, 1]))
         simple = quake.spectrum == SP and not self._irregular
         self._rule = quake.direction_rule or ("separate" if simple else "100/30" if quake.spectrum == ASCE else "SRSS")
 
@@ -172,6 +176,8 @@ class Shaking:
         usual = {EN: 100.0, ASCE: float(np.interp(quake["importance"], (1, 1.25, 1.5), (50, 200 / 3, 100)))}
         divisor = quake.drift_limit or usual.get(quake.spectrum)
         if not self._storeys:
+            if divisor:
+                self._log.warnings.add(f"'{quake.name}' finds no storey, so NO drift is checked.")
             return
         limit = f"may be height/{divisor:.0f}" if divisor else "are reported, and checked only if a limit is given"
         self._log.assumptions.add(f"The real storey drifts of '{quake.name}' {limit}.")

@@ -1,7 +1,7 @@
 """Earthquakes on drawn structures."""
 
 import json
-from itertools import product
+from itertools import pairwise, product
 
 import FreeCAD
 import numpy as np
@@ -394,3 +394,15 @@ def test_drift_is_checked_in_columns_that_stand_on_a_beam(doc):
     acceleration = 2 * 1.2 * 2.5 * min(1, 0.5 / (2 * np.pi * np.sqrt(500 * flexibility)))
     drift = checks(rows(study)["Column 0"])["Seismic drift"]
     assert (drift.demand, drift.capacity) == approx((500 * acceleration * flexibility, 0.04), rel=0.01)
+
+
+@pytest.mark.parametrize("directions", ["X", "XY"])
+def test_an_action_across_a_plane_truss_is_said_to_be_unchecked(doc, directions):
+    study, nodes = weightless(doc), [(1000 * n, 0, 1000 * (n % 2)) for n in range(7)]
+    for n, ends in enumerate([(nodes[0], nodes[6]), (nodes[1], nodes[5]), *pairwise(nodes)]):
+        bar(doc, f"Bar {n}", *ends, profiles.box(60, 60, 4))
+    api.add_support(study, nodes[0], "pinned")
+    api.add_support(study, nodes[6], "roller")
+    api.add_mass(study, nodes[3], 1000)
+    api.add_seismic(study, table=FLAT, directions=directions)
+    assert any("across a plane truss" in warning for warning in api.check(study).warnings) == ("Y" in directions)

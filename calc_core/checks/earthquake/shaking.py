@@ -149,6 +149,13 @@ class Shaking:
             f"combined by {self._modal_rule}{f' with {quake.damping:.0%} damping' * (self._modal_rule == 'CQC')}, and "
             f"the directions by the rule '{self._rule}'."
         )
+        frame = self._statics.solver.frame
+        bracing = np.abs(frame.bases * frame.held[:, None])[frame.braced]
+        if (bracing[:, self._axes] > 0.05).any():
+            self._log.warnings.add(
+                f"'{quake.name}' acts across a plane truss. The bracing that is taken to hold the truss gets that "
+                "force, which is NOT in the base force, and nothing is checked for it. Draw the bracing to check it."
+            )
         for keyword in PARAMETERS_OF[quake.spectrum]:
             if keyword not in quake.given and quake[keyword]:
                 say(f"'{quake.name}': {PARAMETERS[keyword].meaning} was not given, and is {quake[keyword]}.")

@@ -406,3 +406,11 @@ def test_an_action_across_a_plane_truss_is_said_to_be_unchecked(doc, directions)
     api.add_mass(study, nodes[3], 1000)
     api.add_seismic(study, table=FLAT, directions=directions)
     assert any("across a plane truss" in warning for warning in api.check(study).warnings) == ("Y" in directions)
+
+
+@pytest.mark.parametrize(("share", "status"), [(0.2, "pass"), (0.4, "not checked")])
+def test_the_limit_on_theta_holds_for_an_elastic_design_too(doc, share, status):
+    study, *_ = post(doc, 0, code="EN", ag_m_s2=0.1, ground="A", q=1, directions="X")
+    euler = np.pi**2 * E["EN"] * I_MINOR / 8**2
+    api.add_point_load(api.add_load_case(study, "Dead", "dead"), (0, 0, 4000), (0, 0, -share * euler / 1000))
+    assert only(study).status == status

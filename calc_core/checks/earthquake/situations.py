@@ -41,7 +41,7 @@ class Shaken(Superposed):
             real = max(own.quake["q"] if own.quake.spectrum == EN else 1.0 for own, _ in self._acting[name])
             if (key := (row.tobytes(), real)) not in known:
                 known[key] = real / finder.find(row @ statics.forces[..., N], FIRST_ORDER_FROM * real).factor
-            self._thetas[name] = known[key], real > 1
+            self._thetas[name] = known[key], any(own.quake.spectrum == EN for own, _ in self._acting[name])
 
     def describe(self, ledger: Ledger, members: int, log: Log) -> None:
         log.assumptions.add(

@@ -80,6 +80,7 @@ def test_asce_is_scaled_to_the_equivalent_lateral_force(doc):
     study, *_ = post(doc, 200_000, directions="X", sds_g=1.0, sd1_g=0.6, tl_s=8, r=4)
     results = api.check(study)
     assert results.modes[1].period > 2
+    assert any("redundancy factor" in warning for warning in results.warnings)
     assert results.total_reactions["Quake"][0] == approx(200_000 * 9.81 / 4)
 
 

@@ -159,6 +159,12 @@ class Shaking:
         for keyword in PARAMETERS_OF[quake.spectrum]:
             if keyword not in quake.given and quake[keyword]:
                 say(f"'{quake.name}': {PARAMETERS[keyword].meaning} was not given, and is {quake[keyword]}.")
+        if quake.spectrum == ASCE:
+            self._log.warnings.add(
+                f"'{quake.name}' leaves out ASCE 7's redundancy factor, overstrength, near-fault minimum and limit on "
+                "θ. Its variable loads and its masses have the factors of the study's code, which may be lower. Give "
+                "combinations and mass factors of your own where these matter."
+            )
         if self._irregular:
             say(f"For '{quake.name}' the layout is not simple: {'; '.join(self._irregular)}.")
         else:

@@ -108,12 +108,14 @@ def add_seismic(
     validate_seismic(Seismic(name, spectrum, given, tuple(zip(periods, accelerations, strict=True))))
     if table is not None and spectrum != TABLE:
         raise CheckError(f"'{name}' has both a table and the parameters of {spectrum}. Give one of them.")
+    if vertical not in (None, True, False):
+        raise CheckError(f"'{name}': `vertical` is {vertical!r}. Give True, False, or None for the code's rule.")
     one_of(modal_rule, MODAL_RULES, "rule for combining modes", name)
     one_of(direction_rule, DIRECTION_RULES, "rule for combining directions", name)
     within(None if eccentricity is None else number(eccentricity, "eccentricity"), 0, 0.25, "eccentricity", name)
     values = {
         "CaseName": name, "Spectrum": spectrum, "TablePeriods_s": periods, "TableAccelerations_m_s2": accelerations,
-        "Directions": "".join(directions) if isinstance(directions, tuple | list) else str(directions),
+        "Directions": "".join(map(str, directions)) if isinstance(directions, tuple | list) else str(directions),
         "Vertical": BY_THE_CODE if vertical is None else "yes" if vertical else "no",
         "Damping": number(damping, "damping"), "ModalRule": modal_rule or BY_THE_CODE,
         "DirectionRule": direction_rule or BY_THE_CODE, "Modes": whole_number(modes or 0, "number of modes"),

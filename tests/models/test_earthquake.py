@@ -325,6 +325,8 @@ def test_results_survive_saving_and_go_into_every_table(doc, tmp_path):
         ({**SITE, "k1": 0}, "K1"),
         ({**SITE, "q": 2}, "'q' is no parameter"),
         ({**SITE, "directions": "Q"}, "no directions"),
+        ({**SITE, "directions": [1, 2]}, "no directions"),
+        ({**SITE, "vertical": "no"}, "True, False"),
         ({"ag_m_s2": 2}, "needs the ground type"),
         ({"sds_g": 1, "sd1_g": 0.5, "r": 3}, "TL"),
         ({"table": [(1, 2), (0.5, 3)]}, "rising period"),

@@ -1,10 +1,10 @@
 """Runs the study's sudden events, and enters what they cause in the rows of the table."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import astuple, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -22,12 +22,21 @@ from calc_core.checks.sudden.beams import Measured, OwnCurve, concrete_curve
 from calc_core.checks.sudden.damage import Scenario, after_loss, as_one_case
 from calc_core.checks.sudden.hinges import CONDITIONS
 from calc_core.checks.sudden.peak import Peak, PeakFinder
-from calc_core.checks.sudden.verdicts import Outcome, Surviving, collapse, event_row, merged, outcome_of, scan_row
+from calc_core.checks.sudden.verdicts import (
+    Outcome,
+    Surviving,
+    collapse,
+    event_row,
+    merged,
+    outcome_of,
+    scan_row,
+    worst_of,
+)
 from calc_core.errors import CheckError, listed
 from calc_core.framing.locating import Locator
 from calc_core.framing.structure import Structure
 from calc_core.loads.combinations import written_out
-from calc_core.loads.special import accidental_factors, case_weights, require_cases
+from calc_core.loads.special import accidental_combinations, case_weights, require_cases
 from calc_core.model.dynamic_results import SuddenResult
 from calc_core.model.loads import Concentrated, MemberLoads
 from calc_core.model.remarks import Log
@@ -38,11 +47,16 @@ from calc_core.validation import validate_names
 
 
 class Before(NamedTuple):
-    """The accidental combination on the whole structure."""
+    """An accidental combination on the whole structure."""
 
     factors: dict[str, float]
     loads: MemberLoads
     end_forces: Array
+
+
+def _worst(happen: Callable[[Before], Outcome], befores: Sequence[Before]) -> tuple[Outcome, Before]:
+    n, outcome = worst_of([happen(before) for before in befores])
+    return outcome, befores[n]
 
 
 class Events:
@@ -76,20 +90,23 @@ class Events:
             raise CheckError(f"'{event.label}' is on '{others[0].label}', which is no member. Put it on a member.")
         return numbers
 
-    def _before(self, event: Event) -> Before:
-        actions, say = self._actions, self._log.assumptions.add
+    def _befores(self, event: Event) -> list[Before]:
+        actions = self._actions
         require_cases(event.factors, actions.cases, event.label)
-        factors = dict(event.factors) or accidental_factors(
-            actions.cases, case_weights(actions.loads), self._study.code
-        )
-        loads = as_one_case(actions.loads, actions.factors_of([Combination("", factors)])[0])
-        row = np.array([[1.0, 0, 0]])
-        statics = solve_statics(self._solver, self._structure.members, loads, row)
-        say(
-            f"A sudden event comes on top of {written_out(factors) or 'no load'}, with the usual resistances, no tilt "
-            "and no limit on slenderness. Damping, catenary action and falling debris are left out.",
+        usual = accidental_combinations(actions.cases, case_weights(actions.loads), self._study.code)
+        choices = [dict(event.factors)] if event.factors else usual
+        written = " or ".join(written_out(factors) or "no load" for factors in choices)
+        self._log.assumptions.add(
+            f"A sudden event comes on top of {written}, with the usual resistances, no tilt and no limit on "
+            "slenderness. Damping, catenary action and falling debris are left out.",
             event.label,
         )
+        return [self._before(factors, event) for factors in choices]
+
+    def _before(self, factors: dict[str, float], event: Event) -> Before:
+        loads = as_one_case(self._actions.loads, self._actions.factors_of([Combination("", factors)])[0])
+        row = np.array([[1.0, 0, 0]])
+        statics = solve_statics(self._solver, self._structure.members, loads, row)
         return Before(
             factors, loads, np.tensordot(statics.ties.completed(row, [event.label])[0], statics.response.forces, 1)
         )
@@ -124,7 +141,7 @@ class Events:
             self._log.assumptions.add(text, event.label)
         return peak
 
-    def _lose(self, lost: list[int], name: str, before: Before, event: Event) -> Outcome:
+    def _lose(self, lost: list[int], name: str, event: Event, before: Before) -> Outcome:
         structure = self._structure
         if len(lost) == len(structure.members):
             return collapse(event.name, name, 0.0, "No other member is left.")
@@ -150,9 +167,9 @@ class Events:
             members = [self._structure.members[n] for n in lost]
             labels = dict.fromkeys(member.row.label for member in members)
             label = next(iter(labels)) if len(labels) == 1 else next(iter(labels)).rpartition(" #")[0]
-            before = self._before(removal)
+            outcome, before = _worst(partial(self._lose, lost, f"Loss of {label}", removal), self._befores(removal))
             point = np.mean([member.point(member.length / 2) for member in members], axis=0)
-            self._enter(self._lose(lost, f"Loss of {label}", before, removal), removal, before, point)
+            self._enter(outcome, removal, before, point)
 
     def _columns(self, scan: Scan) -> list[list[int]]:
         """The pieces of each."""
@@ -171,10 +188,11 @@ class Events:
         return list(columns.values())
 
     def _scan(self, scan: Scan) -> None:
-        before, found = self._before(scan), []
+        befores, found = self._befores(scan), []
         self._log.assumptions.add("Each column is lost as a whole, as it is drawn, and one at a time.", scan.label)
         for lost in self._columns(scan):
-            outcome = self._lose(lost, f"Loss of {self._structure.members[lost[0]].row.label}", before, scan)
+            name = f"Loss of {self._structure.members[lost[0]].row.label}"
+            outcome, _ = _worst(partial(self._lose, lost, name, scan), befores)
             found.append(outcome._replace(peak=None, members={}, joints={}))
             for n in lost:
                 self.rows[n] = merged(self.rows[n], [replace(c, name="Sudden loss") for c in outcome.worst[:1]], [], "")
@@ -194,7 +212,12 @@ class Events:
         point = load.point or as_vector(middle.point(middle.length / 2))
         place = Locator([structure.members[n] for n in numbers], False, self._log).nearest(point, load.label)
         assert place is not None
-        n, station, before = numbers[place[0]], place[1], self._before(load)
+        n, station = numbers[place[0]], place[1]
+        outcome, before = _worst(partial(self._arrive, load, n, station), self._befores(load))
+        self._enter(outcome, load, before, structure.members[n].point(station))
+
+    def _arrive(self, load: SuddenLoad, n: int, station: float, before: Before) -> Outcome:
+        structure = self._structure
         member, size = structure.members[n], float(np.linalg.norm(load.force))
         forces = [*before.loads.concentrated, Concentrated(SUDDEN, n, station, np.array(load.force))]
         scenario = Scenario(
@@ -217,7 +240,7 @@ class Events:
         if member.material.family == "concrete" and not (load.curve or member.settings.bars):
             gap = f"{listed([member.label])} has no bars. Give them in Member settings, or give a measured curve."
             outcome = outcome._replace(gaps=(gap, *outcome.gaps))
-        self._enter(outcome, load, before, member.point(station))
+        return outcome
 
     def _enter(self, outcome: Outcome, event: Event, before: Before, point: Array) -> None:
         name = outcome.result.combination

@@ -27,10 +27,13 @@ def case_weights(loads: MemberLoads) -> Array:
     return totals
 
 
-def _present(cases: Sequence[LoadCase], weights: Array, factor: Callable[[LoadCase], float]) -> Factors:
-    """Of cases that exclude each other, the heaviest. A variable load that lifts is absent."""
+def _present(
+    cases: Sequence[LoadCase], weights: Array, factor: Callable[[LoadCase], float], first: LoadCase | None = None
+) -> Factors:
+    """Of cases that exclude each other, `first` or the heaviest. A variable load that lifts is absent."""
     chosen: dict[tuple[str, str], LoadCase] = {}
-    for case, weight in sorted(zip(cases, weights, strict=False), key=lambda pair: factor(pair[0]) * pair[1]):
+    pairs = zip(cases, weights, strict=False)
+    for case, weight in sorted(pairs, key=lambda pair: (pair[0] is first, factor(pair[0]) * pair[1])):
         permanent = KINDS[case.kind].permanent
         group = "" if permanent else usual_group("snow") if case.kind == "roof" else case.group
         if case.kind not in _ABSENT and (permanent or weight >= 0):
@@ -48,16 +51,24 @@ def seismic_factors(cases: Sequence[LoadCase], weights: Array, code: str) -> Fac
     return _present(cases, weights, factor)
 
 
-def accidental_factors(cases: Sequence[LoadCase], weights: Array, code: str) -> Factors:
-    """SP: permanent and long-term characteristic loads. EN 1990 (6.11b): ψ1 on the load that then adds most."""
-    if code == "SP":
-        return _present(cases, weights, lambda case: case.long_term_share or KINDS[case.kind].long_term_share)
-    by_name = {case.name: weight for case, weight in zip(cases, weights, strict=False)}
+def accidental_combinations(cases: Sequence[LoadCase], weights: Array, code: str) -> list[Factors]:
+    """SP: permanent and long-term characteristic loads. EN 1990 (6.11b): ψ1 on one load.
+
+    Each case leads in turn, since the heaviest may lie far from the event. One that another contains is left out.
+    """
 
     def led_by(first: LoadCase) -> Factors:
-        return _present(cases, weights, lambda case: KINDS[case.kind].psi[1 if case is first else 2])
+        def factor(case: LoadCase) -> float:
+            kind = KINDS[case.kind]
+            return case.long_term_share or kind.long_term_share if code == "SP" else kind.psi[1 if case is first else 2]
 
-    return max(map(led_by, cases), key=lambda factors: sum(by_name[name] * factor for name, factor in factors.items()))
+        return _present(cases, weights, factor, first)
+
+    def contains(one: Factors, other: Factors) -> bool:
+        return all(one.get(name, 0) >= factor for name, factor in other.items())
+
+    found = list({tuple(own.items()): own for own in map(led_by, cases)}.values())
+    return [own for own in found if not any(other is not own and contains(other, own) for other in found)]
 
 
 def require_cases(factors: Mapping[str, float], cases: Sequence[LoadCase], owner: str) -> None:

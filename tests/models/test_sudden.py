@@ -268,3 +268,14 @@ def test_example_frame_survives_its_earthquake_and_its_lost_column(doc):
     results = api.check(seismic_frame.build(doc))
     assert results.count("pass") == 64
     assert (results.events[0].method, results.events[0].arrested) == ("plastic hinges", True)
+
+
+@pytest.mark.parametrize(("code", "group", "factor"), [("SP", "Floor", 0.35), ("EN", "Floor", 0.5), ("EN", None, 0.5)])
+def test_the_case_over_the_loss_acts_though_another_is_heavier(doc, code, group, factor):
+    study, _, post = propped_beam(doc, 1, code=code)
+    for name, x, kN in (("Over the post", 4000, 100), ("Elsewhere", 0, 101)):
+        api.add_point_load(api.add_load_case(study, name, "live", group=group), (x, 0, 3000), (0, 0, -kN))
+    api.add_removal(study, post)
+    # The post and the fixed beam share the load by their stiffnesses.
+    in_post = 1 / (1 + 192 * I_MAJOR / 8**3 / ((0.1**2 - 0.088**2) / 3))
+    assert api.check(study).events[0].load == approx(in_post * (1 + factor * 100) * 1000, rel=0.005)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from calc_core.checks.components import Acting, Component
 from calc_core.checks.findings import Finding
@@ -15,6 +15,7 @@ from calc_core.model.study import Vector
 from calc_core.model.sudden import Event
 
 Found = tuple[Sequence[Check], Sequence[str]]  # checks and gaps
+Key = TypeVar("Key")
 _LISTED = 5
 
 
@@ -60,6 +61,22 @@ def outcome_of(peak: Peak, scenario: Scenario, joints: Sequence[Component]) -> O
     summary = _in_words(peak.result) + (f" The worst is: {worst[0].name}, {worst[0].utilisation:.2f}." if worst else "")
     by_joint = {joint.name: own for joint, own in zip(joints, found[len(scenario.numbers) :], strict=True)}
     return Outcome(peak.result, worst, gaps, summary, peak, dict(zip(scenario.numbers, found, strict=False)), by_joint)
+
+
+def worst_of(outcomes: Sequence[Outcome]) -> tuple[int, Outcome]:
+    """Of one event under several combinations: which is worst, and that one with what the others found."""
+    n = max(range(len(outcomes)), key=lambda n: max(map(_ratio, outcomes[n].worst), default=0))
+    gaps = tuple(dict.fromkeys(gap for outcome in outcomes for gap in outcome.gaps))
+    members, joints = _joined([own.members for own in outcomes]), _joined([own.joints for own in outcomes])
+    return n, outcomes[n]._replace(gaps=gaps, members=members, joints=joints)
+
+
+def _joined(parts: Sequence[dict[Key, Found]]) -> dict[Key, Found]:
+    found: dict[Key, Found] = {}
+    for key, (checks, gaps) in (item for part in parts for item in part.items()):
+        known = found.get(key, ((), ()))
+        found[key] = [*known[0], *checks], list(dict.fromkeys((*known[1], *gaps)))
+    return found
 
 
 def _ratio(check: Check) -> float:

@@ -3,6 +3,7 @@
 A hinge's rotation is a load on the elastic frame. Geometry is linear, so there is no catenary action.
 """
 
+from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ from calc_core.analysis.solver import Loading
 from calc_core.analysis.statics import Statics
 from calc_core.analysis.stations import M1, M2, N, T
 from calc_core.arrays import Array
+from calc_core.model.loads import Kink
 
 BASE, SUDDEN = 0, 1  # the load cases: what acted before, and what arrives
 _HARDENING = 1e-6  # of EI / L; it carries the curve along a mechanism
@@ -105,3 +107,22 @@ def push_down(statics: Statics, slack: Array, sites: Sites, rotation_limit: floa
     # By reciprocity, the load's work on a kink is its own moment there times the angle.
     work = elastic_work(statics, released(statics.forces[SUDDEN])) * np.array(factors) + np.array(rotations) @ sudden
     return Pushdown(np.array(factors), work, np.array(rotations), zones)
+
+
+def sinking_work(statics: Statics, change: Array, state: Array, kinks: Sequence[Kink]) -> float:
+    """What the axial forces of a state add to the load's work as the members turn. Tension only offsets it.
+
+    `change` are the movements [station, xyz] since the load came, without the kinks' own shapes within elements.
+    """
+    stations, frame, moved = statics.stations, statics.solver.frame, change.copy()
+    for kink in kinks:
+        (element,), (place,) = frame.locate(np.array([kink.member]), np.array([kink.station]))
+        own, length = slice(*stations.first[element : element + 2]), frame.length[element]
+        shape = np.minimum(stations.x[own], place) * (1 - np.maximum(stations.x[own], place) / length)
+        moved[own] -= kink.angle * np.outer(shape, frame.axes[element, 2 - kink.axis])
+    steps = np.diff(stations.x)
+    inner = (np.diff(stations.element) == 0) & (steps > 1e-4)
+    across = np.einsum("sij,sj->si", frame.axes[stations.element[1:], 1:], np.diff(moved, axis=0))
+    shortening = (across[inner] ** 2).sum(axis=1) / (2 * steps[inner])
+    axial = state @ statics.forces[..., N]
+    return max(float(-(axial[1:] + axial[:-1])[inner] / 2 @ shortening), 0.0)

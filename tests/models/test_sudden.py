@@ -279,3 +279,33 @@ def test_the_case_over_the_loss_acts_though_another_is_heavier(doc, code, group,
     # The post and the fixed beam share the load by their stiffnesses.
     in_post = 1 / (1 + 192 * I_MAJOR / 8**3 / ((0.1**2 - 0.088**2) / 3))
     assert api.check(study).events[0].load == approx(in_post * (1 + factor * 100) * 1000, rel=0.005)
+
+
+@pytest.mark.parametrize(("kN", "arrested"), [(0, True), (200, False)])
+def test_the_weight_on_a_hinged_post_works_against_it(doc, kN, arrested):
+    study, case = dead_study(doc)
+    post = bar(doc, "Post", (0, 0, 0), (0, 0, 3000), profiles.box(200, 200, 10))
+    api.add_support(study, (0, 0, 0), "fixed")
+    api.add_point_load(case, (0, 0, 3000), (0, 0, -kN - 1e-3))
+    api.add_sudden_load(study, post, (34, 0, 0), (0, 0, 3000))
+    (event,) = api.check(study).events
+    strength = 235e6 * (0.2**3 - 0.18**3) / 4 / 3
+    elastic = strength * 3**3 / (3 * E["EN"] * (0.2**4 - 0.18**4) / 12)
+    last = elastic + 0.025 * 3
+    work = strength * (last - elastic / 2) - kN * 1000 * (last**2 + 0.2 * elastic**2) / (2 * 3)
+    assert (event.arrested, event.capacity) == (arrested, approx(work / last, rel=0.002))
+
+
+@pytest.mark.parametrize(("axis", "sense"), [(1, 1), (2, -1)])
+def test_thrust_works_against_a_hinge_within_a_span(doc, axis, sense):
+    study, case = dead_study(doc)
+    beam = bar(doc, "Beam", (0, 0, 0), (4000, 0, 0), profiles.box(200, 200, 10))
+    api.add_support(study, (0, 0, 0), "fork")
+    api.add_support(study, (4000, 0, 0), "roller")
+    api.add_point_load(case, (4000, 0, 0), (-200, 0, 0))
+    api.add_sudden_load(study, beam, tuple(80.0 * sense * (np.arange(3) == axis)))
+    strength = 235e6 * (0.2**3 - 0.18**3) / 4
+    elastic = strength * 4**3 / (48 * E["EN"] * (0.2**4 - 0.18**4) / 12)
+    last = elastic + 0.025 * 4 / 4
+    work = strength * (last - elastic / 2) - 200e3 * (last**2 + 0.2 * elastic**2) / 2
+    assert api.check(study).events[0].capacity == approx(work / last, rel=0.002)

@@ -16,6 +16,7 @@ from calc_core.loads.special import case_weights
 from calc_core.model.loads import Concentrated, MemberLoads
 
 CASES = 3  # the base, the sudden load, and the place of the members' own weight
+SPARE = CASES - 1  # no load is put there
 _BY_ELEMENT = ("ends", "station", "length", "origin", "axes", "rigidity", "hinged")
 _AT_JOINT = 0.3  # beyond the member's depth: a force this near a joint that is left stays on it
 

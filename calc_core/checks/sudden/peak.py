@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from calc_core.analysis.energy import Arrest, energy_balance
-from calc_core.analysis.pushdown import BASE, Sites, elastic_work, push_down
+from calc_core.analysis.pushdown import BASE, Sites, elastic_work, push_down, sinking_work
 from calc_core.analysis.runs import Topology
 from calc_core.analysis.solver import Solver
 from calc_core.analysis.spans import find_spans
@@ -20,7 +20,7 @@ from calc_core.checks.findings import Trial
 from calc_core.checks.forces import Checker
 from calc_core.checks.ledger import Ledger, Places
 from calc_core.checks.sudden.beams import OwnCurve
-from calc_core.checks.sudden.damage import Scenario
+from calc_core.checks.sudden.damage import SPARE, Scenario
 from calc_core.checks.sudden.hinges import CLAUSE, Yielding, ductile_members
 from calc_core.loads.durations import Brief
 from calc_core.model.dynamic_results import SuddenResult
@@ -102,17 +102,23 @@ class PeakFinder:
         axis, strength = np.transpose([(own.axis, own.hinge_moment) for own in map(ductile.__getitem__, member)])
         sites = Sites(at, axis.astype(int), strength)
         pushed = push_down(self.statics, linear[self.statics.ties.cases] > 0, sites, limit)
+        frame, element = self._solver.frame, stations.element[at]
+        places = frame.station[element] + stations.x[at].clip(_INSIDE, frame.length[element] - _INSIDE)
+
+        def kinks(angles: Array) -> list[Kink]:
+            return [Kink(BASE, member[n], places[n], sites.axis[n], angles[n]) for n in np.flatnonzero(angles)]
+
         a, R = pushed.work / size, pushed.factors * size
+        # That work grows as the square of the displacement.
+        R = R - 2 * self._sinking_work(pushed.factors[-1], kinks(pushed.rotations[-1])) * a / max(a[-1], 1e-12) ** 2
         arrest = energy_balance(a, R, size)
         peak = a[-1] if arrest.peak is None else arrest.peak
         factor = float(np.interp(peak, a, pushed.factors))
         used = np.flatnonzero(pushed.rotations.any(axis=0))
         angles = np.zeros(len(at))
         angles[used] = [np.interp(peak, a, pushed.rotations[:, site]) for site in used]
-        frame, element = self._solver.frame, stations.element[at]
-        places = frame.station[element] + stations.x[at].clip(_INSIDE, frame.length[element] - _INSIDE)
         hinges = np.flatnonzero(angles)
-        statics = self._statics(factor, [Kink(BASE, member[n], places[n], sites.axis[n], angles[n]) for n in hinges])
+        statics = self._statics(factor, kinks(angles))
 
         forces = np.abs(np.tensordot(self._row(statics, factor), statics.forces, 1))
         largest = np.maximum.reduceat(forces, statics.stations.first[frame.first_element[:-1]])
@@ -131,6 +137,12 @@ class PeakFinder:
         where = Places(member[hinges], places[hinges], [result.combination])
         found.ledger.record([*trials, _balance(result)], where)
         return found
+
+    def _sinking_work(self, factor: float, kinks: Sequence[Kink]) -> float:
+        # The hinges get a case to themselves, so that the state before can be taken off on the same stations.
+        statics = self._statics(0, [kink._replace(case=SPARE) for kink in kinks])
+        before, after = (statics.ties.completed(np.array([row]))[0] for row in ((1.0, 0, 0), (1.0, factor, 1)))
+        return sinking_work(statics, np.tensordot(after - before, statics.movements[..., :3], 1), after, kinks)
 
     def on_own_curve(self, n: int, position: float, own: OwnCurve) -> Peak:
         """The rest of the structure takes the largest force that the member passes on."""

@@ -45,6 +45,8 @@ from calc_core.model.study import Combination, Study
 from calc_core.model.sudden import HINGE_ROTATION, Event, Removal, Scan, SuddenLoad
 from calc_core.validation import validate_names
 
+_ACROSS = 0.01  # of a sudden load
+
 
 class Before(NamedTuple):
     """An accidental combination on the whole structure."""
@@ -237,6 +239,10 @@ class Events:
         else:
             peak = self._in_the_frame(finder, load)
         outcome = outcome_of(peak, scenario, joints)
+        into_bracing = finder.statics.reactions[SUDDEN, structure.frame.braced, :3]
+        if np.linalg.norm(into_bracing, axis=1).sum() > _ACROSS * size:
+            gap = "the load acts across a plane truss, and goes into bracing that is not drawn. Draw that bracing."
+            outcome = outcome._replace(gaps=(gap, *outcome.gaps))
         if member.material.family == "concrete" and not (load.curve or member.settings.bars):
             gap = f"{listed([member.label])} has no bars. Give them in Member settings, or give a measured curve."
             outcome = outcome._replace(gaps=(gap, *outcome.gaps))

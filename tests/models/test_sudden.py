@@ -309,3 +309,15 @@ def test_thrust_works_against_a_hinge_within_a_span(doc, axis, sense):
     last = elastic + 0.025 * 4 / 4
     work = strength * (last - elastic / 2) - 200e3 * (last**2 + 0.2 * elastic**2) / 2
     assert api.check(study).events[0].capacity == approx(work / last, rel=0.002)
+
+
+@pytest.mark.parametrize(("force", "status"), [((0, 0, -5), "pass"), ((0, 50, 0), "not checked")])
+def test_assumed_bracing_does_not_take_a_sudden_load(doc, force, status):
+    study, nodes = api.add_study(doc, "EN", "S235"), [(1000 * n, 0, 1000 * (n % 2)) for n in range(7)]
+    ends = [(nodes[0], nodes[6]), (nodes[1], nodes[5]), *pairwise(nodes)]
+    bars = [bar(doc, f"Bar {n}", *own, profiles.box(60, 60, 4)) for n, own in enumerate(ends)]
+    api.add_support(study, nodes[0], "pinned")
+    api.add_support(study, nodes[6], "roller")
+    load = api.add_sudden_load(study, bars[1], force, nodes[3])
+    api.check(study)
+    assert load.CheckStatus == status

@@ -11,7 +11,9 @@ import numpy as np
 
 from calc_core.actions import Actions
 from calc_core.analysis.pushdown import SUDDEN
+from calc_core.analysis.runs import Topology
 from calc_core.analysis.solver import Solver
+from calc_core.analysis.spans import Spans, find_spans
 from calc_core.analysis.statics import describe_mechanism, solve_statics
 from calc_core.arrays import Array, as_vector
 from calc_core.assessment import envelopes_of
@@ -86,6 +88,21 @@ class Events:
     def _checkers(self) -> list[Checker]:
         return choose_checkers(self._structure.members, self._study, Log())
 
+    @cached_property
+    def _spans(self) -> Spans | None:
+        """Of the whole structure. Only lengths that were given need them."""
+        structure = self._structure
+        if not any(m.settings.restraint_spacing or any(m.settings.buckling_lengths or ()) for m in structure.members):
+            return None
+        self._log.assumptions.add(
+            "Where a loss lengthens a member between joints, its given buckling lengths and restraint spacing grow in "
+            "proportion, unless they were under half of the length between joints."
+        )
+        statics = solve_statics(
+            self._solver, structure.members, self._actions.loads, np.zeros((1, self._actions.loads.cases))
+        )
+        return find_spans(statics.buckling_solver, Topology(structure.frame))
+
     def _members(self, target: str, event: Event) -> list[int]:
         numbers, others = self._structure.named(target, event.label)
         if others and not numbers:
@@ -128,8 +145,9 @@ class Events:
         self, scenario: Scenario, solver: Solver, event: Event, name: str
     ) -> tuple[PeakFinder, list[Component]]:
         joints, checkers = list(self._joints(scenario.structure)), [self._checkers[n] for n in scenario.numbers]
+        whole = self._spans if len(scenario.numbers) < len(self._structure.members) else None
         return PeakFinder(
-            scenario, solver, checkers, joints, SuddenResult(event.name, name, "", scenario.size, False)
+            scenario, solver, checkers, joints, SuddenResult(event.name, name, "", scenario.size, False), whole
         ), joints
 
     def _in_the_frame(self, finder: PeakFinder, event: Event) -> Peak:

@@ -10,7 +10,7 @@ from pytest import approx
 from calc_core.sections import profiles
 from examples import seismic_frame
 from freecad_workbench import api
-from tests.drawing import I_MAJOR, TUBE, W_PLASTIC, E, bar, checks, rows
+from tests.drawing import AREA, I_MAJOR, I_MINOR, TUBE, W_PLASTIC, E, bar, checks, rows
 
 MP, EI = W_PLASTIC * 235e6, E["EN"] * I_MAJOR
 
@@ -321,3 +321,21 @@ def test_assumed_bracing_does_not_take_a_sudden_load(doc, force, status):
     load = api.add_sudden_load(study, bars[1], force, nodes[3])
     api.check(study)
     assert load.CheckStatus == status
+
+
+@pytest.mark.parametrize(("given", "length"), [(3.0, 6.0), (1.0, 1.0)])
+def test_a_given_buckling_length_grows_when_its_strut_is_lost(doc, given, length):
+    study, case = dead_study(doc)
+    column, strut = bar(doc, "Column", (0, 0, 0), (0, 0, 6000)), bar(doc, "Strut", (0, 0, 3000), (0, 3000, 3000), TUBE)
+    api.set_member(column, buckling_lengths_m=(0, given))
+    api.set_member(strut, ends="pinned")
+    api.add_support(study, (0, 0, 0), held=("x", "y", "z", "rz"))
+    api.add_support(study, (0, 0, 6000), held=("x", "y"))
+    api.add_support(study, (0, 3000, 3000), "fixed")
+    api.add_point_load(case, (0, 0, 6000), (0, 0, -200))
+    api.add_removal(study, strut, factors={"Dead": 1.5})
+    found = checks(rows(study)["Column"])["Flexural buckling, minor axis"]
+    slenderness = length / np.pi * np.sqrt(AREA * 235e6 / (E["EN"] * I_MINOR))
+    phi = (1 + 0.49 * (slenderness - 0.2) + slenderness**2) / 2
+    assert found.combination == "Loss of Strut"
+    assert found.capacity == approx(AREA * 235e6 / (phi + np.sqrt(phi**2 - slenderness**2)), rel=1e-3)

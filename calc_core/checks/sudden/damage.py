@@ -9,16 +9,19 @@ import numpy as np
 from calc_core.analysis.frame import Frame
 from calc_core.analysis.loading import ElementLoads
 from calc_core.analysis.pushdown import BASE, SUDDEN
+from calc_core.analysis.spans import Spans
 from calc_core.arrays import Array
 from calc_core.framing.hinges import at_member_ends, with_hinges
 from calc_core.framing.structure import Structure
 from calc_core.loads.special import case_weights
 from calc_core.model.loads import Concentrated, MemberLoads
+from calc_core.model.members import Member
 
 CASES = 3  # the base, the sudden load, and the place of the members' own weight
 SPARE = CASES - 1  # no load is put there
 _BY_ELEMENT = ("ends", "station", "length", "origin", "axes", "rigidity", "hinged")
 _AT_JOINT = 0.3  # beyond the member's depth: a force this near a joint that is left stays on it
+_FROM_JOINTS = 0.49  # of the length between joints: a shorter given length speaks of restraints that are not drawn
 
 
 class Scenario(NamedTuple):
@@ -105,3 +108,25 @@ def after_loss(structure: Structure, loads: MemberLoads, end_forces: Array, lost
     rest.concentrated.extend([*_on_nodes(left.frame, staying - sudden, BASE), *_on_nodes(left.frame, sudden, SUDDEN)])
     size = float(np.linalg.norm(sudden[:, :3], axis=1).max())
     return Scenario(left, numbers, rest, size, case_weights(own)[BASE] + staying[:, 2].sum())
+
+
+def with_longer_lengths(scenario: Scenario, whole: Spans, damaged: Spans) -> list[Member]:
+    """The members that are left. A given length that may count on a lost joint grows as that between joints does."""
+
+    def longest(spans: Spans) -> Array:
+        first = np.flatnonzero(np.diff(spans.member, prepend=-1))
+        return np.maximum.reduceat(np.c_[spans.plain_length, spans.lateral_length], first)
+
+    def grown(given: float, old: float, new: float) -> float:
+        return min(given * new / old, new) if _FROM_JOINTS * old <= given < new and new > 1.01 * old else given
+
+    members, old, new = list(scenario.structure.members), longest(whole)[scenario.numbers], longest(damaged)
+    for n in np.flatnonzero((new > 1.01 * old).any(axis=1)):
+        settings = members[n].settings
+        if lengths := settings.buckling_lengths:
+            major, minor = (grown(given, old[n, 0], new[n, 0]) for given in lengths)
+            settings = replace(settings, buckling_lengths=(major, minor))
+        if spacing := settings.restraint_spacing:
+            settings = replace(settings, restraint_spacing=grown(spacing, old[n, 1], new[n, 1]))
+        members[n] = replace(members[n], solid=replace(members[n].solid, settings=settings))
+    return members

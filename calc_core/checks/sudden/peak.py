@@ -11,7 +11,7 @@ from calc_core.analysis.energy import Arrest, energy_balance
 from calc_core.analysis.pushdown import BASE, Sites, elastic_work, push_down, sinking_work
 from calc_core.analysis.runs import Topology
 from calc_core.analysis.solver import Solver
-from calc_core.analysis.spans import find_spans
+from calc_core.analysis.spans import Spans, find_spans
 from calc_core.analysis.statics import Statics, solve_statics
 from calc_core.arrays import Array
 from calc_core.checks.components import Component
@@ -20,7 +20,7 @@ from calc_core.checks.findings import Trial
 from calc_core.checks.forces import Checker
 from calc_core.checks.ledger import Ledger, Places
 from calc_core.checks.sudden.beams import OwnCurve
-from calc_core.checks.sudden.damage import SPARE, Scenario
+from calc_core.checks.sudden.damage import SPARE, Scenario, with_longer_lengths
 from calc_core.checks.sudden.hinges import CLAUSE, Yielding, ductile_members
 from calc_core.loads.durations import Brief
 from calc_core.model.dynamic_results import SuddenResult
@@ -50,12 +50,15 @@ class Peak(NamedTuple):
 class PeakFinder:
     def __init__(
         self, scenario: Scenario, solver: Solver, checkers: Sequence[Checker], components: Sequence[Component],
-        result: SuddenResult,
+        result: SuddenResult, whole: Spans | None,
     ) -> None:  # fmt: skip
+        """`whole` are the spans before a loss, if any length was given."""
         self._scenario, self._solver, self._members = scenario, solver, scenario.structure.members
         self._checkers, self._components, self._result = checkers, components, result
         self.statics = self._statics(LINEAR)
         self._spans = find_spans(self.statics.buckling_solver, Topology(solver.frame))
+        if whole:
+            self._members = with_longer_lengths(scenario, whole, self._spans)
 
     def _statics(self, factor: float, kinks: Sequence[Kink] = ()) -> Statics:
         loads = self._scenario.loads._replace(kinks=tuple(kinks))

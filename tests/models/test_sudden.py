@@ -232,7 +232,7 @@ def test_bars_on_the_wrong_side_are_brittle_and_shear_needs_stirrups(doc):
     api.check(study)
     assert (load.CheckStatus, "stirrups" in load.CheckNotes) == ("not checked", True)
     api.set_member(beam, stirrups_mm2_per_m=600)
-    api.check(study)
+    assert any("Stirrups have the same fy" in text for text in api.check(study).assumptions)
     assert load.CheckStatus == "pass"
 
 

@@ -108,7 +108,7 @@ def concrete_curve(member: Member, n: int, statics: Statics, base: Array, size: 
     log.assumptions.add(
         f"Under a sudden load '{member.label}' has fc = {fc / MPA:.1f}, fct = {fct / MPA:.1f} and fy = "
         f"{section.fy / MPA:.0f} MPa, with strains of up to 0.0035 and 0.025. Its bars run its whole length, and are "
-        "anchored. No moment is redistributed, and no hinge spreads."
+        "anchored. Stirrups have the same fy. No moment is redistributed, and no hinge spreads."
     )
 
     own = statics.stations.member == n

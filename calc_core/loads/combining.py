@@ -17,7 +17,7 @@ from calc_core.model.sudden import SuddenLoad
 
 def load_cases(study: Study, structure: Structure, log: Log) -> list[LoadCase]:
     """The user's cases, after the self-weight if it is on."""
-    cases = [replace(case, long_term_share=lasting_share(case.kind, "SP", study.sp_edition)) for case in study.cases]
+    cases = [replace(case, long_term_share=_lasting_share(case, study)) for case in study.cases]
     log.warnings.about("Load cases that hold no load.", (case.name for case in cases if not case.loads))
     shaken = study.earthquakes or any(isinstance(event, SuddenLoad) for event in study.events)
     if shaken and not cases and not study.self_weight:
@@ -33,6 +33,12 @@ def load_cases(study: Study, structure: Structure, log: Log) -> list[LoadCase]:
     densities += structure.others.densities + [0.0] * len(study.panels)
     kind = "steel_weight" if min(densities) > 0.95 * STEEL_DENSITY else "concrete_weight"
     return [LoadCase(SELF_WEIGHT, kind), *cases]
+
+
+def _lasting_share(case: LoadCase, study: Study) -> float:
+    """SP limits the deflection under this share. A span must be stiff under the whole of what moves over it."""
+    is_moving = any(isinstance(load, MovingLoad) for load in case.loads)
+    return 1.0 if is_moving else lasting_share(case.kind, "SP", study.sp_edition)
 
 
 def combinations(study: Study, cases: Sequence[LoadCase], log: Log) -> list[Combination]:

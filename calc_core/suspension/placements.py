@@ -54,7 +54,8 @@ def worst_placements(scheme: Scheme, line: float, force: float) -> dict[str, Pla
         places = (0.2, 0.25, 0.5, 0.75, 0.8) if span == scheme.main else (0.5,)
         goals = [(f"sagging at {x:g}", MOMENT, x, 1) for x in places]
         goals += [(f"hogging at {x:g}", MOMENT, x, -1) for x in places[1::2] or places]
-        goals += [(f"deflection at {x:g}", DEFLECTION, x, 1) for x in places[1:-1] or places]
+        deepest = (0.3, 0.4, 0.5, 0.6, 0.7) if span == scheme.main else places
+        goals += [(f"deflection at {x:g}", DEFLECTION, x, 1) for x in deepest]
         if span == scheme.main:
             goals += [(f"shear at {x:g}", SHEAR, x, 1 - 2 * x) for x in (0, 1)]
             goals += [(f"uplift at {x:g}", SHEAR, x, 2 * x - 1) for x in (0, 1)]

@@ -124,7 +124,10 @@ class _Plane:
     def _is_anchored(self, chain: Array) -> bool:
         frame = self._frame
         nodes = [frame.ends[chain].ravel()[pick(self._x[chain])] for pick in (np.argmin, np.argmax)]
-        return all(np.abs(self._direction @ frame.bases[node, :3] * frame.held[node]).max() > 0.3 for node in nodes)
+        return bool(self._held_along(np.array(nodes)).min() > 0.3)
+
+    def _held_along(self, nodes: Array) -> Array:
+        return np.linalg.norm(self._direction @ self._frame.bases[nodes, :3] * self._frame.held[nodes], axis=1)
 
     def drawn(self) -> Drawn:
         dead, girder = self._dead, self._girder
@@ -191,7 +194,7 @@ class _Plane:
         hinges = self._x[girder][frame.hinged[girder]]
         inner = hinges[np.abs(hinges[:, None] - self._ends).min(axis=1) > _NEAR * np.ptp(main)]
         _require((np.abs(inner[:, None] - main).min(axis=1) < _NEAR * np.ptp(main)).all())
-        holds = np.abs(self._direction @ frame.bases[self._nodes, :3] * frame.held[self._nodes]).max(axis=1) > 0.9
+        holds = self._held_along(self._nodes) > 0.9
         self._held_at = frame.nodes[self._nodes[holds]] @ self._direction
         return Girder(spans, not len(inner), frame.rigidity[girder, 0].min(), bool((self._held_at < main.mean()).any()))
 

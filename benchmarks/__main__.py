@@ -6,7 +6,7 @@ import sys
 for variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
     os.environ[variable] = "1"
 
-from benchmarks import dynamics, signature_curve  # noqa: E402
+from benchmarks import bridge, dynamics, signature_curve  # noqa: E402
 
-met = [work() for work in (signature_curve.run, dynamics.modes, dynamics.scan)]
+met = [work() for work in (signature_curve.run, dynamics.modes, dynamics.scan, bridge.run)]
 sys.exit(0 if all(met) else 1)

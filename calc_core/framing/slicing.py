@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from calc_core.arrays import Array, unit
+from calc_core.arrays import Array, ranges, unit
 from calc_core.model.solids import Solid
 
 _SIDE = 0.01  # a face whose normal leans less than this along the axis is a side
@@ -86,8 +86,13 @@ class Slicer:
     def areas(self, stations: Array) -> Array:
         """Section area at many stations at once: minus the projected area of the surface that lies before."""
         facing = np.abs(self._vectors[:, 0]) > 1e-14
-        low, middle, high = np.sort(self.corners[facing, :, 0], axis=1).T
-        s = stations[:, None]
-        rising = np.clip(s - low, 0, None) ** 2 / np.maximum((middle - low) * (high - low), 1e-30)
-        falling = 1 - np.clip(high - s, 0, None) ** 2 / np.maximum((high - middle) * (high - low), 1e-30)
-        return -np.where(s < middle, rising, falling) @ self._vectors[facing, 0]
+        levels, projected = np.sort(self.corners[facing, :, 0], axis=1), self._vectors[facing, 0]
+        order = np.argsort(stations)
+        first, stop = np.searchsorted(stations[order], levels[:, ::2].T)
+        passed = np.cumsum(np.bincount(stop, projected, len(stations) + 1))[:-1]
+        triangle, crossed = ranges(first, stop - first)
+        (low, middle, high), s = levels[triangle].T, stations[order][crossed]
+        rising = (s - low) ** 2 / np.maximum((middle - low) * (high - low), 1e-30)
+        falling = 1 - (high - s) ** 2 / np.maximum((high - middle) * (high - low), 1e-30)
+        partly = np.bincount(crossed, np.where(s < middle, rising, falling) * projected[triangle], len(stations))
+        return -(passed + partly)[np.argsort(order)]

@@ -31,8 +31,9 @@ from calc_core.loads.kinds import KINDS
 from calc_core.model.cables import CableResult
 from calc_core.model.members import Member
 from calc_core.model.remarks import Log
-from calc_core.model.results import Envelope, MemberResult
+from calc_core.model.results import Envelope, MemberResult, PortalResult
 from calc_core.model.study import Study
+from calc_core.portal.comparison import compare_portals
 from calc_core.sections.family import CIRCULAR
 
 
@@ -44,6 +45,7 @@ class Assessment(NamedTuple):
     shakings: list[Shaking]
     statics: Statics
     cables: CableResult | None
+    portals: tuple[PortalResult, ...]
 
 
 def _solved(structure: Structure, actions: Actions, study: Study) -> tuple[Statics, Topology, Actions]:
@@ -132,7 +134,9 @@ def assess(structure: Structure, actions: Actions, study: Study, log: Log) -> As
     seismic += shaken.reactions() if shaken else ()
     by_name = {name: own for name, own in zip(every, reactions, strict=True) if name not in unsolved}
     by_name |= {name: nodes[frame.supported] for name, nodes, _ in seismic}
-    return Assessment(rows, by_name, parts, {name: total for name, _, total in seismic}, shakings, statics, cables)
+    totals = {name: total for name, _, total in seismic}
+    portals = tuple(compare_portals(statics, topology, members, strength.names, strength.factors))
+    return Assessment(rows, by_name, parts, totals, shakings, statics, cables, portals)
 
 
 def _check_earthquakes(
@@ -166,7 +170,7 @@ def member_row(member: Member, gaps: tuple[str, ...], **findings: Any) -> Member
     solid = member.row
     return MemberResult(
         solid.name, solid.label, solid.owner, member.material.grade, member.section_name, float(member.length),
-        float(member.section.A), as_vector(member.start), as_vector(member.end), gaps=member.gaps + gaps, **findings,
+        float(member.mean_area), as_vector(member.start), as_vector(member.end), gaps=member.gaps + gaps, **findings,
     )  # fmt: skip
 
 

@@ -92,6 +92,7 @@ def check_solids(
         combined_totals={name: as_vector(total) for name, total in found.totals.items()},
         mode_shapes={shaking.quake.name: shaking.shapes() for shaking in found.shakings},
         cables=found.cables,
+        portals=found.portals,
     )
 
 
@@ -111,7 +112,7 @@ def _without_dynamics(study: Study, structure: Structure, log: Log) -> tuple[Stu
 
 
 def _as_one(pieces: list[MemberResult]) -> MemberResult:
-    """One row for a curved member, from those of its straight pieces."""
+    """One row for a curved or kinked member, from those of its straight pieces."""
     if len(pieces) == 1:
         return pieces[0]
     offsets = np.cumsum([0.0] + [piece.length for piece in pieces]).tolist()
@@ -124,6 +125,7 @@ def _as_one(pieces: list[MemberResult]) -> MemberResult:
         )
         return tuple({check.name: check for check in sorted(found, key=lambda check: check.utilisation)}.values())
 
+    form = "changes its taper" if pieces[0].section.startswith("Tapered") else "is curved"
     envelopes = np.array([astuple(piece.envelope) for piece in pieces])
     lengths = sorted(
         (length for piece in pieces for length in piece.buckling_lengths), key=lambda length: length.length
@@ -131,13 +133,14 @@ def _as_one(pieces: list[MemberResult]) -> MemberResult:
     return replace(
         pieces[0],
         length=offsets[-1],
+        area=float(np.diff(offsets) @ [piece.area for piece in pieces] / offsets[-1]),
         end=pieces[-1].end,
         envelope=Envelope(float(envelopes[:, 0].min()), *envelopes[:, 1:].max(axis=0).tolist()),
         checks=worst("checks"),
         limits=worst("limits"),
         gaps=tuple(dict.fromkeys(gap for piece in pieces for gap in piece.gaps)),
         remarks=(
-            f"It is curved, and was analysed as {len(pieces)} straight pieces.",
+            f"It {form}, and was analysed as {len(pieces)} straight pieces.",
             *dict.fromkeys(r for piece in pieces for r in piece.remarks),
         ),
         buckling_lengths=tuple({length.mode: length for length in (*pieces[0].buckling_lengths, *lengths)}.values()),

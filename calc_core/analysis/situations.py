@@ -36,7 +36,7 @@ class SituationMaker:
     ) -> None:
         self._statics, self._spans, self._members, self._log = statics, spans, members, log
         self._sway = SwayFinder(statics.buckling_solver, spans, statics.stations, squash_loads)
-        self._given = np.array([member.settings.buckling_lengths or (np.nan, np.nan) for member in members])
+        self._given = np.array([member.settings.buckling_lengths or (None, None) for member in members], dtype=float)
         self._piece_of_station = spans.piece_of_element[statics.stations.element]
 
     @cached_property

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 from calc_core.checks.cables.anchors import AnchorageCheck
 from calc_core.checks.cables.rope import rope_checker
@@ -9,6 +10,7 @@ from calc_core.checks.components import Component
 from calc_core.checks.findings import Finding, Gap
 from calc_core.checks.forces import Checker, SectionForces
 from calc_core.checks.steel.checker import steel_checker
+from calc_core.checks.tapered.checker import TaperedChecker
 from calc_core.checks.thin_wall.joint import SheetJointCheck
 from calc_core.checks.thin_wall.settings import thin_wall_checker
 from calc_core.checks.timber.checker import timber_checker
@@ -55,6 +57,10 @@ _BY_MATERIAL: dict[str, Callable[[Member, Study, Log], Checker]] = {
 }
 
 
+def _checker(member: Member, study: Study, log: Log) -> Checker:
+    return _BY_MATERIAL[member.material.family](member, study, log)
+
+
 def choose_checkers(members: Sequence[Member], study: Study, log: Log) -> list[Checker]:
     """Members that differ only in their lengths and ends share one checker."""
     made: dict[object, Checker] = {}
@@ -67,6 +73,7 @@ def choose_checkers(members: Sequence[Member], study: Study, log: Log) -> list[C
         part = member.truss and member.truss[:2]
         key = (
             member.section,
+            member.taper and member.taper.large,
             member.material,
             member.fabrication,
             member.pairing,
@@ -76,7 +83,8 @@ def choose_checkers(members: Sequence[Member], study: Study, log: Log) -> list[C
             settings,
         )
         if key not in made:
-            made[key] = _BY_MATERIAL[member.material.family](member, study, log)
+            make = partial(_checker, study=study, log=log)
+            made[key] = TaperedChecker(member, make, log) if member.taper else make(member)
         checkers.append(made[key])
     return checkers
 

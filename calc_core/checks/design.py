@@ -16,6 +16,7 @@ from calc_core.checks.forces import Checker
 from calc_core.checks.ledger import Ledger, Places
 from calc_core.checks.overhangs import check_overhangs
 from calc_core.checks.strength import COLLAPSED, StrengthChecks
+from calc_core.checks.tapered.stations import TaperedChecks
 from calc_core.loads.durations import Durations
 from calc_core.model.members import Member
 from calc_core.model.remarks import Log
@@ -93,11 +94,13 @@ class Design:
         checkers = {n: checker for n, checker in enumerate(self.checkers) if checker.service_level == level}
         components = {n: c for n, c in enumerate(self.components, len(self.members)) if c.service_level == level}
         checks = StrengthChecks(self.members, checkers, self.spans, statics.stations, combined.durations, ledger)
+        tapered = TaperedChecks(self.members, checkers, statics, self.spans, ledger)
         maker = SituationMaker(statics, self.spans, self.members, self.squash_loads, log)
         batches = maker.batches(names, combined.factors * (level or 1), tilted)
         batches = (own._replace(forces=own.forces / level) if level else own for own in batches)
         for situations, shaken in (pair for own in batches for pair in (more.expand(own) if more else [(own, None)])):
             checks.check(situations)
+            tapered.check(situations, combined.durations)
             factors = combined.factors[combined.durations.rows(situations.combinations)]
             acting = Acting(statics, situations.forces, situations.combinations, factors, combined.durations, shaken)
             for n, component in components.items():
@@ -108,7 +111,7 @@ class Design:
         if borne := {n: checker for n, checker in checkers.items() if len(checker.bearing_axes)}:
             statics, names, factors = more.in_equilibrium() if more else (statics, names, combined.factors)
             BearingFinder(statics, self.members, combined.durations).check(borne, names, factors, ledger)
-        return checks.buckling_lengths()
+        return tapered.with_lengths(checks.buckling_lengths())
 
 
 def _without_counterpart(strength: Combined, service: Combined) -> str | None:

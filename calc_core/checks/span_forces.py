@@ -25,7 +25,7 @@ class Pieces:
         self._spacing = np.array([member.settings.restraint_spacing for member in own], dtype=float)
         # For members loaded on their bottom flange: +1 if the section's v points up, and -1 if down.
         self._hung_side = np.array([m.axes[2, 2].round() * (m.settings.load_level == "bottom") for m in own])
-        self._lengths_given = np.array([member.settings.buckling_lengths is not None for member in own])
+        self._lengths_given = np.array([None not in (member.settings.buckling_lengths or [None]) for member in own])
         self._upward = np.array([member.axes[2, 2] for member in own])
         first = stations.first[spans.first_element]
         counts = np.diff(first)[pieces]

@@ -47,7 +47,7 @@ class StrengthChecks:
         self._piece_of_station = spans.piece_of_element[stations.element]
         groups: dict[Checker, list[int]] = defaultdict(list)
         for piece, member in enumerate(spans.member):
-            if member in checkers:
+            if member in checkers and not members[member].taper:
                 groups[checkers[member]].append(piece)
         self._groups = {
             checker: Pieces(np.array(pieces), spans, stations, members) for checker, pieces in groups.items()
@@ -123,7 +123,7 @@ class StrengthChecks:
                 )
                 continue
             lengths.append(BucklingLength(mode, chosen, "given"))
-            if sway > 1.1 * chosen and mode != "lateral-torsional":
+            if sway > 1.1 * chosen and mode != "lateral-torsional" and not self._members[n].taper:
                 text = (
                     f"The {mode} buckling length given is {chosen:g} m, but the frame as drawn sways with {sway:.2f} m."
                 )

@@ -9,6 +9,7 @@ from calc_core.arrays import Array
 from calc_core.errors import CheckError
 from calc_core.framing.curves import follow_curve
 from calc_core.framing.slicing import Slicer, main_axes
+from calc_core.framing.tapering import follow_taper
 from calc_core.model.members import Bar, Weakening
 from calc_core.model.solids import Solid
 from calc_core.sections.family import SOLIDS
@@ -30,6 +31,8 @@ NEVER_BARS = frozenset(
 )
 _STATIONS = (np.arange(9) + 0.5) / 9
 _MOST_CHANGES = 400
+_NOT_PRISMATIC = "not prismatic: its section varies, or it has a sharp bend"
+_BLOCK = "a block: solid and over 1500 mm deep"
 
 
 class Refusal(NamedTuple):
@@ -56,7 +59,7 @@ def find_bars(solids: Sequence[Solid]) -> tuple[list[Bar], list[Refusal]]:
             found.append(Refusal(solid, str(reason)))
 
     def short(bar: Bar) -> bool:
-        return bar.length < 2 * bar.depth and not bar.settings.role and not bar.curve
+        return bar.length < 2 * bar.depth and not (bar.settings.role or bar.curve)
 
     long = np.array([_measures(bar) for bar in found if isinstance(bar, Bar) and not short(bar)]).reshape(-1, 3)
     for n, bar in enumerate(found):
@@ -70,19 +73,31 @@ def _measures(bar: Bar) -> tuple[float, float, float]:
 
 
 def _read(solid: Solid) -> list[Bar]:
-    """One straight bar, or the pieces of a curved one."""
+    """One straight bar, or the pieces of a curved or a tapered one."""
     if solid.element_type in NEVER_BARS and not solid.settings.role:
         raise _NotABar(f"its type is {solid.element_type}")
     if solid.settings.role and _is_bowed(solid) and (pieces := _curved(solid)):
         return pieces
     try:
-        bar = _straight_bar(solid)
-    except _NotABar:
-        if pieces := _curved(solid):
+        bar, is_uniform = _straight_bar(solid)
+    except _NotABar as refusal:
+        if pieces := _curved(solid) or (_tapered(solid) if str(refusal) == _NOT_PRISMATIC else []):
             return pieces
         raise
-    doubtful = bar.gaps or bar.length < 2 * bar.depth
-    return (_curved(solid) if doubtful else []) or [bar]
+    if (bar.gaps or bar.length < 2 * bar.depth) and (pieces := _curved(solid)):
+        return pieces
+    # A long cut on the end of a timber is a notch.
+    may_taper = bar.gaps or not (is_uniform or bar.section.family in SOLIDS)
+    return (_tapered(solid) if may_taper else []) or [bar]
+
+
+def _tapered(solid: Solid) -> list[Bar]:
+    pieces = [] if solid.settings.role in ("tie", "cable") else follow_taper(solid)
+    for piece in pieces if not solid.settings.role else ():
+        _refuse_plates(piece.section.outline)
+        if piece.section.family in SOLIDS and piece.depth > 1.5:
+            raise _NotABar(_BLOCK)
+    return pieces
 
 
 def _is_bowed(solid: Solid) -> bool:
@@ -99,7 +114,8 @@ def _curved(solid: Solid) -> list[Bar]:
     return pieces
 
 
-def _straight_bar(solid: Solid) -> Bar:
+def _straight_bar(solid: Solid) -> tuple[Bar, bool]:
+    """And whether all its cuts agree."""
     chosen = solid.settings.role is not None
     axes = main_axes(solid)
     slicer = Slicer(solid, axes)
@@ -113,17 +129,17 @@ def _straight_bar(solid: Solid) -> Bar:
     if uneven and chosen:
         usual = 1 + int(np.argmin([cut.area for cut in integrals[1:-1]]))
     elif uneven:
-        raise _NotABar("not prismatic: its section varies, or it has a sharp bend")
+        raise _NotABar(_NOT_PRISMATIC)
 
     outline = _outline(*cuts[usual])
     if not chosen:
         _refuse_plates(outline)
     uneven = uneven or _leaves_its_axis(slicer, outline)
     if uneven and not chosen:
-        raise _NotABar("not prismatic: its section varies, or it has a sharp bend")
+        raise _NotABar(_NOT_PRISMATIC)
     section, centroid, turn = describe(outline)
     if section.family in SOLIDS and section.depth > 1.5 and not chosen:
-        raise _NotABar("a block: solid and over 1500 mm deep")
+        raise _NotABar(_BLOCK)
 
     start, end, hollows = _profile(slicer, outline.moments.area, section.depth)
     weakenings, gaps = [], []
@@ -137,7 +153,8 @@ def _straight_bar(solid: Solid) -> Bar:
         )
     origin = slicer.origin + start * axes[0] + centroid @ axes[1:]
     bar_axes = np.vstack([axes[0], turn @ axes[1:]])
-    return Bar(solid, origin, bar_axes, end - start, section, tuple(weakenings), tuple(gaps))
+    bar = Bar(solid, origin, bar_axes, end - start, section, tuple(weakenings), tuple(gaps))
+    return bar, np.ptp([cut.area for cut in integrals]) < 2e-3 * area
 
 
 def _shear_areas(section: Section, p: Array, q: Array) -> Array:

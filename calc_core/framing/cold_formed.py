@@ -19,7 +19,11 @@ _THICKEST = 4.005e-3
 def as_cold_formed(member: Member, log: Log) -> Member:
     """The member as it is, unless it is cold-formed."""
     settings, section = member.settings, member.section
-    if member.material.family not in ("steel", "sheet steel") or settings.fabrication in ("rolled", "welded"):
+    if (
+        member.material.family not in ("steel", "sheet steel")
+        or settings.fabrication in ("rolled", "welded")
+        or member.taper
+    ):
         return member
     stated = bool(settings.fabrication or settings.thin_wall_method or member.material.family == "sheet steel")
     sheet = find_sheet(section) if stated or section.outline.mean_thickness < 2 * _THICKEST else None

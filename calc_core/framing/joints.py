@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import count, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +10,7 @@ import scipy.sparse as sparse
 from scipy.sparse.csgraph import connected_components
 
 from calc_core.analysis.frame import Frame
+from calc_core.arrays import Array
 from calc_core.framing.contacts import Contact
 from calc_core.framing.hinges import at_member_ends, rank, with_hinges
 from calc_core.framing.supports import Restraint, held_motions
@@ -31,16 +32,17 @@ class Joined(NamedTuple):
     supports: dict[int, Restraint]  # by node
 
 
-def components(count: int, links: Sequence[tuple[int, int]]) -> list[int]:
-    """The connected component of each of `count` things."""
+def components(size: int, links: Sequence[tuple[int, int]]) -> list[int]:
+    """The connected component of each of `size` things."""
     i, j = np.array(links, dtype=int).reshape(-1, 2).T
-    graph = sparse.coo_matrix((np.ones(len(i)), (i, j)), shape=(count, count))
+    graph = sparse.coo_matrix((np.ones(len(i)), (i, j)), shape=(size, size))
     return [int(label) for label in connected_components(graph, directed=False)[1]]
 
 
 def join(members: Sequence[Member], contacts: Sequence[Contact], restraints: Sequence[Restraint], log: Log) -> Joined:
     """Every member stays straight on its own centroid line, and hangs from its nodes by rigid arms."""
     places, support_nodes = _places(members, contacts, restraints)
+    _divide_tapers(members, places)
     supports: dict[int, list[Restraint]] = defaultdict(list)
     for node, restraint in zip(support_nodes, restraints, strict=True):
         supports[node].append(restraint)
@@ -72,7 +74,6 @@ def join(members: Sequence[Member], contacts: Sequence[Contact], restraints: Seq
 
     elements = [(n, a, b) for n, on in enumerate(places) for a, b in pairwise(on)]
     member = np.array([n for n, *_ in elements])
-    rigidities = [(m.EA, m.material.G * m.section.It, m.EI, m.material.E * m.section.I2) for m in members]
     frame = Frame(
         nodes=nodes,
         held=held,
@@ -84,7 +85,7 @@ def join(members: Sequence[Member], contacts: Sequence[Contact], restraints: Seq
         length=np.array([b.station - a.station for *_, a, b in elements]),
         origin=np.array([members[n].point(a.station) for n, a, _ in elements]),
         axes=np.array([m.axes for m in members])[member],
-        rigidity=np.array(rigidities)[member],
+        rigidity=np.vstack([_rigidities(own, on) for own, on in zip(members, places, strict=True)]),
         hinged=np.zeros((len(elements), 2), dtype=bool),
         curvature=np.array([m.curvature for m in members]),
         member_length=np.array([m.length for m in members]),
@@ -92,6 +93,34 @@ def join(members: Sequence[Member], contacts: Sequence[Contact], restraints: Seq
     )
     frame = with_hinges(frame, members, at_member_ends(frame, [m.pinned for m in members]))
     return Joined(frame, {node: min(here, key=lambda r: r.kind != "fixed") for node, here in supports.items()})
+
+
+def _rigidities(member: Member, places: list[Place]) -> Array:
+    """[element, (EA, GIt, EI1, EI2)], with the section at each element's middle."""
+    section, (E, G) = member.section, (member.material.E, member.material.G)
+    if not member.taper:
+        return np.array([(E * section.A, G * section.It, E * section.I1, E * section.I2)] * (len(places) - 1)).reshape(
+            -1, 4
+        )
+    middles = np.array([(a.station + b.station) / 2 for a, b in pairwise(places)])
+    return member.taper.constants(middles / member.length) * [E, G, E, E]
+
+
+def _divide_tapers(members: Sequence[Member], places: list[list[Place]]) -> None:
+    """Into elements whose second moments differ by a tenth; the frame's results are then within half a percent."""
+    nodes = count(1 + max(place.node for on in places for place in on))
+    for member, on in zip(members, places, strict=True):
+        if taper := member.taper:
+            parts = np.clip(
+                min(np.log(taper.large.I1 / taper.small.I1) / 0.1, 6 * member.length / member.depth), 10, 32
+            )
+            for a, b in list(pairwise(on)):
+                steps = int(np.ceil(parts * (b.station - a.station) / member.length - 1e-6))
+                on += (
+                    Place(station, next(nodes))
+                    for station in np.linspace(a.station, b.station, steps + 1)[1:-1].tolist()
+                )
+            on.sort()
 
 
 def _places(
@@ -122,6 +151,8 @@ def _places(
         for end, station in enumerate((0.0, member.length)):
             # A pinned end is meant to turn at its bearing, so a little more overhang is let go.
             longest = max(shortest, min(1.5 * member.depth, member.length / 10)) if member.pinned[end] else shortest
+            if member.taper and not member.continues[end]:
+                longest = max(longest, min(0.75 * member.taper[end].depth, member.length / 3))  # the panel of a knee
             if member.is_cable and len(stops[n]) > 1 and not member.continues[end]:
                 longest = max(longest, min(0.5, member.length / 3), member.length / 5)  # a tail would only dangle
             if abs(stops[n][-end][0] - station) >= longest:

@@ -21,7 +21,8 @@ class Locator:
         self._starts = np.array([member.start for member in members])
         self._directions = np.array([member.direction for member in members])
         self._lengths = np.array([member.length for member in members])
-        self._radii = np.array([np.linalg.norm(member.section.corners, axis=1).max() for member in members])
+        sections = (member.taper.large if member.taper else member.section for member in members)
+        self._radii = np.array([np.linalg.norm(section.corners, axis=1).max() for section in sections])
 
     def nearest(self, point: Vector, label: str) -> tuple[int, float] | None:
         """The member and the station; None if it is outside the selection."""

@@ -1,6 +1,6 @@
 """Bars become members: each gets its material, its section's name and its fabrication."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
@@ -19,7 +19,7 @@ from calc_core.model.members import Bar, Member
 from calc_core.model.remarks import Log
 from calc_core.model.solids import Solid
 from calc_core.model.study import Study
-from calc_core.sections.catalogue import Profile, find_profile, name_by_size
+from calc_core.sections.catalogue import Profile, find_profile, name_by_size, name_of_taper
 from calc_core.sections.family import CIRCULAR, SOLIDS, TUBES
 from calc_core.sections.section import Section
 
@@ -55,6 +55,9 @@ def make_members(bars: Sequence[Bar], study: Study, catalogue: Sequence[Profile]
         return profile.name if profile else name_by_size(section), fabrication
 
     members = []
+    tapers: dict[Solid, list[Section]] = defaultdict(list)
+    for bar in bars:
+        tapers[bar.row] += bar.taper or ()
     for bar in bars:
         if stand_in and not (bar.settings.material or bar.solid.material):
             bar, material = replace(bar, gaps=(*bar.gaps, _NO_MATERIAL)), stand_in
@@ -64,6 +67,8 @@ def make_members(bars: Sequence[Bar], study: Study, catalogue: Sequence[Profile]
         else:
             material = _material(bar, default, study.code, log)
         name, fabrication = identify(bar.section)
+        if bar.taper:
+            name, fabrication = name_of_taper(tapers[bar.row]), "welded" if fabrication == "rolled" else fabrication
         material = _with_rope_settings(bar, material)
         if bar.settings.net_area and bar.settings.net_area > 1.001 * bar.section.A:
             raise CheckError(

@@ -23,7 +23,7 @@ def merge_pairs(members: Sequence[Member]) -> list[Member]:
     halves = [
         n for n, m in enumerate(members)
         if (m.section.family is Family.ANGLE or m.sheet) and m.settings.role != "beam"
-        and not (m.pairing or m.curve or m.weakenings)
+        and not (m.pairing or m.curve or m.taper or m.weakenings)
     ]  # fmt: skip
     for i, j in near_pairs([members[n].solid for n in halves], _WIDEST_GAP) if halves else ():
         i, j = sorted((halves[i], halves[j]))

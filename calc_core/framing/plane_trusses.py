@@ -1,9 +1,10 @@
-"""A truss that is drawn by itself stands in a roof that is not drawn, so its joints are held out of its plane."""
+"""A truss or a portal that is drawn by itself stands in a building that is not drawn, which holds it upright."""
 
 from dataclasses import replace
 
 import numpy as np
 
+from calc_core.analysis.frame import Frame
 from calc_core.arrays import Array, unit
 from calc_core.framing.joints import components
 from calc_core.framing.structure import Structure
@@ -11,39 +12,66 @@ from calc_core.model.loads import MemberLoads
 from calc_core.model.remarks import Log
 
 _ACROSS = 0.005  # of a load case: more than this across the plane is a load that the truss must carry by itself
+_TRUSS = (
+    "A plane truss that stands by itself is held out of its plane, and against twist, at EVERY joint of both "
+    "chords. Bracing that is not drawn must do this; else give buckling lengths, or draw it."
+)
+_PORTAL = (
+    "A plane frame of tapered members that stands by itself on pins is held out of its plane, and against twist, at "
+    "its knees, and along members whose minor buckling length is given. Bracing that is not drawn must do this."
+)
 
 
 def hold_plane_trusses(structure: Structure, loads: MemberLoads, log: Log) -> Structure:
     frame, members = structure.frame, structure.members
     in_truss = np.array([member.truss is not None for member in members])
-    if not in_truss.any():
+    is_tapered = np.array([member.taper is not None for member in members])
+    if not (in_truss | is_tapered).any():
         return structure
     part = np.array(components(len(frame.nodes), frame.ends.tolist()))
     part_of_member = part[frame.ends[frame.first_element[:-1], 0]]
     held, bases, braced = frame.held.copy(), frame.bases.copy(), np.zeros(len(part), dtype=bool)
     needs_holding = structure.is_joint & ~_along_web_members(structure)
 
-    for group in np.unique(part_of_member[in_truss]):
+    for group in np.unique(part_of_member[in_truss | is_tapered]):
         own = np.flatnonzero(part_of_member == group)
         ends = np.array([(members[n].start, members[n].end) for n in own])
         normal = _upright_plane(ends.reshape(-1, 3), max(members[n].depth for n in own))
         labels = [members[n].label for n in own]
-        if normal is None:
+        is_truss = in_truss[own].any()
+        if normal is None or not (is_truss or _topples(frame, part == group, normal)):
             continue
         if _is_loaded_across(loads, part_of_member == group, normal):
-            log.warnings.add("Plane trusses that are loaded across their plane are not taken to be braced.", *labels)
+            what = "trusses" if is_truss else "frames"
+            log.warnings.add(f"Plane {what} that are loaded across their plane are not taken to be braced.", *labels)
             continue
-        level = ends[in_truss[own], :, 2].min() - max(members[n].depth for n in own)
-        for node in np.flatnonzero((part == group) & needs_holding & (frame.nodes[:, 2] >= level)):
+        if is_truss:
+            level = ends[in_truss[own], :, 2].min() - max(members[n].depth for n in own)
+            chosen = needs_holding & (frame.nodes[:, 2] >= level)
+        else:
+            chosen = _knees_and_restraints(structure)
+        for node in np.flatnonzero((part == group) & chosen):
             _, sizes, basis = np.linalg.svd(np.vstack([bases[node].T[held[node]], np.r_[normal, 0, 0, 0]]))
             bases[node], held[node] = basis.T, np.arange(6) < (sizes > 1e-3).sum()
             braced[node] = not frame.supported[node]
-        log.assumptions.add(
-            "A plane truss that stands by itself is held out of its plane, and against twist, at EVERY joint of both "
-            "chords. Bracing that is not drawn must do this; else give buckling lengths, or draw it.",
-            *labels,
-        )
+        log.assumptions.about(_TRUSS if is_truss else _PORTAL, labels if chosen[part == group].any() else ())
     return replace(structure, frame=replace(frame, held=held, bases=bases, braced=braced))
+
+
+def _topples(frame: Frame, nodes: Array, normal: Array) -> bool:
+    """No support keeps it from turning about the line of its feet."""
+    about = np.cross(normal, [0, 0, 1])
+    holds = np.linalg.norm(about @ frame.bases[nodes, 3:] * frame.held[nodes], axis=1) > 0.2
+    return not (holds.any() or frame.springs[nodes, 3:].any())
+
+
+def _knees_and_restraints(structure: Structure) -> Array:
+    """[node]. A member's own check covers its buckling over the minor length that it was given."""
+    frame, members = structure.frame, structure.members
+    steep = np.array([member.steep for member in members])[frame.member]
+    given = np.array([(m.settings.buckling_lengths or (None, None))[1] is not None for m in members])[frame.member]
+    knees = np.intersect1d(frame.ends[steep], frame.ends[~steep])
+    return np.isin(np.arange(len(frame.nodes)), np.union1d(knees, frame.ends[given]))
 
 
 def _along_web_members(structure: Structure) -> Array:

@@ -74,7 +74,9 @@ def _add_own_weight(loads: MemberLoads, case: int, members: Sequence[Member]) ->
             loads.concentrated.extend(Concentrated(case, n, s, member.weight / 2 * _DOWN) for s in (0.0, member.length))
         else:
             per_metre = member.weight / member.length * _DOWN
-            loads.distributed.append(Distributed(case, n, 0.0, member.length, per_metre, per_metre))
+            at_start = 2 * member.taper.start.A / sum(own.A for own in member.taper) if member.taper else 1.0
+            ends = per_metre * at_start, per_metre * (2 - at_start)
+            loads.distributed.append(Distributed(case, n, 0.0, member.length, *ends))
 
 
 def _add_seated(loads: MemberLoads, case: int, forces: Iterable[SeatLoad]) -> None:

@@ -92,7 +92,7 @@ class Snow:
             falls = np.array([member.direction * member.length for member in members]).reshape(-1, 3)
             if len(falls) and np.abs(unit(falls)[:, 2]).max() < _LEVEL and np.ptp(points[:, 2]) > 0.05:
                 falls = np.cross(falls, _DOWN)  # purlins
-            return _roof(self.load, points, falls, any(member.curve for member in members))
+            return _roof(self.load, points, falls, any(member.is_curved for member in members))
         surfaces = loaded_surfaces(self.area_load, self._structure)
         points = np.vstack(
             [np.zeros((0, 3)), *(surface.vertices[np.unique(surface.triangles)] for surface in surfaces)]

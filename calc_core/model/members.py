@@ -12,6 +12,7 @@ from calc_core.model.study import GRAVITY
 from calc_core.sections.family import SOLIDS
 from calc_core.sections.outline import Moments
 from calc_core.sections.section import Section
+from calc_core.sections.tapers import Taper
 from calc_core.sections.tracing import Sheet
 
 STEEP = np.sqrt(0.5) + 1e-6  # rise per length above which a bar is a column; one drawn at 45° is not
@@ -58,13 +59,11 @@ class Bar:
     section: Section
     weakenings: tuple[Weakening, ...] = ()
     gaps: tuple[str, ...] = ()  # why one section does not describe it well enough for a verdict
-    curve: Solid | None = None  # the curved solid that this is a straight piece of
+    curve: Solid | None = None  # the curved or kinked solid that this is a straight piece of
     offset: float = 0.0  # along that curve
     continues: tuple[bool, bool] = (False, False)  # whether another piece follows at each end
-    curvature: tuple[float, float] = (
-        0.0,
-        0.0,
-    )  # of the true axis, which bows out towards +u and +v where it is positive
+    curvature: tuple[float, float] = (0.0, 0.0)  # of the true axis; positive where it bows out towards +u and +v
+    taper: Taper | None = None  # `section` is then its smallest
 
     @property
     def row(self) -> Solid:
@@ -92,7 +91,17 @@ class Bar:
 
     @property
     def depth(self) -> float:
-        return self.section.depth
+        return (self.taper.large if self.taper else self.section).depth
+
+    @property
+    def mean_area(self) -> float:
+        return (
+            float(self.taper.constants(np.array([0, 0.5, 1]))[:, 0] @ [1, 4, 1] / 6) if self.taper else self.section.A
+        )
+
+    @property
+    def is_curved(self) -> bool:
+        return self.curve is not None and self.taper is None
 
     @property
     def steep(self) -> bool:

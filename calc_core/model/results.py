@@ -4,12 +4,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from calc_core.model.cables import CableResult
+from calc_core.model.cables import CableResult, Pair
 from calc_core.model.dynamic_results import EarthquakeResult, Mode, SuddenResult
 from calc_core.model.study import Combination, Vector
 
 PASS, FAIL, NOT_CHECKED = "pass", "fail", "not checked"
 HIDDEN = "hidden"  # a reason for skipping
+FRAME_BUCKLING = "In-plane buckling of the frame"
 SELF_WEIGHT_ONLY = "SELF-WEIGHT WAS THE ONLY LOAD. These results say nothing about the structure in use."
 
 
@@ -76,6 +77,11 @@ class MemberResult:
         return self.governing.utilisation if self.governing else 0.0
 
     @property
+    def buckling_factor(self) -> float | None:
+        """For a tapered member: the least of its frame, in its plane."""
+        return next((check.capacity for check in self.checks if check.name == FRAME_BUCKLING), None)
+
+    @property
     def status(self) -> str:
         if any(check.utilisation > 1 for check in self.checks):
             return FAIL
@@ -100,6 +106,22 @@ class SupportResult:
     proposed: bool
     forces: Mapping[str, Vector]  # on the structure, by load case or combination
     moments: Mapping[str, Vector]
+
+
+@dataclass(frozen=True)
+class PortalResult:
+    """The closed forms of a two-hinged portal, beside the frame's own results."""
+
+    rafter: str
+    kind: str
+    span: float
+    height: float
+    combination: str
+    load: float  # per metre of span
+    mid_moment: Pair
+    knee_moment: Pair
+    thrust: Pair
+    buckling_factor: Pair
 
 
 @dataclass(frozen=True)
@@ -128,6 +150,7 @@ class Results:
     combined_totals: Mapping[str, Vector] = field(default_factory=dict)  # those that are not the sum of the supports'
     mode_shapes: Mapping[str, Any] = field(default_factory=dict, compare=False)  # by earthquake, to be drawn
     cables: CableResult | None = None
+    portals: tuple[PortalResult, ...] = ()
 
     @property
     def modes(self) -> tuple[Mode, ...]:

@@ -25,7 +25,7 @@ class MemberSettings:
     material: str | None = None
     ends: tuple[str, str] | None = None
     role: str | None = None
-    buckling_lengths: tuple[float, float] | None = None  # major, minor; 0 = restrained throughout
+    buckling_lengths: tuple[float | None, float | None] | None = None  # major, minor; 0 = restrained throughout
     restraint_spacing: float | None = None
     fabrication: str | None = None
     net_area: float | None = None

@@ -13,6 +13,7 @@ from calc_core.report.cable_tables import cable_tables
 from calc_core.report.colours import as_hex, colour_of
 from calc_core.report.curve_plots import curve_picture, influence_picture, spectrum_picture
 from calc_core.report.dynamic_tables import dynamic_tables
+from calc_core.report.portal_tables import portal_tables
 from calc_core.report.summary import headline
 
 _STYLE = (
@@ -59,7 +60,10 @@ def write_html(results: Results, path: Path) -> None:
     ):
         table = make(results)
         parts.append(f"<h2>{table.title}</h2>{html_table(table)}" if table.rows else "")
-    parts += [f"<h2>{table.title}</h2>{html_table(table)}" for table in dynamic_tables(results) + cable_tables(results)]
+    parts += [
+        f"<h2>{table.title}</h2>{html_table(table)}"
+        for table in dynamic_tables(results) + cable_tables(results) + portal_tables(results)
+    ]
     parts += [_figure(quake.name, partial(spectrum_picture, quake)) for quake in results.earthquakes]
     parts += [_figure(event.combination, partial(curve_picture, event)) for event in results.events]
     for own in results.cables.suspensions if results.cables else ():

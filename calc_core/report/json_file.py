@@ -7,7 +7,16 @@ from typing import Any
 
 from calc_core.model.cables import AnchorForce, CableResult, Comparison, Pair, SuspensionResult
 from calc_core.model.dynamic_results import EarthquakeResult, Mode, StoreyDrift, SuddenResult
-from calc_core.model.results import BucklingLength, Check, Envelope, MemberResult, Results, Skipped, SupportResult
+from calc_core.model.results import (
+    BucklingLength,
+    Check,
+    Envelope,
+    MemberResult,
+    PortalResult,
+    Results,
+    Skipped,
+    SupportResult,
+)
 from calc_core.model.study import Combination
 
 FORMAT = 1
@@ -55,6 +64,13 @@ _SUSPENSION = {
     "influence_lines": "influence_lines",
 }  # fmt: skip
 _COMPARED = {"thrust_increment_N": "thrust", "deflection_m": "deflection", "moment_Nm": "moment"}
+_PORTAL = {
+    "rafter": "rafter", "kind": "kind", "span_m": "span", "height_m": "height", "combination": "combination",
+    "load_N_per_m": "load",
+}  # fmt: skip
+_BY_HAND = {
+    "M_mid_Nm": "mid_moment", "M_knee_Nm": "knee_moment", "thrust_N": "thrust", "buckling_factor": "buckling_factor",
+}  # fmt: skip
 
 
 def _record(item: object, keys: dict[str, str]) -> Record:
@@ -82,6 +98,7 @@ def _row(member: MemberResult) -> Record:
         "governing_check": member.governing.name if member.governing else "",
         "notes": member.notes,
         "buckling_lengths": [_record(length, _LENGTH) for length in member.buckling_lengths],
+        **({"buckling_factor": member.buckling_factor} if member.buckling_factor else {}),
         "checks": _checks(member.checks),
         "limits": _checks(member.limits),
     }
@@ -143,6 +160,15 @@ def _from_cables(cables: Record) -> CableResult:
     )
 
 
+def _portal(own: PortalResult) -> Record:
+    return _record(own, _PORTAL) | {key: pair._asdict() for key, pair in _record(own, _BY_HAND).items()}
+
+
+def _from_portal(own: Record) -> PortalResult:
+    pairs: Record = {field: Pair(**own[key]) for key, field in _BY_HAND.items()}
+    return PortalResult(**_fields(own, _PORTAL), **pairs)
+
+
 def to_record(results: Results) -> Record:
     return {
         "format": FORMAT,
@@ -156,6 +182,7 @@ def to_record(results: Results) -> Record:
         "earthquakes": list(map(_earthquake, results.earthquakes)),
         "sudden_events": [_record(event, _EVENT) for event in results.events],
         "cables": results.cables and _cables(results.cables),
+        "portal_frames": list(map(_portal, results.portals)),
         "frames": results.frames,
         "weight_N": results.weights,
         "skipped": [_record(skipped, _SKIPPED) for skipped in results.skipped],
@@ -181,6 +208,7 @@ def from_record(record: Record) -> Results:
         weights=record["weight_N"],
         earthquakes=quakes,
         cables=_from_cables(record["cables"]) if record.get("cables") else None,
+        portals=tuple(map(_from_portal, record.get("portal_frames", ()))),
         events=tuple(SuddenResult(**_fields(event, _EVENT)) for event in record.get("sudden_events", ())),
         combined_totals={name: _frozen(total) for name, total in record["total_reaction_N"].items() if name in names},
     )

@@ -10,6 +10,7 @@ from calc_core.report import tables
 from calc_core.report.cable_tables import cable_tables
 from calc_core.report.colours import as_hex, colour_of
 from calc_core.report.dynamic_tables import dynamic_tables
+from calc_core.report.portal_tables import portal_tables
 
 _ILLEGAL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
 _WIDEST = 70
@@ -29,7 +30,7 @@ def write_xlsx(results: Results, path: Path) -> None:
         tables.geometry_table, tables.combination_table, tables.reaction_table,
     ):  # fmt: skip
         _fill(book, make(results))
-    for table in dynamic_tables(results) + cable_tables(results):
+    for table in dynamic_tables(results) + cable_tables(results) + portal_tables(results):
         _fill(book, table)
     sheet = book.worksheets[0]
     column = 1 + [cell.value for cell in sheet[1]].index("Status")

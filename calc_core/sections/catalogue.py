@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -54,6 +55,22 @@ def name_by_size(section: Section) -> str:
         Family.ROUND: f"Solid round {h}",
         Family.OTHER: f"Other {h}x{b}, {section.A * 1e6:.0f} mm²",
     }[shape.family]
+
+
+def name_of_taper(sections: Sequence[Section]) -> str:
+    """Such as "Tapered I 744/274/674x220x6x12": each size that changes, from start to end."""
+    names = [re.split(r"([\d.]+)", name_by_size(section)) for section in sections]
+    if len({tuple(name[::2]) for name in names}) > 1:
+        return "Tapered " + " to ".join(name for name, _ in groupby(map("".join, names)))
+    words = list(zip(*names, strict=True))
+    return "Tapered " + "".join(_changing(own) if n % 2 else own[0] for n, own in enumerate(words))
+
+
+def _changing(sizes: Sequence[str]) -> str:
+    """A cut that is not quite square makes no change."""
+    values = [round(float(size)) if float(size) > 60 else float(size) for size in sizes]
+    kept = values[:1] + [b for a, b in pairwise(values) if abs(b - a) > 0.015 * a]
+    return "/".join(f"{value:g}" for value in kept)
 
 
 def outline_by_name(name: str, catalogue: Sequence[Profile]) -> Outline | None:

@@ -84,19 +84,23 @@ def describe(outline: Outline) -> Placed:
     >>> round(describe(make_outline([(0, 0), (0.1, 0), (0.1, 0.2), (0, 0.2)])).section.W1 * 1e6)
     667
     """
-    radii = circle_radii(outline)
     centroid = outline.moments.centroid
-    if radii:
-        return Placed(_circular(*(round(radius, 7) for radius in radii)), centroid, np.eye(2))
-    axes = _principal_axes(outline)
+    axes = np.eye(2) if circle_radii(outline) else principal_axes(outline)
+    return Placed(section_in_axes(outline.in_axes(axes, centroid)), centroid, axes)
+
+
+def section_in_axes(outline: Outline) -> Section:
+    """Of an outline that lies in its principal axes already."""
+    if radii := circle_radii(outline):
+        return _circular(*(round(radius, 7) for radius in radii))
     rings = []
-    for ring in outline.in_axes(axes, centroid).rings:
+    for ring in outline.rings:
         grid = np.rint(ring / _GRID).astype(np.int64)
         rings.append(np.roll(grid, -np.lexsort(grid.T)[0], axis=0).tobytes())
-    return Placed(_polygonal(rings[0], *sorted(rings[1:])), centroid, axes)
+    return _polygonal(rings[0], *sorted(rings[1:]))
 
 
-def _principal_axes(outline: Outline) -> Array:
+def principal_axes(outline: Outline) -> Array:
     (minor, major), vectors = np.linalg.eigh(outline.moments.second)
     v = vectors[:, 1]
     if major - minor < 1e-3 * major:
@@ -116,8 +120,12 @@ def _principal_axes(outline: Outline) -> Array:
 @lru_cache(maxsize=1024)
 def _polygonal(*rings: bytes) -> Section:
     outline = Outline(tuple(np.frombuffer(ring, dtype=np.int64).reshape(-1, 2) * _GRID for ring in rings))
+    return with_solved_warping(outline, warping_constants(outline))
+
+
+def with_solved_warping(outline: Outline, warping: Warping) -> Section:
     shape = recognise(outline)
-    return with_warping(outline, shape, _by_hand(outline, shape, warping_constants(outline)))
+    return with_warping(outline, shape, _by_hand(outline, shape, warping))
 
 
 def _by_hand(outline: Outline, shape: Shape, warping: Warping) -> Warping:

@@ -91,7 +91,8 @@ def set_member(obj: Any, *, part: int | None = None, **settings: Any) -> None:
             raise CheckError(f"'{obj.Label}' is a solid, so its section is the drawn one. Redraw it to change that.")
     with undo_step(obj.Document, "Member settings"):
         store_settings(obj, settings, part, part_count(obj) if part else 0)
-        if None in settings.values():
+        # FreeCAD tells no observer of a removed property.
+        if any(value is None or (isinstance(value, tuple | list) and None in value) for value in settings.values()):
             staleness.refresh(obj.Document)
 
 

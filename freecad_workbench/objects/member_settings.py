@@ -112,7 +112,7 @@ def stored_settings(obj: Any, part: int | None = None) -> dict[str, Any]:
     stored = {}
     for keyword, setting in SETTINGS.items():
         values = tuple(own_value(obj, name, GROUP) for name in setting.names)
-        if all(value not in (None, "") for value in values):
+        if (any if setting.to_si else all)(value not in (None, "") for value in values):
             stored[keyword] = values if len(values) > 1 else values[0]
     own = part_settings(obj).get(str(part), {})
     return stored | {keyword: tuple(values) if len(values) > 1 else values[0] for keyword, values in own.items()}
@@ -123,8 +123,10 @@ def _parts(keyword: str, value: Any, label: str) -> tuple[Any, ...]:
     setting = SETTINGS[keyword]
     parts = tuple(value) if isinstance(value, tuple | list) else (value,) * len(setting.names)
     try:
+        if len(parts) == len(setting.names) and setting.to_si:
+            return tuple(None if part is None else float(part) for part in parts)
         if len(parts) == len(setting.names):
-            return tuple(float(part) if setting.to_si else str(part) for part in parts)
+            return tuple(map(str, parts))
     except (TypeError, ValueError):
         pass
     wanted = ("a number" if setting.to_si else "a name") + (" or a pair of them" if len(setting.names) > 1 else "")
@@ -136,7 +138,7 @@ def to_settings(values: dict[str, Any], label: str) -> MemberSettings:
     for keyword, value in values.items():
         if value is not None:
             setting = SETTINGS[keyword]
-            parts = tuple(part * setting.to_si if setting.to_si else part for part in _parts(keyword, value, label))
+            parts = tuple(p * setting.to_si if setting.to_si and p else p for p in _parts(keyword, value, label))
             fields[setting.field] = parts if len(parts) > 1 else parts[0]
     return MemberSettings(**fields)
 
@@ -154,7 +156,7 @@ def store_settings(obj: Any, values: dict[str, Any], part: int | None = None, pa
         setting = SETTINGS[keyword]
         kind = "Enumeration" if setting.choices else "Float" if setting.to_si else "String"
         for n, name in enumerate(setting.names):
-            if value is None:
+            if value is None or _parts(keyword, value, obj.Label)[n] is None:
                 remove(obj, name, GROUP)
                 continue
             if ensure(obj, kind, name, GROUP, setting.tip) and setting.choices:

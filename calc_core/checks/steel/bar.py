@@ -33,6 +33,7 @@ class SteelBar:
     gamma_M2: float = 1.25
     ltb_method: str = "6.3.2.2"
     slenderness_category: str = "main"
+    stiffened: bool = False  # its web, at its supports
 
     @property
     def family(self) -> Family:

@@ -11,6 +11,7 @@ from calc_core.checks.forces import SectionForces
 from calc_core.checks.steel import en_classes
 from calc_core.checks.steel.bar import AXES, SteelBar
 from calc_core.checks.steel.en_classes import PLASTIC, modulus, section_class
+from calc_core.checks.steel.en_webs import shear_buckling
 from calc_core.checks.steel.stresses import (
     equivalent_stress,
     normal_stress,
@@ -41,7 +42,7 @@ def resistance(bar: SteelBar, forces: SectionForces) -> Iterator[Finding]:
         yield from _elastic(bar, forces)
         high_shear = np.maximum(shears[0].utilisation, shears[-1].utilisation) > 0.5
         yield equivalent_stress(bar, forces, "EN 1993-1-1, 6.2.1(5)", twisted | high_shear)
-    yield from _shear_buckling(bar, forces)
+    yield from shear_buckling(bar, forces)
 
 
 def axial(bar: SteelBar, forces: SectionForces) -> Iterator[Trial]:
@@ -201,15 +202,3 @@ def _elastic(bar: SteelBar, forces: SectionForces) -> Iterator[Finding]:
         normal_stress(bar, forces, section.A) + warping, bar.fd, "Pa", values,
     )  # fmt: skip
     yield from slender_section(bar, forces, "EN 1993-1-1, 6.2.9.3")
-
-
-def _shear_buckling(bar: SteelBar, forces: SectionForces) -> Iterator[Finding]:
-    for flat in bar.flats or ():
-        depth = bar.section.shape.hw if flat.name == "web" else flat.c
-        if flat.internal and depth / flat.t > 72.0001 * bar.epsilon:
-            u, v = np.abs(flat.end - flat.start) / flat.c
-            yield Gap(
-                f"shear buckling, since the {flat.name}'s hw / t = {depth / flat.t:.0f} is over 72 ε = "
-                f"{72 * bar.epsilon:.0f}. Thicken it, or check it to EN 1993-1-5.",
-                u * forces.V_u + v * forces.V_v > 1e-4 * depth * flat.t * bar.fd,
-            )

@@ -92,7 +92,13 @@ def concrete_curve(member: Member, n: int, statics: Statics, base: Array, size: 
     settings, grade = member.settings, member.material.grade
     axis = int(np.abs(member.axes[:0:-1, 2]).argmax())
     rise = member.axes[2 - axis, 2]
-    if member.section.family is not Family.RECTANGLE or member.curve or member.weakenings or abs(rise) < 0.7:
+    if (
+        member.section.family is not Family.RECTANGLE
+        or member.curve
+        or member.taper
+        or member.weakenings
+        or abs(rise) < 0.7
+    ):
         raise CheckError(
             f"'{member.label}' is no straight, level, rectangular beam without holes, so its curve cannot be found. "
             "Give the sudden load a measured curve."

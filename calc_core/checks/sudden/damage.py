@@ -124,7 +124,7 @@ def with_longer_lengths(scenario: Scenario, whole: Spans, damaged: Spans) -> lis
     for n in np.flatnonzero((new > 1.01 * old).any(axis=1)):
         settings = members[n].settings
         if lengths := settings.buckling_lengths:
-            major, minor = (grown(given, old[n, 0], new[n, 0]) for given in lengths)
+            major, minor = (given and grown(given, old[n, 0], new[n, 0]) for given in lengths)
             settings = replace(settings, buckling_lengths=(major, minor))
         if spacing := settings.restraint_spacing:
             settings = replace(settings, restraint_spacing=grown(spacing, old[n, 1], new[n, 1]))

@@ -1,0 +1,1 @@
+"""Members whose section changes along them."""

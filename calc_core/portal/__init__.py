@@ -1,0 +1,1 @@
+"""Two-hinged portal frames with tapered members."""

@@ -182,3 +182,9 @@ def add_combination(study: Any, name: str, factors: Mapping[str, float], kind: s
     }
     with undo_step(study.Document, "Combination"):
         return proxies.create(study.Document, proxies.Combination, name, study, **values)
+
+
+def case_named(study: Any, name: str, kind: str) -> Any:
+    """It is made if the study has none."""
+    cases = (case for case in proxies.children(study, proxies.LoadCase) if (case.CaseName, case.Kind) == (name, kind))
+    return next(cases, None) or add_load_case(study, name, kind)

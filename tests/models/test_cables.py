@@ -260,6 +260,24 @@ def test_anchorage_is_checked_against_the_cables_pull(doc):
     assert "(-5000, 0, 0)" in warning and "(5000, 0, 0)" not in warning
 
 
+@pytest.mark.parametrize("self_weight", [False, True])
+@pytest.mark.parametrize(("turns", "length"), [((0, 90), 6), ((0, 45, 90), 6), ((0, 120, 240), 3)])
+def test_stays_on_one_side_do_not_brace_a_post(doc, turns, length, self_weight):
+    """It buckles towards them, as a cantilever."""
+    study, case = plain_study(doc, imperfections=True)
+    study.SelfWeight = self_weight
+    bar(doc, "Post", (0, 0, 0), (0, 0, 3000), TUBE)
+    api.add_support(study, (0, 0, 0))
+    for turn in np.radians(turns):
+        foot = 3 * np.cos(turn), 3 * np.sin(turn), 0
+        rod(doc, "Stay", (0, 0, 3), foot, 16)
+        pins(study, foot)
+    api.add_point_load(case, (0, 0, 3000), (0, 0, -175))
+    post = rows(study)["Post"]
+    assert [own.length for own in post.buckling_lengths[:2]] == approx([length] * 2, rel=0.02)
+    assert post.status == ("fail" if length == 6 else "pass")
+
+
 def test_earthquake_with_cables_is_not_green(doc):
     study, *_ = vee(doc, sag=1, force=2)
     api.add_seismic(study, "Quake", intensity=8, soil="II", k0=1.0, k1=0.25, k_psi=1.0)

@@ -278,6 +278,20 @@ def test_stays_on_one_side_do_not_brace_a_post(doc, turns, length, self_weight):
     assert post.status == ("fail" if length == 6 else "pass")
 
 
+def test_anchorage_that_a_beam_also_rests_on_takes_the_cables_thrust(doc):
+    study, case = plain_study(doc)
+    for name, x in (("A", 0), ("B", 10)):
+        rod(doc, name, (x, 0, 0), (5, 0, -0.5), 20)
+    bar(doc, "Beam", (-4000, 0, 0), (0, 0, 0))
+    api.add_support(study, (-4000, 0, 0), "roller")
+    api.add_support(study, (0, 0, 0), "fork")
+    pins(study, (10, 0, 0))
+    api.add_point_load(case, (5000, 0, -500), (0, 0, -20))
+    anchorage = api.add_anchorage(study, (0, 0, 0), 50)
+    api.check(study)
+    assert anchorage.Utilisation == approx(10e3 * 5 / by_statics(5, 0.5, 20e3)[1] / 50e3, rel=2e-3)
+
+
 def test_earthquake_with_cables_is_not_green(doc):
     study, *_ = vee(doc, sag=1, force=2)
     api.add_seismic(study, "Quake", intensity=8, soil="II", k0=1.0, k1=0.25, k_psi=1.0)

@@ -19,7 +19,8 @@ class AnchorageCheck(Component):
         self.node, _ = find_node(structure, anchorage.point, anchorage.label)
         if not self.node.is_supported:
             raise CheckError(f"'{anchorage.label}' at {in_mm(anchorage.point)} is at no support. Move it to one.")
-        self._holds_cable = all(member.is_cable or member.is_thread for member in self.node.members)
+        pulls = [member.is_tie or member.is_thread for member in self.node.members]
+        self._holds_cable, self._bears = any(pulls), not all(pulls)
         self.name, self.label, self.point, self._capacity = (
             anchorage.name,
             anchorage.label,
@@ -32,10 +33,11 @@ class AnchorageCheck(Component):
         reaction, clause = acting.reaction(self.node.number)[:, None], "The given resistance"
         uplift = np.maximum(-reaction[..., 2], 0)
         if self._holds_cable:
-            values = {"H [N]": np.linalg.norm(reaction[..., :2], axis=2), "uplift [N]": uplift}
-            yield Trial(
-                "Anchor force", clause, "F / F_Rd", np.linalg.norm(reaction, axis=2), self._capacity, "N", values
-            )
+            level = np.linalg.norm(reaction[..., :2], axis=2)
+            # What a beam presses down with is not the anchor's to resist.
+            force = np.hypot(level, uplift if self._bears else reaction[..., 2])
+            values = {"H [N]": level, "uplift [N]": uplift}
+            yield Trial("Anchor force", clause, "F / F_Rd", force, self._capacity, "N", values)
         else:
             yield Trial("Bearing uplift", clause, "uplift / F_Rd", uplift, self._capacity, "N")
 

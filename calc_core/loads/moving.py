@@ -15,6 +15,8 @@ from calc_core.model.study import LoadCase
 
 Stretches = tuple[tuple[float, float], ...]
 Placements = dict[str, tuple[Stretches, float]]  # by name: what the line load covers, and where the point load is
+_MOST_PANELS = 16
+_INSIDE = 0.005  # of the track: a force at a support would pass the girder by
 _DOWN = np.array([0.0, 0.0, -1.0])
 
 
@@ -71,6 +73,30 @@ class Track:
             found |= {f"span {n}": (((a, b),), middle)} if name else {}
             found[name + "left half"] = ((a, middle),), (a + middle) / 2
             found[name + "right half"] = ((middle, b),), (middle + b) / 2
+        return found
+
+    def panel_placements(self) -> Placements:
+        """The force at each joint and end, and in each panel between them. Of many panels, the longest."""
+        frame, low, high = self._structure.frame, float(self._ends.min()), float(self._ends.max())
+        on_track, inside = np.isin(frame.member, self.numbers), _INSIDE * (high - low)
+        nodes = np.unique(frame.ends[on_track])
+        joints = nodes[frame.supported[nodes] | np.isin(nodes, frame.ends[~on_track])]
+        bearings = frame.nodes[nodes[frame.supported[nodes]]] @ self.direction
+        bounds = [low]
+        for place in np.sort(frame.nodes[joints] @ self.direction).tolist():
+            bounds += [place] * (min(place - bounds[-1], high - place) > 4 * inside)
+        panels = list(pairwise([*bounds, high]))
+        if len(panels) > _MOST_PANELS:
+            # The first and the last of all are kept, since they may overhang.
+            groups = np.array_split(np.array(panels[1:-1]), _MOST_PANELS - 2)
+            panels = [panels[0], *(tuple(own[np.diff(own).argmax()]) for own in groups), panels[-1]]
+        found: Placements = {}
+        for a, b in panels:
+            for end, inwards in ((a, inside), (b, -inside)):
+                place = end + inwards * bool((np.abs(bearings - end) < inside).any())
+                found[f"force at {place - low:.1f} m"] = ((low, high),), place
+            name, middle = f"{a - low:.1f} to {b - low:.1f} m", (a + b) / 2
+            found[f"force at {middle - low:.1f} m"], found[name] = (((low, high),), middle), (((a, b),), middle)
         return found
 
 

@@ -50,11 +50,11 @@ def place_moving_load(
             )
             return found
     log.warnings.add(
-        "The structure is no scheme of deflection theory, so a moving load stands only on all spans, on each span and "
-        "on each half. Another placement may be worse.",
+        "The structure is no scheme of deflection theory, so a moving load stands only on all spans, on each span, half "
+        "and panel, with its force at the joints and between them. Another placement may be worse.",
         load.label,
     )
-    return track.plain_placements()
+    return track.plain_placements() | track.panel_placements()
 
 
 class Comparer:

@@ -292,6 +292,35 @@ def test_anchorage_that_a_beam_also_rests_on_takes_the_cables_thrust(doc):
     assert anchorage.Utilisation == approx(10e3 * 5 / by_statics(5, 0.5, 20e3)[1] / 50e3, rel=2e-3)
 
 
+def test_moving_force_reaches_the_tip_of_a_stayed_canopy(doc):
+    study, case = plain_study(doc)
+    beam = bar(doc, "Beam", (0, 0, 0), (8000, 0, 0))
+    rod(doc, "Stay", (6, 0, 0), (0, 0, 4), 30)
+    api.add_support(study, (0, 0, 0), held=("x", "y", "z", "rx", "rz"))
+    pins(study, (0, 0, 4))
+    api.add_moving_load(case, beam, point_kN=20)
+    anchorage = api.add_anchorage(study, (0, 0, 4000), 40)
+    assert rows(study)["Beam"].envelope.M_major == approx(20e3 * 2, rel=5e-3)
+    assert anchorage.Utilisation == approx(20 * 8 / 6 * np.hypot(6, 4) / 4 / 40, rel=5e-3)
+
+
+def test_moving_force_stands_between_stays_at_the_quarter_points(doc):
+    """Each piece is a simple beam."""
+    study, case = plain_study(doc)
+    beams = [bar(doc, f"Beam {x}", (x, 0, 0), (x + 4000, 0, 0)) for x in range(0, 16000, 4000)]
+    for beam in beams:
+        api.set_member(beam, ends="pinned")
+    api.add_support(study, (0, 0, 0), "fork")
+    api.add_support(study, (16000, 0, 0), "roller")
+    for x in (4, 8, 12):
+        for y in (-2, 2):
+            rod(doc, "Stay", (x, 0, 0), (x, y, 4), 20)
+            pins(study, (x, y, 4))
+    api.add_moving_load(case, beams, point_kN=20)
+    found = rows(study)
+    assert [found[beam.Label].envelope.M_major for beam in beams] == approx([20e3 * 4 / 4] * 4, rel=5e-3)
+
+
 def test_earthquake_with_cables_is_not_green(doc):
     study, *_ = vee(doc, sag=1, force=2)
     api.add_seismic(study, "Quake", intensity=8, soil="II", k0=1.0, k1=0.25, k_psi=1.0)

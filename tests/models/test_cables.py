@@ -321,6 +321,25 @@ def test_moving_force_stands_between_stays_at_the_quarter_points(doc):
     assert [found[beam.Label].envelope.M_major for beam in beams] == approx([20e3 * 4 / 4] * 4, rel=5e-3)
 
 
+@pytest.mark.parametrize(
+    ("settings", "name"),
+    [({"role": "tie"}, "Tension"), ({"material": "Spiral strand 1570"}, "Rope tension in service")],
+)
+def test_moving_force_comes_to_every_hanger(doc, settings, name):
+    """A girder with a hinge at each hanger gives it the whole force."""
+    study, case = plain_study(doc, "EN")
+    beams = [bar(doc, f"Beam {x}", (x, 0, 0), (x + 2000, 0, 0)) for x in range(0, 96000, 2000)]
+    for beam in beams:
+        api.set_member(beam, ends="pinned")
+    for x in range(0, 97, 2):
+        api.add_support(study, mm((x, 0, 0)), held=("y", "rx", *"x" * (x == 0)))
+        rod(doc, f"Hanger {x}", (x, 0, 0), (x, 0, 3), 20, **(settings if x else {}))
+        pins(study, (x, 0, 3))
+    api.add_moving_load(case, beams, point_kN=20)
+    hangers = [row for row in api.check(study).members if row.label.startswith("Hanger")]
+    assert [checks(row)[name].demand for row in hangers[2:]] == approx([20e3] * 47, rel=0.01)
+
+
 def test_earthquake_with_cables_is_not_green(doc):
     study, *_ = vee(doc, sag=1, force=2)
     api.add_seismic(study, "Quake", intensity=8, soil="II", k0=1.0, k1=0.25, k_psi=1.0)

@@ -89,7 +89,7 @@ class Behaviour:
         self._log.assumptions.add("A cable's own deflection is limited only where it was given a deflection limit.")
         return moves
 
-    def check_hangers(self, strength: Combined, actions: Actions, structure: Structure) -> None:
+    def check_hangers(self, strength: Combined, service: Combined, actions: Actions, structure: Structure) -> None:
         """A moving point load also comes to each hanger. It is moved there by the stiffness of the dead-load state."""
         for label in dict.fromkeys(q.label for case in actions.cases for q in case.loads if isinstance(q, MovingLoad)):
             placed = {
@@ -97,26 +97,34 @@ class Behaviour:
                 if isinstance(load, MovingLoad) and load.label == label and load.force
             }  # fmt: skip
             if placed:
-                self._move_force(strength, placed, Track(next(iter(placed.values())), structure))
+                self._move_force(strength, service, placed, Track(next(iter(placed.values())), structure))
 
-    def _move_force(self, strength: Combined, placed: dict[int, MovingLoad], track: Track) -> None:
-        frame, statics = self._frame, self._statics
+    def _move_force(self, strength: Combined, service: Combined, placed: dict[int, MovingLoad], track: Track) -> None:
+        frame, statics, dead = self._frame, self._statics, self._dead
         on_track = np.isin(frame.ends, frame.ends[np.isin(frame.member, track.numbers)])
-        hangers = np.flatnonzero(self._dead.is_cable & (on_track.sum(axis=1) == 1))
+        hangers = np.flatnonzero(dead.rigged.is_bar & (on_track.sum(axis=1) == 1))
         if not len(hangers):
             return
         feet = np.unique(frame.ends[on_track])
         feet = feet[np.argsort(frame.nodes[feet] @ track.direction)]
         unit = Loading(np.zeros((len(feet), len(frame.nodes), 6)), np.zeros((len(feet), len(frame.length), 12)))
         unit.nodal[np.arange(len(feet)), feet, 2] = -1
-        for element, line in zip(hangers, -statics.solver.solve(unit).compression.T[hangers], strict=True):
+        solver = dead.rigged.linear(np.ones(len(frame.length)), dead.tension(dead.factors))
+        for element, line in zip(hangers, -solver.solve(unit).compression.T[hangers], strict=True):
             there = np.interp([load.place or 0 for load in placed.values()], frame.nodes[feet] @ track.direction, line)
-            gain = strength.factors[:, list(placed)] @ ([load.force for load in placed.values()] * (line.max() - there))
+            gains = np.array([load.force for load in placed.values()]) * (line.max() - there)
             n, at = frame.member[element], slice(*statics.stations.first[element : element + 2])
-            tension = (strength.factors @ statics.forces[:, at, N]).max(axis=1) + gain
-            variants = ["the point load where it is worst for this cable"] * len(tension)
-            places = Places(np.array([n]), frame.station[element], strength.names, variants)
-            self._design.ledger.record(self._design.checkers[n].at_sections(SectionForces(tension[:, None])), places)
+            checker = self._design.checkers[n]
+            for combined in [strength] + [service] * bool(service.names and isinstance(checker, RopeChecker)):
+                tension = (combined.factors @ statics.forces[:, at, N]).max(axis=1, keepdims=True)
+                tension += combined.factors[:, list(placed)] @ gains[:, None]
+                variants = ["the point load where it is worst for this cable"] * len(tension)
+                if combined is service and isinstance(checker, RopeChecker):
+                    findings = checker.in_service(tension)
+                else:
+                    findings = checker.at_sections(SectionForces(tension))
+                places = Places(np.array([n]), frame.station[element], combined.names, variants)
+                self._design.ledger.record(findings, places)
 
     def describe_dead_state(self) -> tuple[float, float | None]:
         """Returns the largest residual, and the largest movement of a joint under the dead load alone."""

@@ -48,7 +48,7 @@ def check_cables(
     slack = behaviour.check_slack(strength, service) if strength.names or service.names else ()
     anchors: tuple[AnchorForce, ...] = ()
     if strength.names:
-        behaviour.check_hangers(strength, actions, structure)
+        behaviour.check_hangers(strength, service, actions, structure)
         anchors = tuple(anchor_forces(statics, structure, strength.names, strength.factors, design.components, log))
 
     schemes, rows = list(recognise(dead)), np.vstack([strength.factors, service.factors])

@@ -36,8 +36,8 @@ class DeadState:
         self.frame = frame = self.rigged.frame
         self.is_cable = np.array([member.is_cable for member in self.members])[frame.member]
         self.is_thread = np.array([member.is_thread for member in self.members])[frame.member]
-        self._on_saddle = self.rigged.links.diagonal().reshape(-1, 6).any(axis=1)
-        self.is_joint = np.pad(structure.is_joint, (0, len(frame.nodes) - len(structure.is_joint))) | self._on_saddle
+        self.on_saddle = self.rigged.links.diagonal().reshape(-1, 6).any(axis=1)
+        self.is_joint = np.pad(structure.is_joint, (0, len(frame.nodes) - len(structure.is_joint))) | self.on_saddle
         self.topology = Topology(frame, self.is_cable)
         self.solver = self.rigged.linear(np.ones(len(frame.length)), _TAUT * frame.rigidity[:, 0])
         if self.solver.factors.unresisted:
@@ -118,7 +118,7 @@ class DeadState:
         """[node]: the unbalanced force at a joint of cables; where they hold a beam, what they leave to it."""
         frame, dead = self.frame, Loading(*(np.tensordot(self.factors, part, 1)[None] for part in self.loading))
         left = np.linalg.norm(np.tensordot(self.factors, self.unbalanced, 1), axis=1) * ~self.rigged.turns
-        left[frame.supported | self._on_saddle] = 0
+        left[frame.supported | self.on_saddle] = 0
         if len(self._hung):
             held = frame.held.copy()
             held[self._hung, 2] = held[~self.rigged.turns] = True

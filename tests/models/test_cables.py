@@ -340,6 +340,19 @@ def test_moving_force_comes_to_every_hanger(doc, settings, name):
     assert [checks(row)[name].demand for row in hangers[2:]] == approx([20e3] * 47, rel=0.01)
 
 
+@pytest.mark.parametrize("uplift", [0.8, 1.5])
+def test_roof_cable_that_uplift_turns_over_has_gone_slack(doc, uplift):
+    study = api.add_study(doc, "SP", "C245", self_weight=False)
+    cable = swept(doc, "Cable", (0, 0, 0), (20, 0, 0), 1, disc(30))
+    pins(study, (0, 0, 0), (20, 0, 0))
+    api.add_line_load(api.add_load_case(study, "Roof", "dead"), cable, (0, 0, -1), on_plan=True)
+    api.add_line_load(api.add_load_case(study, "Wind", "wind"), cable, (0, 0, uplift), on_plan=True)
+    for kind in ("strength", "service"):
+        api.add_combination(study, kind, {"Roof": 1, "Wind": 1}, kind)
+    results = api.check(study)
+    assert (results.members[0].status, results.cables.slack) == (("fail", ("Cable",)) if uplift > 1 else ("pass", ()))
+
+
 def test_earthquake_with_cables_is_not_green(doc):
     study, *_ = vee(doc, sag=1, force=2)
     api.add_seismic(study, "Quake", intensity=8, soil="II", k0=1.0, k1=0.25, k_psi=1.0)

@@ -1,6 +1,7 @@
 """What is checked of cables besides their strength, and what is said of the state in which they were drawn."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -23,6 +24,14 @@ from calc_core.model.remarks import Log
 _TAUT = 2e-5  # a strain under the dead load, above which a cable is meant never to let go
 _HANGING = 10  # times its weight: a cable with less tension than this hangs loose
 _STILL = 1e-4  # of the size of the structure
+_SAGS = 1e-3  # of its length: a cable that is drawn nearer to its chord is straight
+
+
+def _from_chord(points: Array) -> Array:
+    """[..., point, xyz]: across the line from the first to the last."""
+    offsets = points - points[..., :1, :]
+    along = offsets[..., -1:, :] / np.linalg.norm(offsets[..., -1:, :], axis=-1, keepdims=True).clip(1e-9)
+    return offsets - (offsets * along).sum(axis=-1, keepdims=True) * along
 
 
 class Behaviour:
@@ -41,22 +50,44 @@ class Behaviour:
         before, after = self._dead.tension(factors)[:, bars], self._statics.states.natural[states][:, bars, 0]
         is_taut, values = before > _TAUT * frame.rigidity[bars, 0], {"N [N]": np.maximum(after, 0)}
         formula = "the tension that the loads take away, over that under the dead load"
-        lost = np.maximum(before - after, 0)
+        on_the_way = self._when_turning_over(factors)[:, bars]
+        lost = np.maximum(before - np.minimum(after, on_the_way), 0)
         trial = Trial("Slack", "A taut cable stays taut", formula, lost, before, "N", values, is_taut, True)
         ledger.record([trial], Places(frame.member[bars], frame.station[bars], names))
 
         slack: dict[str, None] = {}
         for n in np.unique(frame.member[bars]).tolist():
             own = after[:, frame.member[bars] == n]
-            lets_go = (own.min(axis=1) < -1e-9 * self._members[n].EA) | self._hangs_loose(n, own, factors)
-            if lets_go.any() and self._members[n].label not in slack:
-                more = f" and {lets_go.sum() - 1} more" * bool(lets_go.sum() > 1)
-                ledger.add_remark(
-                    f"It is slack under '{names[lets_go.argmax()]}'{more}, and carries nothing then.", [n]
-                )
-                slack[self._members[n].label] = None
+            ways = {
+                "carries nothing then": own.min(axis=1) < -1e-9 * self._members[n].EA,
+                "turns over, to pull the other way": on_the_way[:, frame.member[bars] == n].min(axis=1) < 0,
+                "hangs by its own weight then": self._hangs_loose(n, own, factors),
+            }
+            for words, lets_go in ways.items():
+                if lets_go.any() and self._members[n].label not in slack:
+                    more = f" and {lets_go.sum() - 1} more" * bool(lets_go.sum() > 1)
+                    ledger.add_remark(f"It is slack under '{names[lets_go.argmax()]}'{more}, and {words}.", [n])
+                    slack[self._members[n].label] = None
         self._log.warnings.about("Cables go SLACK.", slack)
         return tuple(slack)
+
+    def _when_turning_over(self, factors: Array) -> Array:
+        """[combination, element]: the tension in passing its chord, of a cable that ends up beyond it; else infinite."""
+        frame, dead, statics = self._frame, self._dead, self._statics
+        found = np.full((len(factors), len(frame.length)), np.inf)
+        now = frame.nodes + statics.states.movements[self._state_numbers(factors), :, :3]
+        strains = factors[:, : len(statics.strains)] @ statics.strains - dead.tension(factors) / frame.rigidity[:, 0]
+        is_end = frame.supported | dead.rigged.turns | dead.on_saddle
+        for run in (run for run in dead.topology.runs if dead.is_cable[run.elements[0]]):
+            for a, b in pairwise(sorted({0, len(run.entries), *np.flatnonzero(is_end[run.nodes]).tolist()})):
+                nodes, own = run.nodes[a : b + 1], run.elements[a:b]
+                drawn, moved = _from_chord(frame.nodes[nodes]), _from_chord(now[:, nodes])
+                length = np.linalg.norm(np.diff(frame.nodes[nodes], axis=0), axis=1)
+                if np.abs(drawn).max() > _SAGS * length.sum():
+                    chord = np.linalg.norm(now[:, nodes[-1]] - now[:, nodes[0]], axis=1)
+                    tension = (chord - (1 + strains[:, own]) @ length) / (length / frame.rigidity[own, 0]).sum()
+                    found[:, own] = np.where((drawn * moved).sum(axis=(1, 2)) < 0, tension, np.inf)[:, None]
+        return found
 
     def _hangs_loose(self, n: int, tension: Array, factors: Array) -> Array:
         """A long cable whose ends have come together is left with the tension of its own weight."""

@@ -84,12 +84,8 @@ class DeadState:
 
     @cached_property
     def response(self) -> Response:
-        """What hangs from cables keeps its drawn shape; other beams have sagged."""
-        frame = self.frame
-        on_cable, hangs = np.bincount(frame.ends[self.is_cable].ravel(), minlength=len(frame.nodes)) > 0, self.is_thread
-        hangs = hangs | self.rigged.is_bar
-        for run in self.topology.runs:
-            hangs[run.elements] |= on_cable[run.nodes].sum() >= 3
+        """Cables and threads keep their drawn shape; beams have sagged between what holds them."""
+        frame, hangs = self.frame, self.is_thread | self.rigged.is_bar
         forces = end_forces(self.natural, frame.length) + self.loading.clamping * self.has_initial[:, None, None]
         return Response(self.motions * ~hangs[:, None], forces)
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from calc_core.analysis.solver import Loading, Response
 from calc_core.arrays import Array
-from calc_core.cables.corotational import NATURAL
+from calc_core.cables.corotational import NATURAL, end_forces
 from calc_core.cables.rigging import Rigged
 
 _RIGID, _SLACK = 1e4, 1e-9  # times EA
@@ -62,4 +62,6 @@ def initial_forces(rigged: Rigged, dead: Loading, prestress: Sequence[Prestress]
     reactions = solver.reactions(loading, found._replace(forces=found.forces + loading.clamping))
     natural = found.forces[..., NATURAL]
     natural[:, rigged.is_bar, 1:] = natural[:, slack] = 0
-    return Initial(natural, found.motions, reactions)
+    # The residual is left to the nonlinear solver, and so is what it moves.
+    swing = solver.solve(Loading(loading.nodal, loading.clamping + end_forces(natural, frame.length))).motions
+    return Initial(natural, found.motions - swing, reactions)

@@ -88,6 +88,7 @@ def solve_cables(
     natural[is_slack] = 0
     own = np.einsum("nij,sni->snj", frame.bases, movements).reshape(len(factors), -1)
     motions = np.einsum("eij,sej->sei", dead.solver.transformation, own[:, dead.solver.freedoms])
+    motions += of_states(dead.response.motions)
     ends = end_forces(natural, frame.length) + of_states(dead.loading.clamping)
 
     def by_case(initial: Array, states: Array) -> Array:

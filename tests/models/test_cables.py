@@ -11,7 +11,7 @@ from calc_core.model.materials import find_material
 from calc_core.sections import profiles
 from freecad_workbench import api
 from tests.bridges import CASES, STEEL, disc, mm, rod, swept
-from tests.drawing import TUBE, bar, checks, plain_study, rows, solid
+from tests.drawing import I_MAJOR, TUBE, bar, checks, plain_study, rows, solid
 
 AREA = np.pi * 0.02**2 / 4
 EA = STEEL * AREA
@@ -351,6 +351,45 @@ def test_roof_cable_that_uplift_turns_over_has_gone_slack(doc, uplift):
         api.add_combination(study, kind, {"Roof": 1, "Wind": 1}, kind)
     results = api.check(study)
     assert (results.members[0].status, results.cables.slack) == (("fail", ("Cable",)) if uplift > 1 else ("pass", ()))
+
+
+@pytest.mark.parametrize("hangers", [1, 3])
+def test_overhang_of_a_hung_beam_sags_under_dead_load(doc, hangers):
+    """A cantilever of 4 m beyond a span of 6 m. Level cables hold nothing up."""
+    study, case = plain_study(doc)
+    case.Kind = "dead"
+    beam = bar(doc, "Beam", (0, 0, 0), (10000, 0, 0))
+    api.add_support(study, (0, 0, 0), "fork")
+    for x, y, z in [(6, 0, 3), (2, 3, 0), (4, 3, 0)][:hangers]:
+        rod(doc, "Hanger", (x, 0, 0), (x, y, z), 30)
+        pins(study, (x, y, z))
+    api.add_point_load(case, (10000, 0, 0), (0, 0, -5))
+    assert rows(study)[beam.Label].envelope.deflection == approx(5e3 * 4**2 * 10 / (3 * STEEL * I_MAJOR), rel=0.02)
+
+
+def test_beam_in_pieces_beside_a_cable_sags_under_dead_load(doc):
+    study, case, _ = vee(doc, sag=1)
+    case.Kind = "dead"
+    beams = [bar(doc, f"Beam {x}", (x, 3000, 0), (x + 2000, 3000, 0)) for x in range(0, 8000, 2000)]
+    api.add_support(study, (0, 3000, 0), "fork")
+    api.add_support(study, (8000, 3000, 0), "roller")
+    for beam in beams:
+        api.add_line_load(case, beam, (0, 0, -10))
+    assert rows(study)["Beam 2000"].envelope.deflection == approx(5 * 1e4 * 8**4 / (384 * STEEL * I_MAJOR), rel=0.02)
+
+
+def test_swing_of_a_hung_beam_is_not_taken_for_sag(doc):
+    study, case = plain_study(doc)
+    case.Kind = "dead"
+    beam = bar(doc, "Beam", (0, 0, 0), (6000, 0, 0))
+    for x in (0, 6):
+        rod(doc, f"Hanger {x}", (x, 0, 0.15), (x, 0, 3), 20)
+        pins(study, (x, 0, 3))
+    api.add_line_load(case, beam, (0.1, 0, -10))
+    results = api.check(study)
+    assert results.members[0].envelope.deflection == approx(5 * 1e4 * 6**4 / (384 * STEEL * I_MAJOR), rel=0.02)
+    assert results.cables.dead_movement == approx(2.85 * 0.01, rel=0.1)
+    assert not any("as if bent" in text for text in results.warnings)
 
 
 def test_earthquake_with_cables_is_not_green(doc):

@@ -28,6 +28,18 @@ def bracing_shares(rigged: Rigged, axial: Array) -> Array:
     return np.where(_unopposed(rigged, np.isin(frame.member, weak)), _GONE, shares)
 
 
+def sagging_shares(rigged: Rigged, axial: Array, movements: Array) -> Array:
+    """[element]: Ernst's share of EA, for a stay that is drawn straight and sags. From one state's forces and nodes."""
+    frame = rigged.frame
+    moved, along = np.diff(movements[frame.ends, :3], axis=1)[:, 0], frame.axes[:, 0]
+    slopes = (moved - along * (moved * along).sum(axis=1, keepdims=True)) / frame.length[:, None]
+    weights, first = frame.length / np.bincount(frame.member, frame.length)[frame.member], frame.first_element[:-1]
+    slopes -= np.add.reduceat(slopes * weights[:, None], first)[frame.member]
+    squares = np.add.reduceat((slopes**2).sum(axis=1) * weights, first)[frame.member]
+    sags = rigged.is_bar & (axial > 0)
+    return 1 / (1 + sags * frame.rigidity[:, 0] * squares / np.where(sags, axial, 1))
+
+
 def _unopposed(rigged: Rigged, loose: Array) -> Array:
     """Those that, shortened together, only bend the beams."""
     frame, gone = rigged.frame, np.zeros_like(loose)

@@ -15,7 +15,7 @@ from calc_core.analysis.statics import Statics
 from calc_core.analysis.stations import Diagrams, N, Stations
 from calc_core.analysis.ties import Ties
 from calc_core.arrays import Array
-from calc_core.cables.bracing import bracing_shares
+from calc_core.cables.bracing import bracing_shares, sagging_shares
 from calc_core.cables.corotational import end_forces
 from calc_core.cables.dead_state import DeadState
 from calc_core.cables.newton import Demand, Newton, Solution
@@ -115,7 +115,9 @@ def solve_cables(
     forces[:, in_cable, 1:] = initial[:, in_cable, 1:] = 0
 
     lightest = dead.tension(factors[np.abs(dead.tension(factors)).sum(axis=1).argmin()])
-    solver = dead.rigged.linear(bracing_shares(dead.rigged, natural[stands, :, 0]), lightest)
+    shares = bracing_shares(dead.rigged, natural[stands, :, 0])
+    shares = np.minimum(shares, sagging_shares(dead.rigged, natural[0, :, 0], movements[0]))
+    solver = dead.rigged.linear(shares, lightest)
     reached = np.r_[solution.fraction[combined], np.minimum(solution.fraction[combined.stop :], solution.fraction[0])]
     return Deformed(
         solver, ties, stations, diagrams, response, by_case(initial, forces), diagrams.movements(response),

@@ -392,6 +392,22 @@ def test_swing_of_a_hung_beam_is_not_taken_for_sag(doc):
     assert not any("as if bent" in text for text in results.warnings)
 
 
+def test_sagging_guys_brace_a_mast_with_ernsts_modulus(doc):
+    """A stiff mast on a pin tips over under its height times the stiffness of its guys."""
+    study, height, reach = api.add_study(doc, "SP", "C245", imperfections=False), 3, 80
+    bar(doc, "Mast", (0, 0, 0), (0, 0, 1000 * height), profiles.box(300, 300, 10))
+    api.add_support(study, (0, 0, 0), held=("x", "y", "z", "rz"))
+    for x, y in ((reach, 0), (0, reach), (-reach, 0), (0, -reach)):
+        rod(doc, "Guy", (0, 0, height), (x, y, height), 20)
+        pins(study, (x, y, height))
+    api.add_point_load(api.add_load_case(study, "Load"), (0, 0, 1000 * height), (0, 0, -400))
+    api.add_combination(study, "ULS", {"Self weight": 1, "Load": 1})
+    (said,) = (text for text in api.check(study).assumptions if "least sway factor" in text)
+    # Cut to the length of its chord, a guy has T³ = W² EA / 24, and so a third of its stiffness.
+    # The sway factor may be on the safe side by π² / 12.
+    assert 0.8 < float(said.split()[-1].rstrip(".")) / (height * 2 * EA / 3 / reach / 406e3) <= 1
+
+
 def test_earthquake_with_cables_is_not_green(doc):
     study, *_ = vee(doc, sag=1, force=2)
     api.add_seismic(study, "Quake", intensity=8, soil="II", k0=1.0, k1=0.25, k_psi=1.0)

@@ -10,6 +10,7 @@ from calc_core.suspension.schemes import reduced_lengths
 
 _DEAD, _LIVE = 1.35, 1.5  # the larger of the two codes' factors
 _WORST_PLACEMENT = 1.15  # over half-span load, and for the moment of the cable's stretch
+_THINNEST = 0.012  # cable or hanger
 
 
 class Brief(NamedTuple):
@@ -82,6 +83,5 @@ def first_sizes(brief: Brief, rope: Material, steel: Material, code: str) -> Siz
     load = thrust * brief.slope
     side = _up(max(2 * (brief.sag + brief.shortest_hanger + girder[0]) / 44, math.sqrt(load / strength * 20)), 20)
     leg = side, _up(max(load / (0.35 * strength * 4 * side), side * stockiness / 1.2), 2)
-    return Sizes(
-        _up(math.sqrt(4 * area / math.pi), 2), max(_up(math.sqrt(4 * hanger / math.pi), 2), 0.012), girder, leg
-    )
+    cable, hanger = (max(_up(math.sqrt(4 * own / math.pi), 2), _THINNEST) for own in (area, hanger))
+    return Sizes(cable, hanger, girder, leg)

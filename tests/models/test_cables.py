@@ -408,6 +408,11 @@ def test_sagging_guys_brace_a_mast_with_ernsts_modulus(doc):
     assert 0.8 < float(said.split()[-1].rstrip(".")) / (height * 2 * EA / 3 / reach / 406e3) <= 1
 
 
+def test_lightest_bridge_is_not_refused_for_a_size_that_nobody_gave(doc):
+    members = api.add_suspension_bridge(api.add_study(doc, "SP"), 15e3, 0, 0.1)
+    assert members["Left backstay"].Shape.BoundBox.YLength == approx(12, rel=0.02)
+
+
 def test_earthquake_with_cables_is_not_green(doc):
     study, *_ = vee(doc, sag=1, force=2)
     api.add_seismic(study, "Quake", intensity=8, soil="II", k0=1.0, k1=0.25, k_psi=1.0)

@@ -86,8 +86,13 @@ class DeadState:
     def response(self) -> Response:
         """Cables and threads keep their drawn shape; beams have sagged between what holds them."""
         frame, hangs = self.frame, self.is_thread | self.rigged.is_bar
+        motions = self.motions * ~hangs[:, None]
+        # The crests under the members' own weight mark the spans for deflection, and a hanger ends no span.
+        on_cable = np.bincount(frame.ends[self.is_cable].ravel(), minlength=len(frame.nodes)) > 0
+        for run in self.topology.runs:
+            motions[-2, run.elements] *= on_cable[run.nodes].sum() < 3
         forces = end_forces(self.natural, frame.length) + self.loading.clamping * self.has_initial[:, None, None]
-        return Response(self.motions * ~hangs[:, None], forces)
+        return Response(motions, forces)
 
     @cached_property
     def unbalanced(self) -> Array:

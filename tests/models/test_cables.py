@@ -413,6 +413,21 @@ def test_lightest_bridge_is_not_refused_for_a_size_that_nobody_gave(doc):
     assert members["Left backstay"].Shape.BoundBox.YLength == approx(12, rel=0.02)
 
 
+def test_hung_girder_deflects_over_its_whole_span(doc):
+    """The hangers are too thin to matter under the live load."""
+    study = api.add_study(doc, "SP", "C245")
+    beam = bar(doc, "Beam", (0, 0, 0), (12000, 0, 0), profiles.i_section(600, 300, 12, 20))
+    api.add_support(study, (0, 0, 0), "fork")
+    api.add_support(study, (12000, 0, 0), "roller")
+    for x in (1, 6, 11):
+        rod(doc, "Hanger", (x, 0, 0.3), (x, 0, 30), 6)
+        pins(study, (x, 0, 30))
+    api.add_line_load(api.add_load_case(study, "Live"), beam, (0, 0, -10))
+    EI, spring = STEEL * (0.3 * 0.6**3 - 0.288 * 0.56**3) / 12, STEEL * np.pi * 0.003**2 / 29.7
+    free = 5 * 1e4 * 12**4 / (384 * EI)
+    assert rows(study)["Beam"].envelope.deflection == approx(free / (1 + spring * 12**3 / (48 * EI)), rel=0.03)
+
+
 def test_earthquake_with_cables_is_not_green(doc):
     study, *_ = vee(doc, sag=1, force=2)
     api.add_seismic(study, "Quake", intensity=8, soil="II", k0=1.0, k1=0.25, k_psi=1.0)

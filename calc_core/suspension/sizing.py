@@ -45,14 +45,17 @@ def _up(size: float, step_mm: float) -> float:
 
 
 def _girder(brief: Brief, modulus: float, inertia: float, stockiness: float) -> tuple[float, float, float, float]:
-    """The lightest welded I with a web that needs no stiffeners. `stockiness` is √(fy / E)."""
+    """The lightest welded I with a web that needs no stiffeners, no wider than deep.
+
+    `stockiness` is √(fy / E).
+    """
     found = []
     for depth in (_up(brief.span / divisor, 50) for divisor in range(30, 200, 5)):
         web = max(_up(depth * stockiness / 2.5, 2), 0.006)
         flange = max((max(inertia, modulus * depth / 2) - web * depth**3 / 12) / (0.46 * depth**2), 0)
         width = _up(max(math.sqrt(14 * flange), depth / 5, brief.span / brief.panels / 12), 10)
         found.append((depth, width, web, _up(max(flange / width, width * stockiness / 0.7, web), 2)))
-    return min(found, key=lambda own: own[0] * own[2] + 2 * own[1] * own[3])
+    return min(found, key=lambda own: (own[1] > own[0], own[0] * own[2] + 2 * own[1] * own[3]))
 
 
 def first_sizes(brief: Brief, rope: Material, steel: Material, code: str) -> Sizes:

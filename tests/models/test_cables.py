@@ -428,6 +428,11 @@ def test_hung_girder_deflects_over_its_whole_span(doc):
     assert rows(study)["Beam"].envelope.deflection == approx(free / (1 + spring * 12**3 / (48 * EI)), rel=0.03)
 
 
+def test_sized_girder_is_no_wider_than_deep(doc):
+    box = api.add_suspension_bridge(api.add_study(doc, "SP"), 60e3, 2, 10, panels=8)["Girder"].Shape.BoundBox
+    assert box.YLength <= box.ZLength
+
+
 def test_earthquake_with_cables_is_not_green(doc):
     study, *_ = vee(doc, sag=1, force=2)
     api.add_seismic(study, "Quake", intensity=8, soil="II", k0=1.0, k1=0.25, k_psi=1.0)

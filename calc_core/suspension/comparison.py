@@ -50,8 +50,8 @@ def place_moving_load(
             )
             return found
     log.warnings.add(
-        "The structure is no scheme of deflection theory, so a moving load stands only on all spans, on each span, half "
-        "and panel, with its force at the joints and between them. Another placement may be worse.",
+        "The structure is no scheme of deflection theory, so a moving load stands only on all spans, on each span, "
+        "half and panel, with its force at the joints and between them. Another placement may be worse.",
         load.label,
     )
     return track.plain_placements() | track.panel_placements()
@@ -63,8 +63,10 @@ class Comparer:
         self._variable = np.flatnonzero(~self._dead.has_initial)
         girders = self._frame.member[np.concatenate([own.girder for own in schemes])]
         loads = statics.ties.loads
-        # The theory knows only loads that stand on the girders themselves.
-        self._elsewhere = np.array([q[0] for q in (*loads.distributed, *loads.concentrated) if q[1] not in girders])
+        # The theory knows only upright loads that stand on the girders themselves.
+        forces = [(q.case, q.member, np.array([q.at_start, q.at_end])) for q in loads.distributed]
+        forces += [(q.case, q.member, np.array([q.force])) for q in loads.concentrated]
+        self._elsewhere = np.array([case for case, n, own in forces if n not in girders or own[:, :2].any()])
         self._atoms = {case: list(self._atoms_of(case)) for case in self._variable.tolist()}
 
     def _atoms_of(self, case: int) -> Iterator[Atom]:
@@ -124,7 +126,7 @@ class Comparer:
         for name, row in zip(names, rows, strict=True):
             if row[np.intersect1d(self._variable, self._elsewhere).astype(int)].any():
                 log.assumptions.add(
-                    "Deflection theory is left out where a variable load is not on the girder.", drawn.label
+                    "Deflection theory is left out where a variable load is not upright on the girder.", drawn.label
                 )
             elif row[self._variable].any():
                 try:

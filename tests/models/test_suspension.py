@@ -84,6 +84,14 @@ def test_theory_places_the_moving_load_worse_than_half_the_span(doc):
     assert any("UPLIFT" in text for text in results.warnings)
 
 
+def test_wind_across_the_span_is_not_compared_with_the_theory(doc):
+    bridge = DrawnBridge(doc, CASES["single_half"]["inputs"])
+    api.add_line_load(api.add_load_case(bridge.study, "Wind", "wind"), bridge.girders[0], (0, 1, 0))
+    api.add_combination(bridge.study, "Windy", {"Dead": 1, "Wind": 1})
+    (found,) = api.check(bridge.study).cables.suspensions
+    assert [own.combination for own in found.comparisons] == ["strength", "service"]
+
+
 def test_uneven_dead_load_is_reported_and_bends_the_girder(doc):
     bridge = DrawnBridge(doc, {**CASES["single_half"]["inputs"], "patch_loads": ()})
     api.add_line_load(doc.getObjectsByLabel("Dead")[0], bridge.girders[0], (0, 0, -10), end_m=60)

@@ -72,7 +72,7 @@ class Behaviour:
         return tuple(slack)
 
     def _when_turning_over(self, factors: Array) -> Array:
-        """[combination, element]: the tension in passing its chord, of a cable that ends up beyond it; else infinite."""
+        """[combination, element]: the tension in passing its chord, of a cable that ends beyond it; else infinite."""
         frame, dead, statics = self._frame, self._dead, self._statics
         found = np.full((len(factors), len(frame.length)), np.inf)
         now = frame.nodes + statics.states.movements[self._state_numbers(factors), :, :3]

@@ -111,13 +111,18 @@ def _cuts(frame: Frame, members: Sequence[Member], loads: MemberLoads) -> dict[i
         loaded, x = frame.locate(np.array(load.member), np.array(load.station))
         cuts[int(loaded)] += [float(x)] * bool(0 < x < frame.length[loaded])
     across = np.zeros(len(members))
+    stretches: dict[int, list[Array]] = defaultdict(list)
     for line in (line for line in loads.distributed if line.case < loads.cases - 1 and members[line.member].is_cable):
         sizes = np.linalg.norm(np.cross([line.at_start, line.at_end], members[line.member].direction), axis=1)
         across[line.member] = max(across[line.member], *sizes)
+        if sizes.any() and line.end - line.start < 0.9 * members[line.member].length:
+            stretches[line.member].append(np.linspace(line.start, line.end, _SAGGING_PARTS // 2 + 1))
     for element, (n, length) in enumerate(zip(frame.member, frame.length, strict=True)):
         # Its sag matters if that stretches it, at a low stress, by a thousandth of what the stress does.
         if (across[n] * length / (5e-4 * members[n].EA)) ** 2 / 24 > 5e-7 and not members[n].curve:
             cuts[element] += (np.arange(1, _SAGGING_PARTS) * length / _SAGGING_PARTS).tolist()
+            places = np.ravel(stretches[n]) - frame.station[element]
+            cuts[element] += places[(places > 0) & (places < length)].tolist()
     return cuts
 
 

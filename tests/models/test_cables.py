@@ -433,6 +433,16 @@ def test_sized_girder_is_no_wider_than_deep(doc):
     assert box.YLength <= box.ZLength
 
 
+def test_short_line_load_near_an_anchor_stretches_the_cable_fully(doc):
+    """A straight cable has H³ = EA / (2 l) times the integral of a simple beam's shear squared."""
+    study, case = plain_study(doc)
+    cable = rod(doc, "Cable", (0, 0, 0), (40, 0, 0), 20)
+    pins(study, (0, 0, 0), (40, 0, 0))
+    api.add_line_load(case, cable, (0, 0, -20), start_m=2, end_m=2.5)
+    squares = 10e3**2 * (2.25 * 37.75 / 40 - 0.5 / 6)
+    assert -api.check(study).supports[0].forces["ULS"][0] == approx((EA * squares / 80) ** (1 / 3), rel=0.01)
+
+
 def test_earthquake_with_cables_is_not_green(doc):
     study, *_ = vee(doc, sag=1, force=2)
     api.add_seismic(study, "Quake", intensity=8, soil="II", k0=1.0, k1=0.25, k_psi=1.0)

@@ -443,6 +443,15 @@ def test_short_line_load_near_an_anchor_stretches_the_cable_fully(doc):
     assert -api.check(study).supports[0].forces["ULS"][0] == approx((EA * squares / 80) ** (1 / 3), rel=0.01)
 
 
+def test_straight_cable_that_sags_past_its_prestress_is_warned_of(doc):
+    study, weight = api.add_study(doc, "SP", "C245"), 7850 * 9.81 * AREA * 60
+    rod(doc, "Cable", (0, 0, 0), (60, 0, 0), 20, prestress_kN=5)
+    pins(study, (0, 0, 0), (60, 0, 0))
+    (warning,) = (text for text in api.check(study).warnings if "given prestress" in text)
+    tension = brentq(lambda own: own - 5e3 - weight**2 * EA / (24 * own**2), 5e3, 1e5)
+    assert float(warning.split("Cable: ")[1].split()[0]) == approx(tension / 1e3, rel=0.02)
+
+
 def test_earthquake_with_cables_is_not_green(doc):
     study, *_ = vee(doc, sag=1, force=2)
     api.add_seismic(study, "Quake", intensity=8, soil="II", k0=1.0, k1=0.25, k_psi=1.0)

@@ -24,6 +24,7 @@ from calc_core.model.remarks import Log
 _TAUT = 2e-5  # a strain under the dead load, above which a cable is meant never to let go
 _HANGING = 10  # times its weight: a cable with less tension than this hangs loose
 _STILL = 1e-4  # of the size of the structure
+_LEAVE_THEIR_SHAPE = "the permanent loads move them from where they are drawn. Draw them with their sag"
 _SAGS = 1e-3  # of its length: a cable that is drawn nearer to its chord is straight
 
 
@@ -179,12 +180,14 @@ class Behaviour:
             "The drawn shape is the state under the permanent loads, whose factors scale its forces. Cables and "
             f"columns are cut to fit it. The largest residual is {left}."
         )
-        tension = dead.tension(dead.factors)
+        tension, solved = dead.tension(dead.factors), self._statics.states.natural[0, :, 0].clip(0)
         for elements, wanted in dead.prestress:
-            found = np.average(tension[elements], weights=frame.length[elements])
-            if abs(found - wanted) > 0.05 * wanted:
-                label = f"{self._members[frame.member[elements[0]]].label}: {found / 1e3:.1f} kN"
-                warn("These cables do NOT have their given prestress, since equilibrium sets their tension.", label)
+            for own, reason in ((tension, "equilibrium sets their tension"), (solved, _LEAVE_THEIR_SHAPE)):
+                found = np.average(own[elements], weights=frame.length[elements])
+                if abs(found - wanted) > 0.05 * wanted:
+                    label = f"{self._members[frame.member[elements[0]]].label}: {found / 1e3:.1f} kN"
+                    warn(f"These cables do NOT have their given prestress, since {reason}.", label)
+                    break
         return float(residuals.max()), float(moved) if np.isfinite(moved) else None
 
     def _matters_throughout(self) -> Array:

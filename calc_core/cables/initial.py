@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from calc_core.analysis.frame import Frame
 from calc_core.analysis.solver import Loading, Response
 from calc_core.arrays import Array
 from calc_core.cables.corotational import NATURAL, end_forces
@@ -30,6 +31,12 @@ class Initial(NamedTuple):
     natural: Array
     motions: Array  # [element, 12]: by which the beams have bent to reach the drawn shape
     reactions: Array  # [node, 6]
+
+
+def in_springs(frame: Frame, reactions: Array) -> Array:
+    """[case, node, 6]: the part of those reactions that springs give."""
+    free = ~frame.held & (frame.supported & frame.springs.any(axis=1))[:, None]
+    return np.einsum("nij,cnj->cni", frame.bases, np.einsum("nij,cni->cnj", frame.bases, reactions) * free)
 
 
 def initial_forces(rigged: Rigged, dead: Loading, prestress: Sequence[Prestress], exact: Array) -> Initial:
@@ -63,5 +70,8 @@ def initial_forces(rigged: Rigged, dead: Loading, prestress: Sequence[Prestress]
     natural = found.forces[..., NATURAL]
     natural[:, rigged.is_bar, 1:] = natural[:, slack] = 0
     # The residual is left to the nonlinear solver, and so is what it moves.
-    swing = solver.solve(Loading(loading.nodal, loading.clamping + end_forces(natural, frame.length))).motions
+    left_over = Loading(
+        loading.nodal + in_springs(frame, reactions), loading.clamping + end_forces(natural, frame.length)
+    )
+    swing = solver.solve(left_over).motions
     return Initial(natural, found.motions - swing, reactions)

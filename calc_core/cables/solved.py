@@ -18,6 +18,7 @@ from calc_core.arrays import Array
 from calc_core.cables.bracing import bracing_shares, sagging_shares
 from calc_core.cables.corotational import end_forces
 from calc_core.cables.dead_state import DeadState
+from calc_core.cables.initial import in_springs
 from calc_core.cables.newton import Demand, Newton, Solution
 from calc_core.model.loads import MemberLoads
 
@@ -80,10 +81,14 @@ def solve_cables(
     def of_states(by_case: Array) -> Array:
         return np.tensordot(factors, by_case[:count], 1)
 
-    parts = dead.solver.on_nodes(dead.loading).reshape(count, -1), dead.natural, strains, shifts.reshape(count, -1)
+    # In the drawn shape, springs already carry their part of the dead load.
+    preload = in_springs(frame, dead.reactions)
+    on_nodes = dead.solver.on_nodes(dead.loading) + preload
+    parts = on_nodes.reshape(count, -1), dead.natural, strains, shifts.reshape(count, -1)
     solution = Newton(dead.rigged).solve(Demand(*map(of_states, parts)))
     stands = solution.fraction == 1
     movements, natural, reactions = (np.nan_to_num(part) for part in solution[1:])
+    reactions += of_states(preload)
     is_slack = is_bar & (natural[..., 0] <= 0)
     natural[is_slack] = 0
     own = np.einsum("nij,sni->snj", frame.bases, movements).reshape(len(factors), -1)

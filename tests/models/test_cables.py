@@ -452,6 +452,22 @@ def test_straight_cable_that_sags_past_its_prestress_is_warned_of(doc):
     assert float(warning.split("Cable: ")[1].split()[0]) == approx(tension / 1e3, rel=0.02)
 
 
+def test_spring_takes_its_part_of_the_dead_load_once(doc):
+    study, case, _ = vee(doc, sag=1)
+    case.Kind = "dead"
+    beam = bar(doc, "Beam", (0, 3000, 0), (12000, 3000, 0))
+    api.add_support(study, (0, 3000, 0), "fork")
+    api.add_support(study, (12000, 3000, 0), "roller")
+    api.add_support(study, (6000, 3000, 0), held=("y",), springs_kN_per_m=(0, 0, 1000))
+    api.add_line_load(case, beam, (0, 0, -5))
+    results, EI = api.check(study), STEEL * I_MAJOR
+    force = 5 * 5e3 * 12**4 / (384 * EI) / (12**3 / (48 * EI) + 1e-6)
+    (spring,) = (own for own in results.supports if own.point == approx((6, 3, 0)))
+    assert (spring.forces["ULS"][2], spring.forces["Load"][2]) == approx((force, force), rel=2e-3)
+    assert results.total_reactions["ULS"][2] == approx(80e3, rel=1e-4)
+    assert not any("funicular" in text for text in results.warnings)
+
+
 def test_earthquake_with_cables_is_not_green(doc):
     study, *_ = vee(doc, sag=1, force=2)
     api.add_seismic(study, "Quake", intensity=8, soil="II", k0=1.0, k1=0.25, k_psi=1.0)

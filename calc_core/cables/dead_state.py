@@ -55,6 +55,13 @@ class DeadState:
         rows = groupby(range(len(self.frame.length)), key=lambda element: self.members[self.frame.member[element]].row)
         return [Prestress(np.array(list(own)), row.settings.prestress) for row, own in rows if row.settings.prestress]
 
+    @cached_property
+    def _joins_cables(self) -> Array:
+        """[element]: of a tie that is a hanger or a backstay. Other ties stretch, as in any frame."""
+        frame = self.frame
+        touches = np.isin(frame.ends, frame.ends[self.is_cable | self.is_thread]) & ~frame.supported[frame.ends]
+        return self.rigged.is_bar & np.isin(frame.member, frame.member[touches.any(axis=1)])
+
     def _bent_threads(self) -> Array:
         """[element, 12]: the end moments that hold a straight bar in its drawn curve."""
         frame, clamping = self.frame, np.zeros((1, len(self.frame.length), 12))
@@ -69,7 +76,7 @@ class DeadState:
         exact = np.array([m.is_thread or (m.steep and not m.truss) for m in self.members])[self.frame.member]
         dead = Loading(self.loading.nodal[cases], self.loading.clamping[cases])
         dead.nodal[-1], dead.clamping[-1] = 0, locked
-        found = initial_forces(self.rigged, dead, prestress, exact)
+        found = initial_forces(self.rigged, dead, prestress, exact, ~(self.is_cable | self._joins_cables))
         found.natural[-2] += dead.clamping[-1][:, NATURAL]
         for kept, own in zip((self.natural, self.motions, self.reactions), found, strict=True):
             np.add.at(kept, cases, np.concatenate([own[:-2], own[-2:].sum(axis=0, keepdims=True)]))
@@ -85,7 +92,7 @@ class DeadState:
     @cached_property
     def response(self) -> Response:
         """Cables and threads keep their drawn shape; beams have sagged between what holds them."""
-        frame, hangs = self.frame, self.is_thread | self.rigged.is_bar
+        frame, hangs = self.frame, self.is_thread | self.is_cable
         motions = self.motions * ~hangs[:, None]
         # The crests under the members' own weight mark the spans for deflection, and a hanger ends no span.
         on_cable = np.bincount(frame.ends[self.is_cable].ravel(), minlength=len(frame.nodes)) > 0

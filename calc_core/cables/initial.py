@@ -39,19 +39,23 @@ def in_springs(frame: Frame, reactions: Array) -> Array:
     return np.einsum("nij,cnj->cni", frame.bases, np.einsum("nij,cni->cnj", frame.bases, reactions) * free)
 
 
-def initial_forces(rigged: Rigged, dead: Loading, prestress: Sequence[Prestress], exact: Array) -> Initial:
-    """A cable that would have to push is left without force. The beams that are `exact` do not stretch either."""
+def initial_forces(
+    rigged: Rigged, dead: Loading, prestress: Sequence[Prestress], exact: Array, elastic: Array | bool = False
+) -> Initial:
+    """A cable that would have to push is left without force.
+
+    The beams that are `exact` do not stretch either, and the bars that are `elastic` do.
+    """
     frame, count = rigged.frame, len(dead.nodal)
     pulls = np.zeros((len(prestress), len(frame.length), 12))
     for pull, (elements, _) in zip(pulls, prestress, strict=True):
         pull[elements, 0], pull[elements, 6] = -1, 1
     nodal = np.concatenate([dead.nodal, np.zeros((len(pulls), *dead.nodal.shape[1:]))])
     means = pulls[..., 6] * frame.length / (pulls[..., 6] @ frame.length)[:, None]
+    rigid = np.where(rigged.is_bar, np.logical_not(elastic), exact)
     slack = np.zeros(len(frame.length), dtype=bool)
     for _ in range(_PASSES):
-        solver = rigged.linear(
-            np.where(slack, _SLACK, np.where(rigged.is_bar | exact, _RIGID, 1)), np.zeros(len(slack))
-        )
+        solver = rigged.linear(np.where(slack, _SLACK, np.where(rigid, _RIGID, 1)), np.zeros(len(slack)))
         motions, forces = solver.solve(Loading(nodal, np.concatenate([dead.clamping, pulls])))
         forces[:count] -= dead.clamping
         wanted = np.array([own.tension for own in prestress]) - means @ forces[:count, :, 6].sum(axis=0)

@@ -468,6 +468,20 @@ def test_spring_takes_its_part_of_the_dead_load_once(doc):
     assert not any("funicular" in text for text in results.warnings)
 
 
+def test_tie_that_meets_no_cable_stretches_under_dead_load(doc):
+    study, case, _ = vee(doc, sag=1)
+    case.Kind = "dead"
+    beam = bar(doc, "Beam", (0, 3000, 0), (12000, 3000, 0))
+    rod(doc, "Tie", (6, 3, 0.15), (6, 3, 20.15), 12, role="tie")
+    api.add_support(study, (0, 3000, 0), "fork")
+    api.add_support(study, (12000, 3000, 0), "roller")
+    pins(study, (6, 3, 20.15))
+    api.add_line_load(case, beam, (0, 0, -5))
+    EI, stretch = STEEL * I_MAJOR, 20 / (STEEL * np.pi * 0.006**2)
+    force = 5 * 5e3 * 12**4 / (384 * EI) / (12**3 / (48 * EI) + stretch)
+    assert rows(study)["Tie"].envelope.N_max == approx(force, rel=5e-3)
+
+
 def test_earthquake_with_cables_is_not_green(doc):
     study, *_ = vee(doc, sag=1, force=2)
     api.add_seismic(study, "Quake", intensity=8, soil="II", k0=1.0, k1=0.25, k_psi=1.0)

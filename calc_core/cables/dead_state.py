@@ -16,12 +16,12 @@ from calc_core.arrays import Array
 from calc_core.cables.corotational import NATURAL, end_forces
 from calc_core.cables.initial import Prestress, initial_forces
 from calc_core.cables.rigging import rig
-from calc_core.errors import CheckError
+from calc_core.errors import CheckError, in_mm
 from calc_core.framing.structure import Structure
 from calc_core.loads.kinds import KINDS
 from calc_core.model.cables import Saddle
 from calc_core.model.loads import MemberLoads
-from calc_core.model.study import LoadCase
+from calc_core.model.study import LoadCase, PointLoad
 
 _TAUT = 1e-3  # a strain at which a mechanism is looked for
 
@@ -43,12 +43,26 @@ class DeadState:
         if self.solver.factors.unresisted:
             raise CheckError(describe_mechanism(self.solver, self.members))
 
+        self._refuse_moments(cases, loads)
         self.loading = ElementLoads(frame, loads._replace(cases=loads.cases + 1, strains=[])).loading()
         self.factors = np.array([*(KINDS[case.kind].permanent for case in cases), False, True], dtype=float)
         self.natural = np.zeros((len(self.factors), len(frame.length), 6))
         self.motions, self.reactions = 0 * self.loading.clamping, 0 * self.loading.nodal
         self._find(np.flatnonzero(self.factors), self.prestress, self._bent_threads())
         self._find(np.array([len(cases)] * 2), (), 0.0)
+
+    def _refuse_moments(self, cases: Sequence[LoadCase], loads: MemberLoads) -> None:
+        """One on a cable would vanish."""
+        given = {n for n, case in enumerate(cases) for q in case.loads if isinstance(q, PointLoad) and any(q.moment)}
+        for load in (q for q in loads.concentrated if q.case in given and q.moment.any()):
+            member = self.members[load.member]
+            element, x = self.frame.locate(np.array(load.member), np.array(load.station))
+            at_beam = self.rigged.turns[self.frame.ends[element]] & (np.abs(x - [0, self.frame.length[element]]) < 1e-3)
+            if member.is_cable and not at_beam.any():
+                raise CheckError(
+                    f"'{cases[load.case].name}' has a moment at {in_mm(member.point(load.station))} on the cable "
+                    f"'{member.label}', which cannot take one. Move it to the axis of a beam."
+                )
 
     @cached_property
     def prestress(self) -> list[Prestress]:

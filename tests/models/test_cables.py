@@ -482,6 +482,19 @@ def test_tie_that_meets_no_cable_stretches_under_dead_load(doc):
     assert rows(study)["Tie"].envelope.N_max == approx(force, rel=5e-3)
 
 
+def test_moment_goes_to_the_beam_or_is_refused(doc):
+    study, case = plain_study(doc)
+    rod(doc, "Stay", (4, 0, 0), (0, 0, 3), 20)
+    bar(doc, "Beam", (0, 0, 0), (4000, 0, 0))
+    api.add_support(study, (0, 0, 0), held=("x", "y", "z", "rx", "rz"))
+    pins(study, (0, 0, 3))
+    load = api.add_point_load(case, (4000, 0, 0), (0, 0, -10), moment_kNm=(0, 20, 0))
+    assert rows(study)["Beam"].envelope.M_major == approx(20e3, rel=1e-3)
+    load.Point = (3960, 0, 30)
+    with pytest.raises(api.CheckError, match=r"moment at .* on the cable 'Stay'"):
+        api.check(study)
+
+
 def test_earthquake_with_cables_is_not_green(doc):
     study, *_ = vee(doc, sag=1, force=2)
     api.add_seismic(study, "Quake", intensity=8, soil="II", k0=1.0, k1=0.25, k_psi=1.0)

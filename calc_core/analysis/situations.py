@@ -1,17 +1,21 @@
 """Design situations: each strength combination with its tilt, its buckling lengths and the forces to be checked."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from calc_core.analysis.second_order import UNSOLVABLE, Buckled, SecondOrder
+from calc_core.analysis.solver import Solver
 from calc_core.analysis.spans import Spans
 from calc_core.analysis.statics import Statics
 from calc_core.analysis.sway import FIRST_ORDER_FROM, HIGHEST_FACTOR, Sway, SwayFinder
 from calc_core.analysis.tilt import Tilt
 from calc_core.arrays import Array
+from calc_core.cables.bracing import bracing_shares
+from calc_core.cables.rigging import Rigged
 from calc_core.model.members import Member
 from calc_core.model.remarks import Log
 
@@ -35,7 +39,7 @@ class SituationMaker:
         self, statics: Statics, spans: Spans, members: Sequence[Member], squash_loads: Array, log: Log
     ) -> None:
         self._statics, self._spans, self._members, self._log = statics, spans, members, log
-        self._sway = SwayFinder(statics.buckling_solver, spans, statics.stations, squash_loads)
+        self._squash_loads = squash_loads
         self._given = np.array([member.settings.buckling_lengths or (None, None) for member in members], dtype=float)
         self._piece_of_station = spans.piece_of_element[statics.stations.element]
 
@@ -43,19 +47,33 @@ class SituationMaker:
     def _second_order(self) -> SecondOrder:
         return SecondOrder(self._statics)
 
+    def _sway_solver(self, factors: Array) -> Solver:
+        """Without the idle ties that nothing pulls against: a post can buckle towards those."""
+        statics, is_tie = self._statics, self._statics.ties.is_tie
+        if statics.is_nonlinear or not is_tie.any():
+            return statics.buckling_solver
+        frame = statics.buckling_solver.frame
+        gone = bracing_shares(Rigged.of(statics.solver.frame, is_tie), -factors @ statics.response.compression) < 0.01
+        if not gone.any():
+            return statics.buckling_solver
+        labels = (self._members[n].label for n in frame.member[gone])
+        self._log.assumptions.about(
+            "Ties that are idle, and that no other tie opposes, brace nothing against sway.", labels
+        )
+        return Solver(replace(frame, rigidity=frame.rigidity * np.where(gone[:, None], [1e-4, 1, 1, 1], 1)))
+
     def batches(self, names: Sequence[str], factors: Array, tilted: bool) -> Iterator[Situations]:
         tilt = Tilt(self._statics, factors) if tilted else None
         axial = self._statics.axial
         size = max(1, _BATCH // (4 * axial.shape[1]))
         least = np.inf
+        finder = SwayFinder(self._sway_solver(factors), self._spans, self._statics.stations, self._squash_loads)
         for first in range(0, len(names), size):
             rows = factors[first : first + size]
-            may_sway = self._sway.may_sway((rows @ axial).min(axis=0))
+            may_sway = finder.may_sway((rows @ axial).min(axis=0))
             parts = []
             for name, row in zip(names[first:], rows, strict=False):
-                sway = (
-                    self._sway.find(row @ axial) if may_sway else Sway(np.inf, np.zeros((len(self._spans.member), 2)))
-                )
+                sway = finder.find(row @ axial) if may_sway else Sway(np.inf, np.zeros((len(self._spans.member), 2)))
                 parts.append(self._situations(name, row, sway, tilt))
                 least = min(least, sway.factor)
             yield _joined(parts)

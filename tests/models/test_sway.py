@@ -129,3 +129,15 @@ def test_a_tie_elsewhere_does_not_take_away_the_stiffness_of_a_pulled_chord(doc)
     strut = rows(study)["Strut"]
     assert strut.status == "pass"
     assert "second order" in strut.governing.variant
+
+
+@pytest.mark.parametrize(("feet", "length"), [([(3, 0), (0, 3)], 6), ([(3, 0), (0, 3), (-3, 0), (0, -3)], 3)])
+def test_post_buckles_towards_ties_that_nothing_opposes(doc, feet, length):
+    study, case = plain_study(doc, imperfections=True)
+    bar(doc, "Post", (0, 0, 0), (0, 0, 3000), TUBE)
+    api.add_support(study, (0, 0, 0))
+    for x, y in feet:
+        api.set_member(bar(doc, "Tie", (0, 0, 3000), (1000 * x, 1000 * y, 0), profiles.rod(16)), role="tie")
+        api.add_support(study, (1000 * x, 1000 * y, 0), "pinned")
+    api.add_point_load(case, (0, 0, 3000), (0, 0, -100))
+    assert rows(study)["Post"].buckling_lengths[0].length == approx(length, rel=0.02)

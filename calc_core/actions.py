@@ -14,6 +14,7 @@ from calc_core.framing.locating import Locator
 from calc_core.framing.structure import Structure
 from calc_core.loads.combinations import written_out
 from calc_core.loads.combining import combinations, load_cases
+from calc_core.loads.decks import Laid
 from calc_core.loads.kinds import KINDS
 from calc_core.loads.moving import Track, with_placements
 from calc_core.loads.panels import Decking, lay_panel, through_panels, with_pressures
@@ -38,6 +39,7 @@ class Actions(NamedTuple):
     seismic: Sequence[Combination] = ()  # the combinations that hold an earthquake
     inertias: Sequence[Inertia] = ()
     weights: Mapping[str, float] = {}  # in the self-weight, of what is not drawn
+    decks: Sequence[Laid] = ()
 
     def factors_of(self, chosen: Sequence[Combination]) -> Array:
         """[combination, case]."""
@@ -65,7 +67,9 @@ def find_actions(study: Study, structure: Structure, log: Log) -> Actions:
     ]
     study = replace(study, combinations=tuple(basic))
     deckings = [with_pressures(decking, cases, study, structure) for decking in deckings]
-    actions = Actions(cases, place_loads(cases, study, structure, log), combinations(study, cases, log), deckings)
+    loads, decks = place_loads(cases, study, structure, log)
+    weights = {"decks": float(decks.weight)} if decks.weight else {}
+    actions = Actions(cases, loads, combinations(study, cases, log), deckings, weights=weights, decks=decks.laid)
 
     masses = _placed(study.masses, structure, log)
     if study.earthquakes:
@@ -77,7 +81,9 @@ def find_actions(study: Study, structure: Structure, log: Log) -> Actions:
     if not weighing:
         return actions
     loads = actions.loads._replace(concentrated=[*actions.loads.concentrated, *weighing])
-    return actions._replace(loads=loads, weights={"added masses": -float(sum(load.force[2] for load in weighing))})
+    return actions._replace(
+        loads=loads, weights=weights | {"added masses": -float(sum(own.force[2] for own in weighing))}
+    )
 
 
 def _with_moving_loads(
@@ -89,7 +95,7 @@ def _with_moving_loads(
     if not any(isinstance(load, MovingLoad) for load in special):
         return cases, {}
     permanent = [case for case in cases if KINDS[case.kind].permanent]
-    dead = DeadState(structure, permanent, place_loads(permanent, study, structure, Log()), study.saddles)
+    dead = DeadState(structure, permanent, place_loads(permanent, study, structure, Log())[0], study.saddles)
     schemes = list(recognise(dead))
     return with_placements(cases, lambda load: place_moving_load(load, Track(load, structure), dead, schemes, log))
 

@@ -9,6 +9,7 @@ import numpy as np
 from calc_core.actions import find_actions
 from calc_core.arrays import Array, as_vector
 from calc_core.assessment import assess, member_row
+from calc_core.checks.deck.rows import check_decks
 from calc_core.errors import listed
 from calc_core.events import Events
 from calc_core.fixity import compare_with_pins, steady_trusses
@@ -16,6 +17,7 @@ from calc_core.framing.building import build_structure
 from calc_core.framing.plane_trusses import hold_plane_trusses
 from calc_core.framing.sketch import sketch_structure
 from calc_core.framing.structure import Structure
+from calc_core.loads.decks import as_decks
 from calc_core.loads.panels import as_panels, bare_panel_weight
 from calc_core.model.remarks import Log
 from calc_core.model.results import Check, Envelope, MemberResult, Results, Skipped, SupportResult
@@ -23,6 +25,7 @@ from calc_core.model.solids import Solid
 from calc_core.model.study import Study
 from calc_core.sections.catalogue import Profile
 from calc_core.validation import validate_settings, validate_study
+from calc_core.validation_decks import validate_deck
 from calc_core.validation_dynamic import validate_dynamics
 
 _SCOPE = (
@@ -39,9 +42,11 @@ def frame_solids(
     """The frame alone. It can be had also where the analysis would fail."""
     validate_study(study)
     validate_dynamics(study)
+    for deck in study.decks:
+        validate_deck(deck)
     for solid in solids:
         validate_settings(solid.settings, solid.label)
-    return build_structure(as_panels(solids, study), study, catalogue, unread, log)
+    return build_structure(as_decks(as_panels(solids, study), study, log), study, catalogue, unread, log)
 
 
 def check_solids(
@@ -73,6 +78,7 @@ def check_solids(
             note = f"'{row.label}' and '{member.twin.label}' are one member: both rows are those of the pair."
             row = replace(row, remarks=(note, *row.remarks))
             pieces[row.name], pieces[member.twin.name] = [row], [replace(row, **member.twin._asdict())]
+    decks = check_decks(actions, study, structure, log)
     supports = _supports(structure, found.reactions | events.reactions, log)
     names = dict.fromkeys(name for solid in solids for name in (solid.name, solid.owner))
     return Results(
@@ -85,7 +91,7 @@ def check_solids(
         warnings=log.warnings.sentences(),
         frames=structure.frames,
         weights=structure.weights | bare_panel_weight(study, structure) | dict(actions.weights),
-        components=tuple(events.components),
+        components=(*events.components, *decks),
         sketch=sketch_structure(structure),
         earthquakes=tuple(shaking.result(structure.members) for shaking in found.shakings),
         events=tuple(events.results),

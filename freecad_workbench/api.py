@@ -15,6 +15,7 @@ from freecad_workbench.calls.cables import (
 )
 from freecad_workbench.calls.checking import check, export, is_stale, restore_colours, results, show_colours, show_frame
 from freecad_workbench.calls.cold_formed import add_sheet_joint, inspect_section, optimise_section
+from freecad_workbench.calls.decks import add_composite_slab, add_deck
 from freecad_workbench.calls.dynamics import (
     add_mass,
     add_removal,
@@ -47,11 +48,11 @@ from freecad_workbench.calls.studies import (
 from freecad_workbench.calls.trusses import add_joint, add_roof_panel, add_segmental_truss
 
 __all__ = [
-    "CheckError", "add_anchor_slip", "add_anchorage", "add_area_load", "add_clamp", "add_combination", "add_joint",
-    "add_line_load", "add_load_case", "add_mass", "add_moving_load", "add_point_load", "add_portal_frame",
-    "add_removal", "add_removal_scan", "add_roof_panel", "add_saddle", "add_segmental_truss", "add_seismic",
-    "add_sheet_joint", "add_snow", "add_study", "add_sudden_load", "add_support", "add_suspension_bridge",
-    "add_temperature", "adopt_supports", "check", "export", "import_model", "inspect_section", "is_stale",
-    "join_members", "optimise_section", "part_members", "plot", "restore_colours", "results", "set_member",
+    "CheckError", "add_anchor_slip", "add_anchorage", "add_area_load", "add_clamp", "add_combination",
+    "add_composite_slab", "add_deck", "add_joint", "add_line_load", "add_load_case", "add_mass", "add_moving_load",
+    "add_point_load", "add_portal_frame", "add_removal", "add_removal_scan", "add_roof_panel", "add_saddle",
+    "add_segmental_truss", "add_seismic", "add_sheet_joint", "add_snow", "add_study", "add_sudden_load", "add_support",
+    "add_suspension_bridge", "add_temperature", "adopt_supports", "check", "export", "import_model", "inspect_section",
+    "is_stale", "join_members", "optimise_section", "part_members", "plot", "restore_colours", "results", "set_member",
     "set_selection", "show_colours", "show_frame", "show_mode",
 ]  # fmt: skip

@@ -27,8 +27,11 @@ from calc_core.sections.section import Section, describe
 
 # Building elements that have weight but are never bars, however slender.
 NEVER_BARS = frozenset(
-    {"wall", "curtain wall", "slab", "roof", "footing", "plate", "covering", "railing", "stair", "stair flight", "ramp"}
-)
+    {
+        "wall", "curtain wall", "slab", "deck", "roof", "footing", "plate", "covering", "railing", "stair",
+        "stair flight", "ramp",
+    }
+)  # fmt: skip
 _STATIONS = (np.arange(9) + 0.5) / 9
 _MOST_CHANGES = 400
 _NOT_PRISMATIC = "not prismatic: its section varies, or it has a sharp bend"

@@ -15,7 +15,7 @@ from calc_core.model.study import GRAVITY, Study
 class Others(NamedTuple):
     solids: list[Solid]
     seats: dict[Solid, list[Seat]]  # of those that are not ground
-    loads: list[SeatLoad]  # their weight on members
+    loads: dict[Solid, list[SeatLoad]]  # their weight on members
     densities: list[float]  # of those that load members
     skipped: list[Skipped]
     weights: dict[str, float]
@@ -26,7 +26,7 @@ def weigh_others(
 ) -> Others:
     """`number` gives each supported member its number in the frame."""
     weights = {"other solids on members": 0.0, "on the ground": 0.0, "unsupported": 0.0}
-    others = Others([solid for solid, _ in refusals], find_seats(around, ground, number), [], [], [], weights)
+    others = Others([solid for solid, _ in refusals], find_seats(around, ground, number), {}, [], [], weights)
     usual = usual_density(around.members, study)
     for solid, reason in refusals:
         density = density_of(solid, usual, study.code, log)
@@ -48,8 +48,8 @@ def weigh_others(
             fate = "its weight goes to the members that it touches" if loads else "its weight goes to the ground"
             weights["other solids on members"] += on_members
             weights["on the ground"] += weight - on_members
-            others.loads.extend(loads)
-            others.densities.extend([density] * bool(loads))
+            others.loads[solid] = loads
+            others.densities.extend([density] * bool(loads and solid.element_type != "deck"))
         if around.touches(solid) and not reason.startswith("its type"):
             log.warnings.add(
                 "Solids that touch members were not taken as members: they carry nothing, and are NOT checked. "

@@ -11,9 +11,10 @@ from calc_core.arrays import Array
 from calc_core.errors import CheckError
 from calc_core.framing.locating import OUTSIDE
 from calc_core.framing.others import Others
+from calc_core.framing.proximity import Box
 from calc_core.framing.seats import Seat, bearing_touches, seats_along
 from calc_core.framing.supports import Restraint
-from calc_core.framing.surroundings import Surroundings
+from calc_core.framing.surroundings import REACH, Surroundings
 from calc_core.model.members import Member
 from calc_core.model.remarks import Log
 from calc_core.model.results import Skipped
@@ -99,4 +100,11 @@ class Structure:
         if not sideways and solid in self.others.solids:
             return self.others.seats.get(solid, [])
         touching = seats_along(bearing_touches(solid, Surroundings(self.members, [solid])), self.members)
-        return touching or self.others.seats.get(solid, [])
+        return touching or self.others.seats.get(solid, []) or self._seats_under(solid)
+
+    def _seats_under(self, face: Solid) -> list[Seat]:
+        """A face that is drawn on a slab, to mark a loaded patch, uses that slab's."""
+        slabs = (
+            slab for slab in self.others.seats if not face.volume and len(Box.of_solid(slab).touched_by(face, REACH))
+        )
+        return [seat for slab in slabs for seat in self.others.seats[slab]]

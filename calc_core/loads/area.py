@@ -7,9 +7,10 @@ from scipy.spatial import ConvexHull, cKDTree
 
 from calc_core.arrays import Array, cross2, unit
 from calc_core.errors import CheckError, listed
-from calc_core.framing.seats import GROUND, Seat, SeatLoad, seats_along, surface_samples, to_seats
+from calc_core.framing.seats import GROUND, Seat, SeatLoad, seats_along, to_seats
 from calc_core.framing.structure import Structure
 from calc_core.framing.surroundings import Touch
+from calc_core.loads.decks import Decks
 from calc_core.loads.kinds import FLOOR_LOADS_KPA, SNOW_KINDS
 from calc_core.model.members import Member
 from calc_core.model.remarks import Log
@@ -26,9 +27,14 @@ def share_area_load(
     code: str,
     structure: Structure,
     log: Log,
+    decks: Decks,
+    index: int,
     factor: Callable[[Array, Array], Array] | None = None,
 ) -> list[SeatLoad]:
-    """The force that each seat on a member gets. `factor` varies the pressure with the point and the slope there."""
+    """The force that each seat on a member gets, in the case of that `index`.
+
+    `factor` varies the pressure with the point and the slope there.
+    """
     pressure = FLOOR_LOADS_KPA[load.use][code == "EN"] * 1e3 if load.use else load.pressure
     normal = case.kind == "wind" and load.direction is None
     if normal and load.targets:
@@ -38,17 +44,21 @@ def share_area_load(
     direction = unit(np.array(load.direction)) if load.direction else _DOWN
     on_plan = case.kind in SNOW_KINDS
 
-    shared, area, grounded = [], 0.0, np.zeros(3)
+    shared, area, grounded, way = [], 0.0, np.zeros(3), "one way" if load.span else "two ways"
     for surface, seats in _surfaces(load, None if normal else direction, structure, log):
         vectors = surface.area_vectors
         sizes = np.maximum(np.linalg.norm(vectors, axis=1), 1e-30)
         directions = -vectors / sizes[:, None] if normal else np.tile(direction, (len(sizes), 1))
-        points, weights, triangle = surface_samples(surface, len(seats))
+        points, weights, triangle = decks.samples(surface, len(seats))
         weights = weights * (np.abs(vectors[:, 2]) / sizes)[triangle] if on_plan else weights
         if factor:
             weights = weights * factor(points, np.arccos((np.abs(vectors[:, 2]) / sizes).clip(0, 1))[triangle])
-        seats, nearest = _nearest_seats(points, seats, load, structure.members)
-        loads = to_seats(points, pressure * weights[:, None] * directions[triangle], nearest, seats)
+        forces = pressure * weights[:, None] * directions[triangle]
+        left, loads = decks.take(index, points, (vectors / sizes[:, None])[triangle], forces)
+        way = way if left.all() else "through a deck"
+        if left.any():
+            seats, nearest = _nearest_seats(points, seats, load, structure.members)
+            loads += to_seats(points[left], forces[left], nearest[left], seats)
         shared += [part for part in loads if part.seat.member != GROUND]
         grounded += sum(part.force for part in loads if part.seat.member == GROUND)
         area += weights.sum()
@@ -57,7 +67,7 @@ def share_area_load(
     parts = ", ".join(f"{round(part / 1000, 2) + 0.0:g}" for part in total)
     log.assumptions.add(
         f"'{load.label}' is {pressure / 1000:g} kPa{f' ({load.use})' if load.use else ''} on {area:.2f} m²"
-        f"{' of plan' * on_plan}, shared {'one way' if load.span else 'two ways'}: ({parts}) kN on members"
+        f"{' of plan' * on_plan}, shared {way}: ({parts}) kN on members"
         + (
             f", and {np.linalg.norm(grounded) / 1000:.2f} kN straight to walls or the ground."
             if grounded.any()

@@ -30,7 +30,7 @@ def load_cases(study: Study, structure: Structure, log: Log) -> list[LoadCase]:
         log.assumptions.add("Self-weight is turned off.")
         return cases
     densities = [STEEL_DENSITY if m.material.family == "rope" else m.material.density for m in structure.members]
-    densities += structure.others.densities + [0.0] * len(study.panels)
+    densities += structure.others.densities + [0.0] * (len(study.panels) + any(deck.concrete for deck in study.decks))
     kind = "steel_weight" if min(densities) > 0.95 * STEEL_DENSITY else "concrete_weight"
     return [LoadCase(SELF_WEIGHT, kind), *cases]
 

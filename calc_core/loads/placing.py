@@ -7,9 +7,10 @@ import numpy as np
 
 from calc_core.errors import CheckError, in_mm
 from calc_core.framing.locating import Locator
-from calc_core.framing.seats import SeatLoad
+from calc_core.framing.seats import GROUND, SeatLoad
 from calc_core.framing.structure import Structure
 from calc_core.loads.area import share_area_load
+from calc_core.loads.decks import Decks
 from calc_core.loads.moving import Track
 from calc_core.loads.snow import Snow
 from calc_core.model.cables import AnchorSlip, MovingLoad
@@ -22,15 +23,19 @@ from calc_core.model.study import SELF_WEIGHT, AreaLoad, LineLoad, LoadCase, Poi
 _DOWN = np.array([0.0, 0.0, -1.0])
 
 
-def place_loads(cases: Sequence[LoadCase], study: Study, structure: Structure, log: Log) -> MemberLoads:
-    """One case more than given: the members' own weight, which shows later what rests on what."""
+def place_loads(cases: Sequence[LoadCase], study: Study, structure: Structure, log: Log) -> tuple[MemberLoads, Decks]:
+    """One case more than given: the members' own weight, which shows later what rests on what.
+
+    Also returns the decks, with what lies on them.
+    """
+    decks = Decks(study, structure, len(cases))
     locator = Locator([*structure.members, *structure.floating], structure.partial, log)
     loads = MemberLoads(len(cases) + 1, [], [], [])
     _add_own_weight(loads, len(cases), structure.members)
     for index, case in enumerate(cases):
         if case.name == SELF_WEIGHT:
             _add_own_weight(loads, index, structure.members)
-            _add_seated(loads, index, structure.others.loads)
+            _add_seated(loads, index, decks.weights(index))
         for load in case.loads:
             match load:
                 case PointLoad():
@@ -40,9 +45,9 @@ def place_loads(cases: Sequence[LoadCase], study: Study, structure: Structure, l
                 case LineLoad():
                     loads.distributed.extend(_along(index, load, structure))
                 case AreaLoad():
-                    _add_seated(loads, index, share_area_load(load, case, study.code, structure, log))
+                    _add_seated(loads, index, share_area_load(load, case, study.code, structure, log, decks, index))
                 case SnowLoad(width=0):
-                    _add_seated(loads, index, Snow(load, study, structure).on_surfaces(case, study.code))
+                    _add_seated(loads, index, Snow(load, study, structure).on_surfaces(case, study.code, decks, index))
                 case SnowLoad():
                     loads.distributed.extend(Snow(load, study, structure).on_members(index))
                 case TemperatureLoad():
@@ -53,7 +58,7 @@ def place_loads(cases: Sequence[LoadCase], study: Study, structure: Structure, l
                     loads.concentrated.extend(track.point(index, load))
                 case AnchorSlip():
                     loads = loads._replace(slips=(*loads.slips, _slip(index, load, structure)))
-    return loads
+    return loads, decks
 
 
 def _slip(case: int, load: AnchorSlip, structure: Structure) -> Slip:
@@ -81,6 +86,8 @@ def _add_own_weight(loads: MemberLoads, case: int, members: Sequence[Member]) ->
 
 def _add_seated(loads: MemberLoads, case: int, forces: Iterable[SeatLoad]) -> None:
     for (member, station, _, length), force, moment in forces:
+        if member == GROUND:
+            continue
         if length:
             stretch = station - length / 2, station + length / 2
             loads.distributed.append(Distributed(case, member, *stretch, force / length, force / length))

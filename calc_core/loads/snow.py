@@ -13,6 +13,7 @@ from calc_core.framing.seats import SeatLoad
 from calc_core.framing.structure import Structure
 from calc_core.loads import snow_shapes
 from calc_core.loads.area import loaded_surfaces, share_area_load
+from calc_core.loads.decks import Decks
 from calc_core.loads.snow_shapes import UNIFORM, VARIANTS, Variant
 from calc_core.model.loads import Distributed
 from calc_core.model.members import TOP_CHORD, Member
@@ -108,7 +109,7 @@ class Snow:
     def factor(self, variant: Variant, points: Array, slopes: Array) -> Array:
         return snow_shapes.shape_factor(self.roof.shape, variant, slopes, self.roof.side(points), self.rules)
 
-    def on_surfaces(self, case: LoadCase, code: str) -> list[SeatLoad]:
+    def on_surfaces(self, case: LoadCase, code: str, decks: Decks, index: int) -> list[SeatLoad]:
         variant = self.variant(Variant(*self.load.variant))
         return share_area_load(
             self.area_load,
@@ -116,6 +117,8 @@ class Snow:
             code,
             self._structure,
             Log(),
+            decks,
+            index,
             lambda points, slopes: self.factor(variant, points, slopes),
         )
 

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from calc_core.model.cables import Anchorage, AnchorSlip, MovingLoad, Saddle
+from calc_core.model.decks import Deck
 from calc_core.model.earthquake import Mass, Seismic
 from calc_core.model.joints import RoofPanel, SheetJoint, TrussJoint
 from calc_core.model.solids import Solid
@@ -150,3 +151,4 @@ class Study:
     events: tuple[Event, ...] = ()
     saddles: tuple[Saddle, ...] = ()
     anchorages: tuple[Anchorage, ...] = ()
+    decks: tuple[Deck, ...] = ()

@@ -88,7 +88,7 @@ def add_portal_frame(
         for obj in drawn.values():
             set_member(obj, material=material.grade, ends="rigid", **held)
         for x in (0, span):
-            add_support(study, origin + Vector(x, 0, 0), "fork")
+            add_support(study, origin + Vector(x, 0, 0), held=("x", "y", "z", "rz"))
         for name, own, load in (("Roof", "dead", brief.dead), ("Snow", "snow", brief.snow)):
             if loaded and load:
                 _load(case_named(study, name, own), drawn, load / KN, brief, plates, origin)

@@ -9,7 +9,7 @@ import Part
 from calc_core import validation
 from calc_core.errors import CheckError
 from calc_core.model.materials import find_material, unknown_grade
-from freecad_workbench.objects import dynamics, proxies
+from freecad_workbench.objects import decks, dynamics, proxies
 from freecad_workbench.objects.references import mark_faces, part_count
 from freecad_workbench.reading.drawn import drawn_in, face_of, holds_shape
 
@@ -82,7 +82,7 @@ def drawn_objects(target: Any, doc: Any) -> list[Any]:
 
 def surfaces(target: Any, doc: Any) -> list[tuple[Any, str]]:
     """Pairs of an object and the name of its face, or "" for the whole of it."""
-    if hasattr(target, "TypeId") and proxies.is_a(target, proxies.RoofPanel):
+    if hasattr(target, "TypeId") and (proxies.is_a(target, proxies.RoofPanel) or proxies.is_a(target, decks.Deck)):
         return [(obj, name) for obj, names in target.Targets for name in names or ("",)]
     if isinstance(target, Part.Face):
         for obj in filter(holds_shape, doc.Objects):

@@ -171,7 +171,7 @@ class LineLoad(Load):
     )
 
 
-_TARGETS = (
+TARGETS = (
     Field("LinkSubListGlobal", "Targets", "Slabs, faces or members"),
     Field("Integer", "TargetCount", "How many objects those were, so that a deleted one is missed"),
     Field("String", "FaceMarks", "By which the faces are found again", flags=OUTPUT | HIDDEN),
@@ -180,7 +180,7 @@ _TARGETS = (
 
 class AreaLoad(Load):
     FIELDS = (
-        *_TARGETS,
+        *TARGETS,
         Field("Float", "Pressure_kPa", "Characteristic value"),
         Field("Vector", "Direction", "Zero for downwards, or for wind onto the face"),
         Field("Enumeration", "Use", "Takes the pressure from the code's floor loads", (BY_PRESSURE, *FLOOR_LOADS_KPA)),
@@ -200,7 +200,7 @@ class TemperatureLoad(Load):
 
 class SnowLoad(Load):
     FIELDS = (
-        *_TARGETS,
+        *TARGETS,
         Field("Float", "Ground_kPa", "Sg of the study's edition of SP 20.13330, or sk"),
         Field("Enumeration", "Region", "SP: takes Sg from the study's edition", (BY_PRESSURE, *REGIONS)),
         Field("Float", "Width_m", "Of roof on each member; 0 where the targets are surfaces"),
@@ -307,7 +307,7 @@ TRUSS_JOINTS: dict[str, type[TrussJoint]] = {
 class RoofPanel(Component):
     FIELDS = (
         *Component.FIELDS,
-        *_TARGETS,
+        *TARGETS,
         Field("String", "Timber", "The grade of its ribs; empty for pine of grade 2"),
         *_size_fields(PANEL_SIZES),
     )

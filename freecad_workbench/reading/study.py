@@ -1,10 +1,12 @@
 """A study object and its children as plain data."""
 
+from dataclasses import replace
 from typing import Any
 
 import Part
 
 from calc_core.errors import CheckError
+from calc_core.model.decks import DECK_NUMBERS, SLAB_NUMBERS, Deck
 from calc_core.model.joints import JOINT_SIZES, PANEL_SIZES, RoofPanel, SheetJoint, Size, TrussJoint
 from calc_core.model.solids import Solid
 from calc_core.model.study import (
@@ -21,7 +23,7 @@ from calc_core.model.study import (
     TemperatureLoad,
     Vector,
 )
-from freecad_workbench.objects import cables, dynamics, proxies
+from freecad_workbench.objects import cables, decks, dynamics, proxies
 from freecad_workbench.objects.member_settings import stored_settings
 from freecad_workbench.objects.proxies import children, is_a
 from freecad_workbench.objects.references import linked, marked_face, require_count
@@ -68,6 +70,7 @@ def read_study(study: Any) -> Study:
         events=tuple(map(read_event, children(study, dynamics.Event))),
         saddles=tuple(map(read_saddle, children(study, cables.Saddle))),
         anchorages=tuple(map(read_anchorage, children(study, cables.Anchorage))),
+        decks=tuple(map(read_deck, children(study, decks.Deck))),
     )
 
 
@@ -137,6 +140,19 @@ def read_panel(obj: Any) -> RoofPanel:
     if solids:
         raise CheckError(f"'{obj.Label}' is on a whole solid. Put it on the top face, as (object, 'Face3').")
     return RoofPanel(obj.Name, obj.Label, faces, _read_sizes(obj, PANEL_SIZES), obj.Timber.strip())
+
+
+def read_deck(obj: Any) -> Deck:
+    is_slab = is_a(obj, decks.CompositeSlab)
+    keywords = (number.keyword for number in DECK_NUMBERS + SLAB_NUMBERS * is_slab)
+    deck = Deck(
+        obj.Name, obj.Label, *read_targets(obj), obj.DeckProfile,
+        {keyword: getattr(obj, decks.property_name(keyword)) for keyword in keywords},
+        span=_direction(obj.SpanDirection), pattern=obj.Pattern, doubled=obj.Doubled,
+    )  # fmt: skip
+    if is_slab:
+        return replace(deck, concrete=obj.Concrete, embossed=obj.Embossed, screed=obj.Screed, welding=obj.StudWelding)
+    return replace(deck, top_flange=obj.TopFlange)
 
 
 def _read_snow(obj: Any) -> SnowLoad:

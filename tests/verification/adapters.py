@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tests.verification import everyday, portal, seismic, steel, sudden, suspension, thin_wall, timber
+from tests.verification import deck, everyday, portal, seismic, steel, sudden, suspension, thin_wall, timber
 
 ADAPTERS = {
     "sp16-phi": steel.sp_phi,
@@ -59,6 +59,11 @@ ADAPTERS = {
     "member-removal": sudden.removal,
     "suspension": suspension.suspension,
     "suspension-functions": suspension.functions,
+    "span-coefficients": deck.coefficients,
+    "deck-catalogue": deck.catalogue,
+    "deck": deck.deck,
+    "composite-slab": deck.slab,
+    "stud": deck.stud,
     "tapered-table": portal.table,
     "tapered-frame": portal.frame,
     "tapered-plate-frame": portal.frame,

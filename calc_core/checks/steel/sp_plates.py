@@ -94,8 +94,8 @@ def local_buckling(bar: SteelBar, span: SpanForces) -> Iterator[Finding]:
         )
         yield Trial(name, "SP 16.13330, 8.5", formula, plate, limit, "", values, bent, is_limit=True)
         if flat.name == "web" and 2.2 < plate <= 3.2:
-            local = ", and a buckling check under a concentrated load" if plate > 2.5 else ""
-            yield Remark(f"Its web needs stiffeners under a moving load{local}.", bent)
+            yield Remark("Its web needs stiffeners under a moving load.", bent)
+            yield Remark("Its web needs a buckling check under a concentrated load.", bent & (plate > 2.5))
 
 
 def _radius_ratio(bar: SteelBar) -> float:

@@ -23,6 +23,7 @@ from calc_core.model.members import Member
 from calc_core.model.results import FRAME_BUCKLING, BucklingLength
 from calc_core.sections.section import Section
 
+_STRUT_UP_TO = 2.0  # M A / (N W), of a member that is no column
 _MOST_C2 = 0.6  # of a load on the compressed flange, with C1 = 1
 
 
@@ -71,10 +72,16 @@ class _Along:
         return np.where(self.lateral > 1.2 * self.member.length, _MOST_C2, np.minimum(share, _MOST_C2))
 
     def is_strut(self, forces: Array) -> Array:
-        """A rafter is no strut, though its moment passes through zero."""
+        """Where SP limits its slenderness: in a column or a true strut, under its largest force.
+
+        Under a lighter one, the frame's factor would give it a length that is not its own.
+        """
         areas, moduli = np.array([(own.A, own.W1) for own in self.sections]).T
         bending = (np.abs(forces[..., M1]) / moduli).max(axis=1, keepdims=True)
-        return bending <= BEAM_FROM * (np.abs(forces[..., N]) / areas).max(axis=1, keepdims=True)
+        axial = (np.abs(forces[..., N]) / areas).max(axis=1, keepdims=True)
+        pressed = np.maximum(-forces[..., N], 0).max(axis=1, keepdims=True)
+        is_largest = (pressed >= 0.95 * pressed.max()) | (pressed == 0)
+        return is_largest & (bending <= (BEAM_FROM if self.member.steep else _STRUT_UP_TO) * axial)
 
 
 class TaperedChecks:

@@ -1,0 +1,1 @@
+"""Profiled steel deck, and composite slabs on it."""

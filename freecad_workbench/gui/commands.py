@@ -12,6 +12,7 @@ from freecad_workbench.gui.cable_panels import BridgePanel, FittingPanel, Influe
 from freecad_workbench.gui.dynamics_panel import DynamicsPanel
 from freecad_workbench.gui.earthquake_panels import MassPanel, SeismicPanel
 from freecad_workbench.gui.forms import show
+from freecad_workbench.gui.hall_panels import DeckPanel, PortalPanel, SlabPanel
 from freecad_workbench.gui.load_panel import LoadPanel
 from freecad_workbench.gui.member_panel import MemberPanel
 from freecad_workbench.gui.report_panel import ReportPanel
@@ -46,7 +47,7 @@ class Command(NamedTuple):
         }
 
     def IsActive(self) -> bool:
-        has_subject = FreeCAD.ActiveDocument is not None or self.name in ("Import", "Truss", "Bridge")
+        has_subject = FreeCAD.ActiveDocument is not None or self.name in ("Import", "Truss", "Bridge", "Portal")
         return has_subject and (ReportPanel.is_open or not FreeCADGui.Control.activeDialog())
 
     def Activated(self) -> None:
@@ -257,10 +258,30 @@ CABLE_COMMANDS = (
         actions.with_study(lambda study: show(InfluencePanel(study))),
     ),
 )
+HALL_COMMANDS = (
+    Command(
+        "Portal",
+        QT_TRANSLATE_NOOP("StructCheck_Portal", "Portal frame"),
+        QT_TRANSLATE_NOOP("StructCheck_Portal", "Size, draw, support and load a tapered frame"),
+        lambda doc: actions.with_study(lambda study: show(PortalPanel(study)))(doc or FreeCAD.newDocument()),
+    ),
+    Command(
+        "Deck",
+        QT_TRANSLATE_NOOP("StructCheck_Deck", "Deck"),
+        QT_TRANSLATE_NOOP("StructCheck_Deck", "Put profiled sheets on the selected slabs or faces"),
+        actions.with_study(lambda study: show(DeckPanel(study))),
+    ),
+    Command(
+        "Slab",
+        QT_TRANSLATE_NOOP("StructCheck_Slab", "Composite slab"),
+        QT_TRANSLATE_NOOP("StructCheck_Slab", "Put profiled sheets with concrete on the selected slabs or faces"),
+        actions.with_study(lambda study: show(SlabPanel(study))),
+    ),
+)
 TOOLBARS = {
     "StructCheck": COMMANDS,
     "StructCheck frame": FRAME_COMMANDS,
-    "StructCheck parts": COLD_FORMED_COMMANDS + TIMBER_COMMANDS,
+    "StructCheck parts": COLD_FORMED_COMMANDS + TIMBER_COMMANDS + HALL_COMMANDS,
     "StructCheck dynamics": DYNAMIC_COMMANDS,
     "StructCheck cables": CABLE_COMMANDS,
 }

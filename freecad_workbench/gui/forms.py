@@ -94,6 +94,13 @@ class Form:
         field.setPlaceholderText(placeholder)
         return self.add(name, caption, field, tip)
 
+    def add_tick(self, name: str, caption: str, ticked: bool = False) -> Any:
+        box = QtGui.QCheckBox(caption)
+        box.setObjectName(name)
+        box.setChecked(ticked)
+        self._rows.addRow(box)
+        return box
+
     def add_table(self, name: str, caption: str) -> Any:
         field = QtGui.QPlainTextEdit()
         field.setObjectName(name)

@@ -6,9 +6,12 @@ import Part
 from pivy import coin
 
 from calc_core.errors import CheckError
+from calc_core.framing.sheeting import top_triangles
+from calc_core.model.solids import Solid
 from calc_core.report.colours import colour_of
-from freecad_workbench.objects import cables, dynamics, proxies
+from freecad_workbench.objects import cables, decks, dynamics, proxies
 from freecad_workbench.reading.drawn import container_placement
+from freecad_workbench.reading.solids import mesh
 from freecad_workbench.reading.study import read_targets
 from freecad_workbench.reading.units import MM
 
@@ -32,7 +35,7 @@ def symbol(obj: Any) -> list[Any]:
     paint, direction = coin.SoBaseColor(), (0.0, 0.0, 1.0)
     is_coloured = getattr(obj, "Coloured", False) and getattr(obj, "CheckStatus", "")
     paint.rgb = colour_of(obj.CheckStatus, getattr(obj, "Utilisation", 0.0)) if is_coloured else _PLAIN
-    if proxies.is_a(obj, proxies.RoofPanel):
+    if proxies.is_a(obj, proxies.RoofPanel) or proxies.is_a(obj, decks.Deck):
         return [paint, *_over_faces(obj)]
     if proxies.is_a(obj, dynamics.Event):
         return [paint, *_event(obj)]
@@ -99,16 +102,17 @@ def _joint(obj: Any) -> Any:
 
 def _over_faces(panel: Any) -> list[Any]:
     try:
-        faces = read_targets(panel)[1]
+        names, faces = read_targets(panel)
+        slabs = (target for target, _ in panel.Targets if target.Name in names)
+        tops = [top_triangles(Solid("", "", "", *mesh(slab, Part.getShape(slab)), 0.0), False) for slab in slabs]
     except CheckError:
         return []  # the check says what is wrong
     light = coin.SoLightModel()
     light.model = coin.SoLightModel.BASE_COLOR
     nodes = [light]
-    for face in faces:
-        corners, triangles = coin.SoCoordinate3(), coin.SoIndexedFaceSet()
-        corners.point.setValues(0, len(face.vertices), (face.vertices / MM + [0, 0, _LIFT]).tolist())
-        indices = [index for triangle in face.triangles.tolist() for index in (*triangle, -1)]
-        triangles.coordIndex.setValues(0, len(indices), indices)
+    for points in (own.reshape(-1, 3) for own in (*tops, *(face.vertices[face.triangles] for face in faces))):
+        corners, triangles = coin.SoCoordinate3(), coin.SoFaceSet()
+        corners.point.setValues(0, len(points), (points / MM + [0, 0, _LIFT]).tolist())
+        triangles.numVertices.setValues(0, len(points) // 3, [3] * (len(points) // 3))
         nodes += [corners, triangles]
     return nodes

@@ -22,6 +22,8 @@ _ICONS = {
     "Connection": "Join",
     "SheetJoint": "SheetJoint",
     "RoofPanel": "RoofPanel",
+    "SteelDeck": "Deck",
+    "CompositeSlab": "Slab",
     "SnowLoad": "Snow",
     "RemovalScan": "Scan",
     **{name: name for name in ("Mass", "Seismic", "Removal", "SuddenLoad", "MovingLoad")},

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from calc_core import progress
 from calc_core.actions import Actions
 from calc_core.analysis.gauges import GaugeFinder
 from calc_core.analysis.runs import Topology
@@ -46,6 +47,8 @@ class Assessment(NamedTuple):
     statics: Statics
     cables: CableResult | None
     portals: tuple[PortalResult, ...]
+    factors: dict[str, Array]  # on the cases of `statics`, by load case and combination
+    strength: Array  # those of the strength combinations
 
 
 def _solved(structure: Structure, actions: Actions, study: Study) -> tuple[Statics, Topology, Actions]:
@@ -84,6 +87,7 @@ def _check_stiffness(
 
 
 def assess(structure: Structure, actions: Actions, study: Study, log: Log) -> Assessment:
+    progress.report(progress.ANALYSING)
     statics, topology, solved = _solved(structure, actions, study)
     members, frame = structure.members, topology.frame
     structure = replace(structure, frame=frame) if statics.is_nonlinear else structure
@@ -120,15 +124,15 @@ def assess(structure: Structure, actions: Actions, study: Study, log: Log) -> As
             checks=ledger.checks(n),
             limits=ledger.limits(n),
             remarks=ledger.remarks(n),
+            by_combination=ledger.by_combination(n),
             buckling_lengths=() if member.is_cable else lengths[n],
         )
         for n, member in enumerate(members)
     ]
     alone = statics.ties.completed(np.eye(len(actions.cases), actions.loads.cases))
     every = [case.name for case in actions.cases] + strength.names + service.names
-    reactions = np.tensordot(
-        np.vstack([alone, strength.factors, service.factors]), statics.reactions[:, frame.supported], 1
-    )
+    factors = np.vstack([alone, strength.factors, service.factors])
+    reactions = np.tensordot(factors, statics.reactions[:, frame.supported], 1)
     parts = [_component_row(component, ledger, n) for n, component in enumerate(components, len(members))]
     seismic = [(own.quake.name, own.largest.reactions, own.largest.base) for own in shakings]
     seismic += shaken.reactions() if shaken else ()
@@ -136,7 +140,8 @@ def assess(structure: Structure, actions: Actions, study: Study, log: Log) -> As
     by_name |= {name: nodes[frame.supported] for name, nodes, _ in seismic}
     totals = {name: total for name, _, total in seismic}
     portals = tuple(compare_portals(statics, topology, members, strength.names, strength.factors))
-    return Assessment(rows, by_name, parts, totals, shakings, statics, cables, portals)
+    named = {name: row for name, row in zip(every, factors, strict=True) if name not in unsolved}
+    return Assessment(rows, by_name, parts, totals, shakings, statics, cables, portals, named, strength.factors)
 
 
 def _check_earthquakes(
@@ -163,6 +168,7 @@ def _component_row(component: Component, ledger: Ledger, n: int) -> MemberResult
     return MemberResult(
         component.name, component.label, component.name, component.material, component.description, 0.0, 0.0, point,
         point, checks=ledger.checks(n), limits=ledger.limits(n), gaps=ledger.gaps(n), remarks=ledger.remarks(n),
+        by_combination=ledger.by_combination(n),
     )  # fmt: skip
 
 

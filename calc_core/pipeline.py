@@ -10,6 +10,7 @@ from calc_core.actions import find_actions
 from calc_core.arrays import Array, as_vector
 from calc_core.assessment import assess, member_row
 from calc_core.checks.deck.rows import check_decks
+from calc_core.detailing import gather_details
 from calc_core.errors import listed
 from calc_core.events import Events
 from calc_core.fixity import compare_with_pins, steady_trusses
@@ -72,12 +73,14 @@ def check_solids(
     pieces = defaultdict(list)
     for row in (*rows, *(member_row(member, (_FLOATING,)) for member in structure.floating)):
         pieces[row.name].append(row)
+    twins = []
     for member in (*structure.members, *structure.floating):
         if member.twin:
             (row,) = pieces[member.row.name]
             note = f"'{row.label}' and '{member.twin.label}' are one member: both rows are those of the pair."
             row = replace(row, remarks=(note, *row.remarks))
             pieces[row.name], pieces[member.twin.name] = [row], [replace(row, **member.twin._asdict())]
+            twins += pieces[member.twin.name]
     decks = check_decks(actions, study, structure, log)
     supports = _supports(structure, found.reactions | events.reactions, log)
     names = dict.fromkeys(name for solid in solids for name in (solid.name, solid.owner))
@@ -99,6 +102,7 @@ def check_solids(
         mode_shapes={shaking.quake.name: shaking.shapes() for shaking in found.shakings},
         cables=found.cables,
         portals=found.portals,
+        details=gather_details(found, structure.members, [*rows, *twins, *events.components, *decks]),
     )
 
 

@@ -5,6 +5,7 @@ Z up. Each call is one undo step. What the user can mend raises `CheckError` and
 """
 
 from calc_core.errors import CheckError
+from calc_core.progress import Cancelled
 from freecad_workbench.calls.cables import (
     add_anchor_slip,
     add_anchorage,
@@ -48,7 +49,7 @@ from freecad_workbench.calls.studies import (
 from freecad_workbench.calls.trusses import add_joint, add_roof_panel, add_segmental_truss
 
 __all__ = [
-    "CheckError", "add_anchor_slip", "add_anchorage", "add_area_load", "add_clamp", "add_combination",
+    "Cancelled", "CheckError", "add_anchor_slip", "add_anchorage", "add_area_load", "add_clamp", "add_combination",
     "add_composite_slab", "add_deck", "add_joint", "add_line_load", "add_load_case", "add_mass", "add_moving_load",
     "add_point_load", "add_portal_frame", "add_removal", "add_removal_scan", "add_roof_panel", "add_saddle",
     "add_segmental_truss", "add_seismic", "add_sheet_joint", "add_snow", "add_study", "add_sudden_load", "add_support",

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from calc_core import progress
 from calc_core.analysis.second_order import UNSOLVABLE, Buckled, SecondOrder
 from calc_core.analysis.solver import Solver
 from calc_core.analysis.spans import Spans
@@ -71,8 +72,9 @@ class SituationMaker:
         for first in range(0, len(names), size):
             rows = factors[first : first + size]
             may_sway = finder.may_sway((rows @ axial).min(axis=0))
-            parts = []
+            parts: list[Situations] = []
             for name, row in zip(names[first:], rows, strict=False):
+                progress.report(progress.CHECKING, (first + len(parts)) / len(names))
                 sway = finder.find(row @ axial) if may_sway else Sway(np.inf, np.zeros((len(self._spans.member), 2)))
                 parts.append(self._situations(name, row, sway, tilt))
                 least = min(least, sway.factor)

@@ -24,10 +24,14 @@ class Ledger:
     def __init__(self, members: int) -> None:
         self._checks: list[dict[tuple[str, bool], Check]] = [{} for _ in range(members)]
         self._gaps: list[dict[str, None]] = [{} for _ in range(members)]
+        self._columns: dict[str, int] = {}
+        self._names: list[str] = []
+        self._ratios = np.full((0, members), np.nan)  # [combination, member]
         self._remarks: list[dict[str, None]] = [{} for _ in range(members)]
 
     def record(self, findings: Iterable[Finding], places: Places) -> None:
         shape = len(places.combinations), len(places.member)
+        worst = np.full(shape, -1.0)
         # Formulas run everywhere, also where they do not apply; what is not finite where they do is caught below.
         with np.errstate(all="ignore"):
             for finding in findings:
@@ -35,11 +39,30 @@ class Ledger:
                 if not where.any():
                     continue
                 if isinstance(finding, Trial):
-                    self._record_trial(finding, where, places)
+                    ratio = self._record_trial(finding, where, places)
+                    np.maximum(worst, np.where(ratio > 1, ratio, -1) if finding.is_limit else ratio, out=worst)
                 elif isinstance(finding, Gap):
                     self.add_gap(finding.reason, places.member[where.any(axis=0)])
                 else:
                     self.add_remark(finding.text, places.member[where.any(axis=0)])
+        if worst.size:
+            self._keep_ratios(worst, places)
+
+    def _keep_ratios(self, worst: Array, places: Places) -> None:
+        rows = np.array([self._columns.setdefault(name, len(self._columns)) for name in places.combinations])
+        if missing := len(self._columns) - len(self._ratios):
+            self._ratios = np.pad(self._ratios, ((0, missing), (0, 0)), constant_values=np.nan)
+            self._names = list(self._columns)
+        for axis, labels in enumerate((rows, places.member)):
+            order = np.argsort(labels, kind="stable")
+            first = np.flatnonzero(np.diff(labels[order], prepend=-1))
+            worst = np.maximum.reduceat(worst.take(order, axis), first, axis)
+        at = np.ix_(np.unique(rows), np.unique(places.member))
+        self._ratios[at] = np.fmax(self._ratios[at], np.where(worst < 0, np.nan, worst))
+
+    def by_combination(self, member: int) -> tuple[list[str], Array]:
+        """Their names, and its largest utilisation under each."""
+        return self._names, self._ratios[:, member]
 
     def add_gap(self, reason: str, members: Iterable[int]) -> None:
         for member in set(members):
@@ -49,7 +72,8 @@ class Ledger:
         for member in set(members):
             self._remarks[member][text] = None
 
-    def _record_trial(self, trial: Trial, where: Array, places: Places) -> None:
+    def _record_trial(self, trial: Trial, where: Array, places: Places) -> Array:
+        """Returns its utilisations, and -1 where it has none."""
         ratio = np.broadcast_to(trial.utilisation, where.shape)
         broken = where & ~(np.isfinite(ratio) & (ratio >= 0))
         if broken.any():
@@ -82,6 +106,7 @@ class Ledger:
                 {name: value[n] for name, value in values.items() if np.isfinite(value[n])},
                 places.combinations[row], ", ".join(filter(None, variant)), position[n],
             )  # fmt: skip
+        return ratio
 
     def checks(self, member: int) -> tuple[Check, ...]:
         return tuple(check for (_, limit), check in self._checks[member].items() if not limit or check.utilisation > 1)

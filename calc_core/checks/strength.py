@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
+from calc_core import progress
 from calc_core.analysis.situations import Situations
 from calc_core.analysis.spans import Spans
 from calc_core.analysis.stations import M1, M2, V_U, V_V, N, Stations
@@ -57,7 +58,7 @@ class StrengthChecks:
     def check(self, situations: Situations) -> None:
         names = situations.combinations, situations.variants
         self._sway_lengths = np.maximum(self._sway_lengths, situations.sway_lengths.max(axis=0))
-        for checker, group in self._groups.items():
+        for checker, group in progress.steps(progress.CHECKING, self._groups.items()):
             second_order = situations.second_order[:, group.pieces]
             at_sections, in_spans = (
                 self._durations.at(names[0], m) for m in (group.member[group.piece_of], group.member)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from calc_core import progress
 from calc_core.arrays import Array
 from calc_core.errors import CheckError
 from calc_core.framing.curves import follow_curve
@@ -50,7 +51,7 @@ class _NotABar(Exception):
 def find_bars(solids: Sequence[Solid]) -> tuple[list[Bar], list[Refusal]]:
     """Sort solids into bars and others. A role chosen by the user overrules every refusal that it can."""
     found: list[Bar | Refusal] = []
-    for solid in solids:
+    for solid in progress.steps(progress.MEMBERS, solids):
         try:
             found += _read(solid)
         except (_NotABar, OutlineError) as reason:

@@ -52,6 +52,7 @@ def build_structure(
     members = with_trusses(members, contacts, restraints)
     contacts = without_web_contacts(members, contacts)
 
+    touching = {frozenset(members[n].row.name for n in contact.members) for contact in contacts}
     part = components(len(members), [contact.members for contact in contacts])
     standing_parts = {part[restraint.member] for restraint in restraints}
     number = {old: new for new, old in enumerate(n for n in range(len(members)) if part[n] in standing_parts)}
@@ -89,6 +90,7 @@ def build_structure(
         weights,
         study.partial,
         log,
+        touching,
     )
 
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import ConvexHull
 
+from calc_core import progress
 from calc_core.arrays import Array
 from calc_core.framing.proximity import near_pairs
 from calc_core.model.members import Bar, Member
@@ -43,7 +44,8 @@ class ContactFinder:
         self._hull = cache(_hull)
 
     def touching(self) -> list[Contact]:
-        return self._once([contact for pair in self._pairs for contact in self._between(pair, CONTACT)])
+        pairs = progress.steps(progress.JOINING, self._pairs)
+        return self._once([contact for pair in pairs for contact in self._between(pair, CONTACT)])
 
     def _once(self, contacts: list[Contact]) -> list[Contact]:
         """A member that meets a curved one may touch several of its pieces. The nearest axes make the joint."""

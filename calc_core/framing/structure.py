@@ -34,6 +34,7 @@ class Structure:
     weights: dict[str, float]
     partial: bool
     log: Log
+    touching: set[frozenset[str]]  # the names of each two rows that are joined
 
     @cached_property
     def has_cables(self) -> bool:

@@ -1,10 +1,11 @@
 """What came out. One type of check serves every code, and a verdict is derived, so it cannot contradict a ratio."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from calc_core.model.cables import CableResult, Pair
+from calc_core.model.details import Details
 from calc_core.model.dynamic_results import EarthquakeResult, Mode, SuddenResult
 from calc_core.model.study import Combination, Vector
 
@@ -67,6 +68,7 @@ class MemberResult:
     gaps: tuple[str, ...] = ()  # checks that apply but could not run, each with its remedy
     remarks: tuple[str, ...] = ()
     buckling_lengths: tuple[BucklingLength, ...] = ()
+    by_combination: tuple[Sequence[str], Any] | None = field(default=None, compare=False, repr=False)
 
     @property
     def governing(self) -> Check | None:
@@ -151,6 +153,7 @@ class Results:
     mode_shapes: Mapping[str, Any] = field(default_factory=dict, compare=False)  # by earthquake, to be drawn
     cables: CableResult | None = None
     portals: tuple[PortalResult, ...] = ()
+    details: Details | None = field(default=None, compare=False, repr=False)
 
     @property
     def modes(self) -> tuple[Mode, ...]:

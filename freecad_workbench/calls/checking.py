@@ -10,6 +10,7 @@ from calc_core.model.remarks import Log
 from calc_core.model.results import Results, Skipped
 from calc_core.model.solids import Solid
 from calc_core.pipeline import check_solids, frame_solids
+from calc_core.progress import Listener, listening
 from calc_core.report.files import write_results
 from calc_core.report.summary import headline
 from freecad_workbench.objects import proxies
@@ -27,11 +28,14 @@ from freecad_workbench.writing.result_properties import require_free_names, writ
 from freecad_workbench.writing.storage import pack, store_results, stored_results
 
 
-def check(study: Any) -> Results:
-    """Analyse and check the model, then write the results and colours onto it."""
+def check(study: Any, *, progress: Listener | None = None) -> Results:
+    """Analyse and check the model, then write the results and colours onto it.
+
+    `progress` is called with each stage and its share that is done. It may raise `Cancelled`.
+    """
     require(study, proxies.Study)
     doc = study.Document
-    with undo_step(doc, "Check"):
+    with undo_step(doc, "Check"), listening(progress):
         solids, unread = read_model(study)
         found = check_solids(solids, read_study(study), freecad_profiles(), unread)
         require_free_names(doc, found)

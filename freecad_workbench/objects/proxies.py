@@ -108,6 +108,7 @@ class Study(Proxy):
         Field("String", "Summary", "Counts of the last check", None, STATE, OUTPUT | READ_ONLY),
         Field("Bool", "OnModel", "Whether the members carry this study's results", False, STATE, OUTPUT | HIDDEN),
         Field("String", "StoredResults", "The results, as compressed JSON", None, STATE, OUTPUT | HIDDEN),
+        Field("String", "StoredDetails", "Diagrams and shapes, as compressed arrays", None, STATE, OUTPUT | HIDDEN),
         Field("String", "CheckedModel", "What the model was when it was checked", None, STATE, OUTPUT | HIDDEN),
         Field("Integer", "FormatVersion", "Of the stored study", FORMAT_VERSION, STATE, OUTPUT | HIDDEN),
     )

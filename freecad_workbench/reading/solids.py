@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 import Part
 
+from calc_core import progress
 from calc_core.arrays import Array
 from calc_core.model.results import HIDDEN, Skipped
 from calc_core.model.solids import MemberSettings, Solid
@@ -30,7 +31,8 @@ _NOT_STRUCTURE = frozenset({"window", "door", "space", "furniture", "furnishing 
 
 def read_solids(doc: Any, selection: Collection[str] = ()) -> tuple[list[Solid], list[Skipped]]:
     """Also returns the drawn objects that give no solid, each with the reason. `selection` names all that counts."""
-    read = [part for obj in doc.Objects for part in _read(obj, not selection or obj.Name in selection)]
+    objects = progress.steps(progress.READING, doc.Objects)
+    read = [part for obj in objects for part in _read(obj, not selection or obj.Name in selection)]
     return [part for part in read if isinstance(part, Solid)], [part for part in read if isinstance(part, Skipped)]
 
 

@@ -123,9 +123,8 @@ class _DeckCheck:
 
 
 def _filled(row: MemberResult, ledger: Ledger) -> MemberResult:
-    return replace(
-        row, checks=ledger.checks(0), limits=ledger.limits(0), gaps=ledger.gaps(0), remarks=ledger.remarks(0)
-    )
+    found = {name: getattr(ledger, name)(0) for name in ("checks", "limits", "gaps", "remarks", "by_combination")}
+    return replace(row, **found)
 
 
 def _gaps(parts: Sequence[Laid], actions: Actions, structure: Structure, log: Log) -> Iterator[str]:

@@ -1,0 +1,81 @@
+"""What the views draw besides the table: utilisations by combination, sections, force diagrams and deformed shapes."""
+
+from dataclasses import dataclass, fields
+from functools import cached_property
+from io import BytesIO
+from typing import NamedTuple
+
+import numpy as np
+
+from calc_core.arrays import Array
+
+
+class Diagrams(NamedTuple):
+    """Forces are [station, (N, V, M about the major axis, M about the minor)], of first order."""
+
+    positions: Array
+    least: Array  # over the strength combinations
+    largest: Array
+    governing: Array  # NaN where no row of factors gives that combination
+
+
+@dataclass(frozen=True, eq=False)
+class Details:
+    """A piece is a member of the frame; a curved row has several."""
+
+    rows: Array  # names
+    combinations: Array  # names
+    ratios: Array  # [row, combination]; NaN where nothing was checked
+    row_of_piece: Array
+    outline_of_piece: Array
+    corners: Array  # [point, (u, v)] of all outlines
+    rings: Array  # [ring, (outline, first point, stop)]
+    first_station: Array  # [piece + 1]
+    positions: Array
+    forces: Array  # [(least, largest, governing), station, 4], over `force_scales`
+    force_scales: Array  # [piece, 4]
+    points: Array  # [point, xyz] along the axes
+    first_point: Array  # [piece + 1]
+    movements: Array  # [state, point, xyz]
+    shapes: Array  # names of the combinations and cases that have a deformed shape
+    factors: Array  # [shape, state]
+
+    def to_bytes(self) -> bytes:
+        np.savez_compressed(buffer := BytesIO(), **{field.name: getattr(self, field.name) for field in fields(self)})
+        return buffer.getvalue()
+
+    @classmethod
+    def from_bytes(cls, stored: bytes) -> "Details":
+        with np.load(BytesIO(stored), allow_pickle=False) as arrays:
+            return cls(**{field.name: arrays[field.name] for field in fields(cls)})
+
+    @cached_property
+    def _numbers(self) -> dict[str, int]:
+        return {name: n for n, name in enumerate(self.rows.tolist())}
+
+    def _pieces(self, row: str) -> Array:
+        return np.flatnonzero(self.row_of_piece == self._numbers.get(row, -1))
+
+    def under(self, combination: str) -> dict[str, float]:
+        """The utilisation of each row that was checked under it."""
+        found = np.fmax.reduce(self.ratios[:, self.combinations == combination], axis=1, initial=np.nan)
+        return {row: ratio for row, ratio in zip(self.rows.tolist(), found.tolist(), strict=True) if ratio >= 0}
+
+    def outline(self, row: str) -> list[Array]:
+        """Its rings, in principal axes; none for a component."""
+        own = self.rings[np.isin(self.rings[:, 0], self.outline_of_piece[self._pieces(row)[:1]])]
+        return [self.corners[first:stop] for _, first, stop in own]
+
+    def diagrams(self, row: str) -> Diagrams | None:
+        pieces = self._pieces(row)
+        if not len(pieces):
+            return None
+        parts = [slice(*self.first_station[n : n + 2]) for n in pieces]
+        forces = [
+            self.forces[:, own].astype(float) * self.force_scales[n] for n, own in zip(pieces, parts, strict=True)
+        ]
+        return Diagrams(np.concatenate([self.positions[own] for own in parts]), *np.concatenate(forces, axis=1))
+
+    def deformed(self, shape: str) -> Array:
+        """[point, xyz]: how far each point moves."""
+        return np.tensordot(self.factors[self.shapes.tolist().index(shape)], self.movements, 1)

@@ -1,5 +1,6 @@
 """Earthquakes, masses and sudden events."""
 
+import os
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -17,6 +18,7 @@ from calc_core.model.earthquake import (
     TABLE,
     Seismic,
 )
+from calc_core.tabular import read_pairs, read_text
 from calc_core.validation import one_of, within
 from calc_core.validation_dynamic import validate_event, validate_mass, validate_seismic
 from freecad_workbench.calls.checking import results
@@ -38,7 +40,7 @@ from freecad_workbench.reading.dynamics import read_event, read_mass, read_seism
 from freecad_workbench.reading.units import MM, scaled
 from freecad_workbench.writing.storage import unpack
 
-Pairs = Iterable[tuple[float, float]]
+Pairs = Iterable[tuple[float, float]] | str | os.PathLike[str]
 
 
 def add_mass(study: Any, point: Point, mass_kg: float, *, weighs: bool = True) -> Any:
@@ -55,6 +57,8 @@ def add_mass(study: Any, point: Point, mass_kg: float, *, weighs: bool = True) -
 
 
 def _columns(pairs: Pairs | None, what: str) -> tuple[list[float], list[float]]:
+    if isinstance(pairs, str | os.PathLike):
+        pairs = read_pairs(read_text(pairs), f"'{pairs}'")
     try:
         rows = [(float(a), float(b)) for a, b in (() if pairs is None else pairs)]
     except (TypeError, ValueError):

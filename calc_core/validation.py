@@ -250,6 +250,8 @@ def validate_study(study: Study) -> None:
     for factor in (study.gamma_M0, study.gamma_M1, study.gamma_M2):
         within(factor, 1, 2, "factor γM", "Study")
     within(study.drift_limit, 10, 5000, "drift limit, as the divisor of the height,", "Study")
+    within(study.contact * 1000, 0.1, 50, "tolerance of contact in mm", "Study")
+    within(study.gap * 1000, 0.1, 200, "gap that loose ends are joined across, in mm,", "Study")
     for support in study.supports:
         validate_support(support)
     for joint in study.joints:

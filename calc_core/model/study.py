@@ -152,3 +152,5 @@ class Study:
     saddles: tuple[Saddle, ...] = ()
     anchorages: tuple[Anchorage, ...] = ()
     decks: tuple[Deck, ...] = ()
+    contact: float = 0.010  # members that come this near are joined
+    gap: float = 0.050  # and loose ends across this

@@ -1,7 +1,7 @@
 """Writes results to a file of the format that its suffix names. A failed write leaves the old file whole."""
 
 import os
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -11,9 +11,16 @@ from calc_core.model.results import Results
 from calc_core.report.csv_file import write_csv
 from calc_core.report.html_file import write_html
 from calc_core.report.json_file import write_json
+from calc_core.report.options import Options
 from calc_core.report.xlsx_file import write_xlsx
 
-WRITERS = {".csv": write_csv, ".xlsx": write_xlsx, ".json": write_json, ".html": write_html}
+Writer = Callable[[Results, Path, Options], None]
+WRITERS: dict[str, Writer] = {
+    ".csv": write_csv,
+    ".xlsx": write_xlsx,
+    ".json": lambda results, path, _: write_json(results, path),
+    ".html": write_html,
+}
 
 
 def check_target(path: Path, suffixes: Collection[str] | None = None) -> None:
@@ -35,8 +42,10 @@ def replacing(path: Path) -> Iterator[Path]:
         raise CheckError(f"Cannot write '{path}': {error.strerror or error}. Choose another place.") from error
 
 
-def write_results(results: Results, path: str | os.PathLike[str]) -> None:
+def write_results(
+    results: Results, path: str | os.PathLike[str], options: Options, writers: Mapping[str, Writer] = WRITERS
+) -> None:
     path = Path(path)
-    check_target(path, WRITERS)
+    check_target(path, writers)
     with replacing(path) as draft:
-        WRITERS[path.suffix.lower()](results, draft)
+        writers[path.suffix.lower()](results, draft, options)

@@ -2,16 +2,20 @@
 
 import math
 import re
+from itertools import groupby
+from operator import itemgetter
 from typing import NamedTuple
 
 from calc_core.errors import millimetres
 from calc_core.loads.combinations import written_out
 from calc_core.model.results import Check, MemberResult, Results
+from calc_core.report.language import say
 from calc_core.report.units import shown, significant, written
 
 Cell = str | float | None
 _LOAD_CODES = {"SP": "SP 20.13330", "EN": "EN 1990"}
 _CODE_NAME = re.compile(r"SP [\d.]+\d|EN [\d-]+\d|AISI [\w-]+")
+_LABELS = ("Member", "Support", "Object", "Skipped solid", "Girder", "Rafter", "Column")
 _CHECK_HEADS = ("Clause", "Combination", "Position (m)", "Demand", "Capacity", "Unit", "Utilisation")
 
 
@@ -19,6 +23,21 @@ class Table(NamedTuple):
     title: str
     heads: tuple[str, ...]
     rows: list[tuple[Cell, ...]]
+
+
+def in_language(table: Table) -> Table:
+    """Labels are the user's own words."""
+    ours = [head not in _LABELS for head in table.heads]
+    rows = [
+        tuple(say(cell) if is_ours and isinstance(cell, str) else cell for is_ours, cell in zip(ours, row, strict=True))
+        for row in table.rows
+    ]
+    return Table(say(table.title), tuple(map(say, table.heads)), rows)
+
+
+def without(table: Table, *heads: str) -> Table:
+    kept = [n for n, head in enumerate(table.heads) if head not in heads]
+    return Table(table.title, tuple(table.heads[n] for n in kept), [tuple(row[n] for n in kept) for row in table.rows])
 
 
 def codes_used(results: Results) -> str:
@@ -62,7 +81,7 @@ def member_table(results: Results) -> Table:
             round(m.length, 3) or None,
             *_check_cells(m.governing),
             m.status,
-            " ".join(m.notes),
+            " ".join(map(say, m.notes)),
         )
         for m in results.worst_first
     ]
@@ -135,3 +154,16 @@ def reaction_table(results: Results) -> Table:
         for name, force in s.forces.items()
     ]
     return Table("Reactions", heads, rows)
+
+
+def extreme_reaction_table(results: Results) -> Table:
+    """Under each load case, and under the combinations that give the least or the most of any force or moment."""
+    table, combined = reaction_table(results), {combination.name for combination in results.combinations}
+    rows = []
+    for _, group in groupby(table.rows, key=lambda row: row[:2]):
+        own = list(group)
+        among = [row for row in own if row[3] in combined]
+        columns = [n for n in range(4, len(table.heads)) if any(row[n] for row in among)]
+        extremes = {pick(among, key=itemgetter(n)) for n in columns for pick in (min, max)}
+        rows += [row for row in own if row[3] not in combined or row in extremes]
+    return table._replace(title="Reactions: load cases and extremes", rows=rows)

@@ -1,5 +1,7 @@
 """SI values in the units that engineers write."""
 
+from calc_core.report.language import say
+
 _SHOWN = {
     "N": ("kN", 1e-3), "Nm": ("kN·m", 1e-3), "Pa": ("MPa", 1e-6), "m": ("m", 1.0), "mm": ("mm", 1e3),
     "m2": ("cm²", 1e4), "m3": ("cm³", 1e6), "m4": ("cm⁴", 1e8), "m6": ("cm⁶", 1e12), "": ("", 1.0),
@@ -15,7 +17,7 @@ def written(key: str, value: float) -> str:
     """One of a check's values, as in "A = 53.8 cm²"."""
     symbol, _, unit = key.removesuffix("]").partition(" [")
     name, factor = _SHOWN[unit]
-    return f"{symbol} = {significant(value * factor):g} {name}".rstrip()
+    return f"{say(symbol)} = {significant(value * factor):g} {say(name)}".rstrip()
 
 
 def significant(value: float, digits: int = 4) -> float:

@@ -7,19 +7,17 @@ from typing import Any
 from calc_core.errors import CheckError
 from calc_core.model.results import Results
 from calc_core.report import tables
-from calc_core.report.cable_tables import cable_tables
-from calc_core.report.colours import as_hex, colour_of
-from calc_core.report.dynamic_tables import dynamic_tables
-from calc_core.report.portal_tables import portal_tables
+from calc_core.report.colours import as_hex, colour_of, ink_on
+from calc_core.report.options import Options, subject_tables
 
 _ILLEGAL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
 _WIDEST = 70
 
 
-def write_xlsx(results: Results, path: Path) -> None:
+def write_xlsx(results: Results, path: Path, options: Options) -> None:
     try:
         from openpyxl import Workbook
-        from openpyxl.styles import PatternFill
+        from openpyxl.styles import Font, PatternFill
     except ImportError:
         raise CheckError("XLSX needs the Python package openpyxl. Install it, or export to CSV.") from None
 
@@ -30,21 +28,20 @@ def write_xlsx(results: Results, path: Path) -> None:
         tables.geometry_table, tables.combination_table, tables.reaction_table,
     ):  # fmt: skip
         _fill(book, make(results))
-    for table in dynamic_tables(results) + cable_tables(results) + portal_tables(results):
+    for table in (*subject_tables(results), *options.inputs):
         _fill(book, table)
-    sheet = book.worksheets[0]
-    column = 1 + [cell.value for cell in sheet[1]].index("Status")
+    sheet, column = book.worksheets[0], 1 + tables.member_table(results).heads.index("Status")
     for row, member in enumerate(results.worst_first, 2):
-        sheet.cell(row, column).fill = PatternFill(
-            "solid", fgColor=as_hex(colour_of(member.status, member.utilisation))
-        )
+        colour, cell = colour_of(member.status, member.utilisation, options.palette), sheet.cell(row, column)
+        cell.fill, cell.font = PatternFill("solid", fgColor=as_hex(colour)), Font(color=as_hex(ink_on(colour)))
     book.save(path)
 
 
 def _fill(book: Any, table: tables.Table) -> None:
     from openpyxl.styles import Alignment, Font
 
-    sheet = book.create_sheet(table.title)
+    table = tables.in_language(table)
+    sheet = book.create_sheet(table.title[:31])
     for row in (table.heads, *table.rows):
         sheet.append([_ILLEGAL.sub(" ", cell) if isinstance(cell, str) else cell for cell in row])
     wrapped = Alignment(wrap_text=True, vertical="top")

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
@@ -27,13 +28,47 @@ class Profile(NamedTuple):
     b: float
     tw: float
     tf: float
+    r: float = 0.0
+
+    @property
+    def outline(self) -> Outline:
+        """Centred, with its web along y."""
+        return _outline(self)
+
+
+def _drawn_as(profile: Profile) -> tuple[str, tuple[float, ...]]:
+    h, b, tw, tf, r = profile[2:]
+    return {
+        Family.I: ("I", (h, b, tw, tf, r)),
+        Family.CHANNEL: ("Channel", (h, b, tw, tf, r)),
+        Family.BOX: ("Tube", (h, b, tw, r)),
+        Family.PIPE: ("Round tube", (h, tw)),
+    }[profile.family]
+
+
+@lru_cache(maxsize=2048)
+def _outline(profile: Profile) -> Outline:
+    word, sizes = _drawn_as(profile)
+    outline = _DRAWN_BY[word.upper().replace(" ", "")](*sizes)
+    return outline.in_axes(np.eye(2), outline.moments.centroid)
+
+
+def name_to_draw(profile: Profile) -> str:
+    """By its sizes, as `outline_by_name` reads them."""
+    word, sizes = _drawn_as(profile)
+    plates = sizes if profile.family is Family.PIPE else sizes[:-1]
+    return (
+        f"{word} "
+        + "x".join(f"{1000 * size:g}" for size in plates)
+        + f" r{1000 * profile.r:g}" * (plates != sizes and profile.r > 0)
+    )
 
 
 def find_profile(shape: Shape, catalogue: Sequence[Profile]) -> Profile | None:
     sizes = (shape.h, shape.b, shape.tw, shape.tf)
     for profile in catalogue:
         if profile.family is shape.family and all(
-            abs(drawn - listed) <= _TOLERANCE for drawn, listed in zip(sizes, profile[2:], strict=True)
+            abs(drawn - listed) <= _TOLERANCE for drawn, listed in zip(sizes, profile[2:6], strict=True)
         ):
             return profile
     return None
@@ -78,9 +113,8 @@ def outline_by_name(name: str, catalogue: Sequence[Profile]) -> Outline | None:
     key = "".join(name.upper().replace(",", ".").replace("×", "X").replace("Х", "X").split())
     listed = next((profile for profile in catalogue if "".join(profile.name.upper().split()) == key), None)
     if listed:
-        sizes = {Family.BOX: listed[2:5], Family.PIPE: (listed.h, listed.tw)}.get(listed.family, listed[2:])
-        draw = {Family.I: "I", Family.CHANNEL: "CHANNEL", Family.BOX: "TUBE", Family.PIPE: "ROUNDTUBE"}[listed.family]
-    elif found := re.fullmatch(r"([A-Z]+)(\d+\.?\d*(?:X\d+\.?\d*)*)(?:R(\d+\.?\d*))?", key):
+        return listed.outline
+    if found := re.fullmatch(r"([A-Z]+)(\d+\.?\d*(?:X\d+\.?\d*)*)(?:R(\d+\.?\d*))?", key):
         draw, sizes = found[1], tuple(float(size) / 1000 for size in (*found[2].split("X"), found[3]) if size)
     else:
         return None

@@ -1,0 +1,1 @@
+"""Finding the lightest catalogue sections that pass."""

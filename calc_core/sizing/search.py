@@ -1,0 +1,79 @@
+"""Searches each group's candidates for the lightest that passes, with a new analysis for every trial."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from calc_core.arrays import Array
+from calc_core.errors import CheckError
+from calc_core.model.results import FAIL, PASS
+
+_DOUBT = 1.15  # on a guess at a candidate's utilisation, before it is passed over untried
+_MOST_GAPS = 12
+_ONE_BY_ONE = 8  # groups
+
+
+class Verdict(NamedTuple):
+    """Of a group's worst member."""
+
+    status: str
+    utilisation: float
+    reason: str
+
+
+Trial = Callable[[tuple[int, ...]], list[Verdict]]
+
+
+class Ladder:
+    """One group's candidates, the lightest first. `constants` are [candidate, constant], on which resistances grow."""
+
+    def __init__(self, label: str, constants: Array) -> None:
+        self._label, self._constants, self._gaps = label, constants, 0
+        self._open = np.ones(len(constants), dtype=bool)
+
+    def learn(self, constants: Array, verdict: Verdict) -> None:
+        """No candidate gains more than its best constant does."""
+        self._open &= verdict.utilisation <= _DOUBT * (self._constants / constants).max(axis=1)
+        # The strongest always gets its trial.
+        self._open[self._constants[:, 1].argmax()] = True
+
+    def first(self) -> int:
+        return int(self._open.argmax())
+
+    def above(self, n: int, verdict: Verdict) -> int:
+        self.learn(self._constants[n], verdict)
+        self._gaps += verdict.status != FAIL
+        left = np.flatnonzero(self._open[n + 1 :])
+        if not len(left) or self._gaps > _MOST_GAPS:
+            raise CheckError(
+                f"No section of the catalogue passes for {self._label}; the last that was tried has {verdict.reason} "
+                "Choose another series, or change the structure."
+            )
+        return n + 1 + int(left[0])
+
+
+def lightest(ladders: Sequence[Ladder], trial: Trial) -> tuple[int, ...]:
+    """Up until all pass, then down for as long as they still do."""
+    chosen = tuple(ladder.first() for ladder in ladders)
+    while (statuses := {own.status for own in trial(chosen)}) != {PASS}:
+        # One group's failure may leave the others unchecked.
+        rising = statuses & {FAIL} or statuses - {PASS}
+        own = zip(ladders, chosen, trial(chosen), strict=True)
+        chosen = tuple(ladder.above(n, verdict) if verdict.status in rising else n for ladder, n, verdict in own)
+
+    def lowered(groups: set[int]) -> tuple[int, ...]:
+        while groups := {n for n in groups if chosen[n]}:
+            lighter = tuple(size - (n in groups) for n, size in enumerate(chosen))
+            spoiled = {n for n, verdict in enumerate(trial(lighter)) if verdict.status != PASS}
+            if not spoiled:
+                return lighter
+            groups = groups - spoiled if groups & spoiled else set(sorted(groups)[: len(groups) // 2])
+        return chosen
+
+    every, before = set(range(len(ladders))), None
+    while before != chosen:
+        before = chosen
+        for groups in ({n} for n in every) if len(ladders) <= _ONE_BY_ONE else [every]:
+            chosen = lowered(groups)
+    return chosen

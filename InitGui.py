@@ -2,8 +2,9 @@
 
 import FreeCADGui
 
-from freecad_workbench.gui.workbench import StructCheckWorkbench
+from freecad_workbench.gui.workbench import StructCheckWorkbench, add_resources
 
 # A checkout may be on the module path and in the Mod folder at once.
 if "StructCheckWorkbench" not in FreeCADGui.listWorkbenches():
+    add_resources()
     FreeCADGui.addWorkbench(StructCheckWorkbench())

@@ -14,7 +14,7 @@ from freecad_workbench.calls.cables import (
     add_saddle,
     add_suspension_bridge,
 )
-from freecad_workbench.calls.checking import check, export, is_stale, restore_colours, results, show_colours, show_frame
+from freecad_workbench.calls.checking import check, is_stale, results, show_frame
 from freecad_workbench.calls.cold_formed import add_sheet_joint, inspect_section, optimise_section
 from freecad_workbench.calls.decks import add_composite_slab, add_deck
 from freecad_workbench.calls.dynamics import (
@@ -36,6 +36,8 @@ from freecad_workbench.calls.loads import (
 )
 from freecad_workbench.calls.plots import plot
 from freecad_workbench.calls.portals import add_portal_frame
+from freecad_workbench.calls.reporting import add_spreadsheet, export, restore_colours, show_colours, show_deformed
+from freecad_workbench.calls.sizing import apply_sizes, size_members
 from freecad_workbench.calls.studies import (
     add_study,
     add_support,
@@ -52,8 +54,9 @@ __all__ = [
     "Cancelled", "CheckError", "add_anchor_slip", "add_anchorage", "add_area_load", "add_clamp", "add_combination",
     "add_composite_slab", "add_deck", "add_joint", "add_line_load", "add_load_case", "add_mass", "add_moving_load",
     "add_point_load", "add_portal_frame", "add_removal", "add_removal_scan", "add_roof_panel", "add_saddle",
-    "add_segmental_truss", "add_seismic", "add_sheet_joint", "add_snow", "add_study", "add_sudden_load", "add_support",
-    "add_suspension_bridge", "add_temperature", "adopt_supports", "check", "export", "import_model", "inspect_section",
-    "is_stale", "join_members", "optimise_section", "part_members", "plot", "restore_colours", "results", "set_member",
-    "set_selection", "show_colours", "show_frame", "show_mode",
+    "add_segmental_truss", "add_seismic", "add_sheet_joint", "add_snow", "add_spreadsheet", "add_study",
+    "add_sudden_load", "add_support", "add_suspension_bridge", "add_temperature", "adopt_supports", "apply_sizes",
+    "check", "export", "import_model", "inspect_section", "is_stale", "join_members", "optimise_section",
+    "part_members", "plot", "restore_colours", "results", "set_member", "set_selection", "show_colours",
+    "show_deformed", "show_frame", "show_mode", "size_members",
 ]  # fmt: skip

@@ -10,10 +10,11 @@ import FreeCAD
 
 from calc_core.errors import CheckError
 from calc_core.model.results import PASS
-from calc_core.report.files import WRITERS, check_target, replacing
+from calc_core.report.files import check_target, replacing
 from calc_core.report.summary import summary
 from freecad_workbench import ROOT, api
 from freecad_workbench.arguments import ALL_PASS, SOME_FAIL
+from freecad_workbench.calls.reporting import FORMATS
 from freecad_workbench.objects.proxies import current_study, studies
 from freecad_workbench.reading.opening import open_model
 
@@ -24,7 +25,7 @@ def main(options: Namespace) -> int:
 
 def _check(options: Namespace) -> int:
     outputs = (
-        (options.table, tuple(WRITERS)),
+        (options.table, tuple(FORMATS)),
         (options.json, (".json",)),
         (options.save, (".FCStd",)),
         (options.image, (".png", ".jpg")),

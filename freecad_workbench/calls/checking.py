@@ -1,6 +1,5 @@
-"""Checking, and showing and exporting the results."""
+"""Checking, and the results of the last check."""
 
-import os
 from typing import Any
 
 from calc_core.errors import CheckError
@@ -11,8 +10,8 @@ from calc_core.model.results import Results, Skipped
 from calc_core.model.solids import Solid
 from calc_core.pipeline import check_solids, frame_solids
 from calc_core.progress import Listener, listening
-from calc_core.report.files import write_results
 from calc_core.report.summary import headline
+from calc_core.report.views import View
 from freecad_workbench.objects import proxies
 from freecad_workbench.objects.arguments import (
     require,
@@ -44,7 +43,8 @@ def check(study: Any, *, progress: Listener | None = None) -> Results:
         study.ModeShapes = pack(dict(found.mode_shapes))
         study.Summary = headline(found)
         staleness.remember_model(study)
-        _put_on_model(study, found)
+        colouring.store_view(study, View(only_failing=study.OnlyFailing, palette=study.Palette))
+        put_on_model(study, found)
     return found
 
 
@@ -78,32 +78,13 @@ def results(study: Any) -> Results:
     return stored_results(study)
 
 
-def export(study: Any, path: str | os.PathLike[str]) -> None:
-    """Write the last results as .csv, .xlsx, .json or .html. Stale results are refused."""
-    write_results(results(study), path)
-
-
 def is_stale(study: Any) -> bool:
     """Whether the model or the study has changed since the study was checked."""
     require(study, proxies.Study)
     return staleness.is_stale(study)
 
 
-def show_colours(study: Any) -> None:
-    """Put the study's last results back on the model."""
-    last = results(study)
-    with undo_step(study.Document, "Show colours"):
-        _put_on_model(study, last)
-
-
-def restore_colours(study: Any) -> None:
-    """Give every object the look that it had before it was checked. Takes a study or a document."""
-    doc = getattr(study, "Document", study)
-    with undo_step(doc, "Hide colours"):
-        colouring.restore_colours(doc)
-
-
-def _put_on_model(study: Any, found: Results) -> None:
+def put_on_model(study: Any, found: Results) -> None:
     for other in proxies.studies(study.Document):
         assign(other, "OnModel", other is study)
     write_properties(study.Document, found)

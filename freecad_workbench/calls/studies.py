@@ -13,6 +13,7 @@ from freecad_workbench.objects import proxies
 from freecad_workbench.objects.arguments import (
     Point,
     drawn_objects,
+    number,
     require,
     require_drawn,
     require_grade,
@@ -45,6 +46,8 @@ def add_study(
     load_duration: str = "medium",
     sp_edition: int | str = 2016,
     hold_plane_trusses: bool = True,
+    contact_mm: float = 10.0,
+    gap_mm: float = 50.0,
 ) -> Any:
     """A study of everything visible in the document. `material` serves the members that name none."""
     gamma_M0, gamma_M1, gamma_M2 = gamma_M
@@ -60,6 +63,8 @@ def add_study(
             service_class=str(service_class),
             load_duration=str(load_duration),
             sp_edition=str(sp_edition),
+            contact=number(contact_mm, "tolerance of contact") * MM,
+            gap=number(gap_mm, "gap") * MM,
         )
     )
     require_grade(material, "The study's default material")
@@ -69,7 +74,7 @@ def add_study(
             Imperfections=bool(imperfections), GammaN=gamma_n, GammaM0=gamma_M0, GammaM1=gamma_M1, GammaM2=gamma_M2,
             LateralBucklingMethod=ltb_method, DriftLimit=drift_limit or 0.0, CompareWithPins=bool(compare_with_pins),
             ServiceClass=str(service_class), LoadDuration=load_duration, SPEdition=str(sp_edition),
-            HoldPlaneTrusses=bool(hold_plane_trusses),
+            HoldPlaneTrusses=bool(hold_plane_trusses), Contact_mm=float(contact_mm), Gap_mm=float(gap_mm),
         )  # fmt: skip
 
 

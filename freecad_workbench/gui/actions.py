@@ -6,26 +6,38 @@ from typing import Any
 
 import FreeCAD
 import FreeCADGui
-from PySide import QtCore, QtGui
+from PySide import QtGui
 
 from calc_core.errors import CheckError
+from calc_core.progress import Cancelled
 from calc_core.report.summary import summary
 from freecad_workbench import api
+from freecad_workbench.gui.dock import show_results
+from freecad_workbench.gui.edit_panel import EditPanel
 from freecad_workbench.gui.forms import show
-from freecad_workbench.gui.report_panel import ResultsPanel, error_panel
+from freecad_workbench.gui.preferences import follow_language, preference
+from freecad_workbench.gui.report_panel import ReportPanel, error_panel
 from freecad_workbench.gui.selection import Selected, chosen_study, selected_members
 from freecad_workbench.gui.study_panel import StudyPanel
-from freecad_workbench.objects.proxies import studies
+from freecad_workbench.gui.waiting import waiting
+from freecad_workbench.objects.properties import assign
+from freecad_workbench.objects.proxies import Component, Proxy, children, is_a, studies
 from freecad_workbench.objects.transactions import undo_step
 
 translate = FreeCAD.Qt.translate
 
-_FORMATS = {"Excel (*.xlsx)": ".xlsx", "CSV (*.csv)": ".csv", "HTML (*.html)": ".html", "JSON (*.json)": ".json"}
+_FORMATS = {
+    "Excel (*.xlsx)": ".xlsx", "PDF (*.pdf)": ".pdf", "HTML (*.html)": ".html", "CSV, 1.5 (*.csv)": ".csv",
+    "CSV; 1,5 (*.csv)": ".csv", "JSON (*.json)": ".json",
+}  # fmt: skip
 
 
 def reporting(action: Callable[[Any], object], subject: Any) -> None:
+    follow_language()
     try:
         action(subject)
+    except Cancelled:
+        FreeCAD.Console.PrintMessage("StructCheck was stopped, and changed nothing.\n")
     except CheckError as error:
         FreeCAD.Console.PrintLog(f"StructCheck: {error}\n")
         show(error_panel(str(error)))
@@ -52,15 +64,32 @@ def selected(doc: Any) -> list[Selected]:
 
 def check(study: Any, only: list[Any] | None = None) -> None:
     """The Check button is always for the whole model."""
-    QtGui.QApplication.setOverrideCursor(QtCore.Qt.WaitCursor)
-    try:
-        with undo_step(study.Document, "Check"):
-            api.set_selection(study, only)
-            results = api.check(study)
-    finally:
-        QtGui.QApplication.restoreOverrideCursor()
-    FreeCAD.Console.PrintMessage(summary(results) + "\n")
-    show(ResultsPanel(study.Document, results))
+    with waiting(translate("StructCheck", "Check")) as progress, undo_step(study.Document, "Check"):
+        api.set_selection(study, only)
+        assign(study, "Palette", preference("Palette"))
+        results = api.check(study, progress=progress)
+    FreeCAD.Console.PrintLog(summary(results) + "\n")
+    FreeCADGui.Control.closeDialog()
+    FreeCADGui.Selection.clearSelection()
+    show_results()
+
+
+def edit(obj: Any, icon_name: str) -> None:
+    follow_language()
+    if ReportPanel.is_open or not FreeCADGui.Control.activeDialog():
+        show(EditPanel(obj, icon_name))
+
+
+def toggle_symbols(study: Any) -> None:
+    symbols = [obj for obj in children(study, Proxy) if not is_a(obj, Component)]
+    shown = not any(obj.Visibility for obj in symbols if not hasattr(obj, "Group"))
+    with undo_step(study.Document, "Show or hide loads"):
+        for obj in symbols:
+            obj.Visibility = shown
+
+
+def add_spreadsheet(study: Any) -> None:
+    api.add_spreadsheet(study, language=follow_language()).ViewObject.doubleClicked()
 
 
 def check_selection(doc: Any) -> None:
@@ -106,7 +135,7 @@ def toggle_colours(doc: Any) -> None:
     if any(study.ShowColours for study in studies(doc)) or not studies(doc):
         api.restore_colours(doc)
     else:
-        api.show_colours(chosen_study(doc))
+        api.show_colours(chosen_study(doc), palette=preference("Palette"))
 
 
 def export(doc: Any) -> None:
@@ -123,5 +152,6 @@ def export(doc: Any) -> None:
     )
     if name:
         path = name if Path(name).suffix.lower() in _FORMATS.values() else name + _FORMATS[chosen]
-        api.export(study, path)
+        with waiting(translate("StructCheck", "Export")):
+            api.export(study, path, language=follow_language(), decimal_comma=";" in chosen)
         FreeCAD.Console.PrintMessage(f"StructCheck wrote {path}\n")

@@ -15,7 +15,8 @@ from calc_core.report.html_file import html_table
 from calc_core.report.tables import Cell, Table
 from calc_core.report.units import significant
 from freecad_workbench import api
-from freecad_workbench.gui.forms import Form, read_number, read_numbers
+from freecad_workbench.gui.fields import read_number, read_numbers
+from freecad_workbench.gui.forms import Form
 from freecad_workbench.gui.picture_panel import PicturePanel
 from freecad_workbench.gui.placing_form import PlacingForm, read_vector
 from freecad_workbench.gui.selection import SelectionWatcher, selected_members

@@ -9,8 +9,10 @@ import FreeCADGui
 from freecad_workbench import api
 from freecad_workbench.gui import actions
 from freecad_workbench.gui.cable_panels import BridgePanel, FittingPanel, InfluencePanel, MovingLoadPanel
+from freecad_workbench.gui.dock import show_results
 from freecad_workbench.gui.dynamics_panel import DynamicsPanel
 from freecad_workbench.gui.earthquake_panels import MassPanel, SeismicPanel
+from freecad_workbench.gui.edit_panel import CasePanel, CombinationPanel
 from freecad_workbench.gui.forms import show
 from freecad_workbench.gui.hall_panels import DeckPanel, PortalPanel, SlabPanel
 from freecad_workbench.gui.load_panel import LoadPanel
@@ -18,6 +20,7 @@ from freecad_workbench.gui.member_panel import MemberPanel
 from freecad_workbench.gui.report_panel import ReportPanel
 from freecad_workbench.gui.section_panels import InspectorPanel, OptimiserPanel
 from freecad_workbench.gui.sheet_joint_panel import SheetJointPanel
+from freecad_workbench.gui.sizing_panel import SizingPanel
 from freecad_workbench.gui.snow_panel import SnowPanel
 from freecad_workbench.gui.study_panel import StudyPanel
 from freecad_workbench.gui.sudden_panels import RemovalPanel, ScanPanel, SuddenLoadPanel
@@ -86,10 +89,34 @@ COMMANDS = (
         actions.with_study(lambda study: show(SnowPanel(study))),
     ),
     Command(
+        "LoadCase",
+        QT_TRANSLATE_NOOP("StructCheck_LoadCase", "Load case"),
+        QT_TRANSLATE_NOOP("StructCheck_LoadCase", "Add a load case, with its kind and its group"),
+        actions.with_study(lambda study: show(CasePanel(study))),
+    ),
+    Command(
+        "Combination",
+        QT_TRANSLATE_NOOP("StructCheck_Combination", "Combination"),
+        QT_TRANSLATE_NOOP("StructCheck_Combination", "Add a combination of your own"),
+        actions.with_study(lambda study: show(CombinationPanel(study))),
+    ),
+    Command(
         "Check",
         QT_TRANSLATE_NOOP("StructCheck_Check", "Check"),
         QT_TRANSLATE_NOOP("StructCheck_Check", "Analyse the structure, check its members and colour them"),
         actions.with_study(actions.check),
+    ),
+    Command(
+        "Results",
+        QT_TRANSLATE_NOOP("StructCheck_Results", "Results"),
+        QT_TRANSLATE_NOOP("StructCheck_Results", "Show the table, the working of each check, and the assumptions"),
+        lambda _: show_results(),
+    ),
+    Command(
+        "Size",
+        QT_TRANSLATE_NOOP("StructCheck_Size", "Size members"),
+        QT_TRANSLATE_NOOP("StructCheck_Size", "Find the lightest sections that pass for the selected members"),
+        actions.with_study(lambda study: show(SizingPanel(study, actions.selected(study.Document)))),
     ),
     Command(
         "Colours",
@@ -100,8 +127,14 @@ COMMANDS = (
     Command(
         "Export",
         QT_TRANSLATE_NOOP("StructCheck_Export", "Export"),
-        QT_TRANSLATE_NOOP("StructCheck_Export", "Write the check table as XLSX, CSV, HTML or JSON"),
+        QT_TRANSLATE_NOOP("StructCheck_Export", "Write the report as PDF or HTML, or the table as XLSX, CSV or JSON"),
         actions.export,
+    ),
+    Command(
+        "Spreadsheet",
+        QT_TRANSLATE_NOOP("StructCheck_Spreadsheet", "Table to spreadsheet"),
+        QT_TRANSLATE_NOOP("StructCheck_Spreadsheet", "Put a copy of the check table into the document"),
+        actions.with_study(actions.add_spreadsheet),
     ),
 )
 FRAME_COMMANDS = (
@@ -116,6 +149,12 @@ FRAME_COMMANDS = (
         QT_TRANSLATE_NOOP("StructCheck_Frame", "Show or hide frame"),
         QT_TRANSLATE_NOOP("StructCheck_Frame", "Draw axes, joints, arms, closed gaps and supports over the solids"),
         actions.with_study(lambda study: api.show_frame(study, not study.ShowFrame)),
+    ),
+    Command(
+        "Symbols",
+        QT_TRANSLATE_NOOP("StructCheck_Symbols", "Show or hide loads"),
+        QT_TRANSLATE_NOOP("StructCheck_Symbols", "Show or hide the symbols of supports and loads"),
+        actions.with_study(actions.toggle_symbols),
     ),
     Command(
         "Ignore",
@@ -279,11 +318,11 @@ HALL_COMMANDS = (
     ),
 )
 TOOLBARS = {
-    "StructCheck": COMMANDS,
-    "StructCheck frame": FRAME_COMMANDS,
-    "StructCheck parts": COLD_FORMED_COMMANDS + TIMBER_COMMANDS + HALL_COMMANDS,
-    "StructCheck dynamics": DYNAMIC_COMMANDS,
-    "StructCheck cables": CABLE_COMMANDS,
+    QT_TRANSLATE_NOOP("Workbench", "StructCheck"): COMMANDS,
+    QT_TRANSLATE_NOOP("Workbench", "StructCheck frame"): FRAME_COMMANDS,
+    QT_TRANSLATE_NOOP("Workbench", "StructCheck parts"): COLD_FORMED_COMMANDS + TIMBER_COMMANDS + HALL_COMMANDS,
+    QT_TRANSLATE_NOOP("Workbench", "StructCheck dynamics"): DYNAMIC_COMMANDS,
+    QT_TRANSLATE_NOOP("Workbench", "StructCheck cables"): CABLE_COMMANDS,
 }
 
 

@@ -11,7 +11,8 @@ from calc_core.model import earthquake as tables
 from calc_core.model.earthquake import ASCE, EN, PARAMETERS, SP, TABLE
 from calc_core.model.study import SELF_WEIGHT
 from freecad_workbench import api
-from freecad_workbench.gui.forms import Form, read_number, read_pairs
+from freecad_workbench.gui.fields import read_number
+from freecad_workbench.gui.forms import Form, read_pairs
 from freecad_workbench.gui.placing_form import PlacingForm
 from freecad_workbench.objects.dynamics import VERTICAL
 
@@ -42,7 +43,7 @@ class SeismicPanel(Form):
         self._own = self.add_number(
             "own weight", translate("StructCheck", "Self-weight as mass ×"), translate("StructCheck", "the code's")
         )
-        self._form.currentTextChanged.connect(self._follow)
+        self._form.chosen.connect(self._follow)
         self._form.setCurrentIndex(0 if study.Code == "SP" else 2)
         self._follow(self._form.currentText())
 
@@ -126,7 +127,7 @@ class MassPanel(PlacingForm):
         self.add_text(translate("StructCheck", "For what is neither drawn nor in a load case."))
         self.add_place()
         self._mass = self.add_number("mass", translate("StructCheck", "Mass (kg)"), "")
-        self._weighs = self.add("weighs", translate("StructCheck", "Add to self-weight"), QtGui.QCheckBox())
+        self._weighs = self.add_tick("weighs", translate("StructCheck", "Add to self-weight"))
         self._weighs.setChecked(True)
 
     def apply(self) -> None:

@@ -1,7 +1,6 @@
 """What all task panels share: a form, one undo step, and errors shown in place."""
 
-import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -9,7 +8,11 @@ import FreeCAD
 import FreeCADGui
 from PySide import QtCore, QtGui
 
+from calc_core import tabular
 from calc_core.errors import CheckError
+from calc_core.progress import Cancelled
+from calc_core.report.language import say
+from freecad_workbench.gui.fields import Choice, unit_of
 from freecad_workbench.gui.workbench import icon
 from freecad_workbench.objects.transactions import undo_step
 
@@ -23,33 +26,17 @@ def show(panel: Any) -> None:
     FreeCADGui.Control.showDialog(panel)
 
 
-def read_number(field: Any) -> float | None:
-    """None if the field is empty. A decimal comma is as good as a point."""
-    text = field.text().strip().replace(",", ".").replace("−", "-")
-    try:
-        return float(text) if text else None
-    except ValueError:
-        raise CheckError(
-            translate("StructCheck", "{}: '{}' is no number.").format(field.accessibleName(), field.text())
-        ) from None
-
-
-def read_numbers(fields: dict[str, Any]) -> dict[str, Any]:
-    """Those that are filled in."""
-    return {keyword: value for keyword, field in fields.items() if (value := read_number(field)) is not None}
-
-
 def read_pairs(field: Any) -> list[tuple[float, float]] | None:
-    """Two numbers on each line, as they come from a spreadsheet. None if there are none."""
-    pairs = []
-    for line in filter(None, map(str.strip, field.toPlainText().splitlines())):
-        cells = re.split(r"\s*;\s*|,?\s+", line)
-        try:
-            a, b = (float(cell.replace(",", ".")) for cell in (cells if len(cells) > 1 else line.split(",")))
-        except ValueError:
-            raise CheckError(translate("StructCheck", "'{}' is not two numbers.").format(line)) from None
-        pairs.append((a, b))
-    return pairs or None
+    """As they come from a spreadsheet. None if there are none."""
+    text = field.toPlainText()
+    return tabular.read_pairs(text, "The table") if text.strip() else None
+
+
+def _rows_on(widget: Any) -> Any:
+    rows = QtGui.QFormLayout(widget)
+    rows.setRowWrapPolicy(QtGui.QFormLayout.WrapLongRows)  # or a long caption would squeeze every field
+    rows.setFieldGrowthPolicy(QtGui.QFormLayout.AllNonFixedFieldsGrow)
+    return rows
 
 
 class Form:
@@ -58,7 +45,7 @@ class Form:
         self.form = QtGui.QWidget()
         self.form.setWindowTitle(title)
         self.form.setWindowIcon(QtGui.QIcon(icon(icon_name)))
-        self._rows = QtGui.QFormLayout(self.form)
+        self._rows = _rows_on(self.form)
         self._error = self.add_text("", "error")
         self._error.setStyleSheet("color: #c00000; font-weight: bold")
         self._error.hide()
@@ -75,31 +62,43 @@ class Form:
         self.add_text(text).setStyleSheet("font-weight: bold; margin-top: 6px")
 
     def add(self, name: str, caption: str, widget: Any, tip: str = "") -> Any:
+        caption = say(caption)
         widget.setObjectName(name)
         widget.setAccessibleName(caption)
-        widget.setToolTip(tip)
+        widget.setToolTip(say(tip))
+        widget.setProperty("unit", unit_of(caption))
         self._rows.addRow(caption, widget)
         return widget
 
     def add_choice(self, name: str, caption: str, choices: Iterable[str], tip: str = "", editable: bool = False) -> Any:
-        box = QtGui.QComboBox()
-        box.setEditable(editable)
-        box.setSizeAdjustPolicy(QtGui.QComboBox.AdjustToMinimumContentsLengthWithIcon)
-        box.addItems(list(choices))
-        box.view().setMinimumWidth(box.view().sizeHintForColumn(0) + 30)  # the panel may be narrower than its words
-        return self.add(name, caption, box, tip)
+        return self.add(name, caption, Choice(choices, editable, are_ours=name != "case"), tip)
 
     def add_number(self, name: str, caption: str, placeholder: str = "0", tip: str = "") -> Any:
         field = QtGui.QLineEdit()
         field.setPlaceholderText(placeholder)
+        field.setMinimumWidth(90)
         return self.add(name, caption, field, tip)
 
-    def add_tick(self, name: str, caption: str, ticked: bool = False) -> Any:
+    def add_tick(self, name: str, caption: str, ticked: bool = False, tip: str = "") -> Any:
         box = QtGui.QCheckBox(caption)
         box.setObjectName(name)
         box.setChecked(ticked)
+        box.setToolTip(say(tip))
         self._rows.addRow(box)
         return box
+
+    def add_button(self, name: str, caption: str, action: Callable[[], object]) -> Any:
+        button = QtGui.QPushButton(caption)
+        button.setObjectName(name)
+        button.clicked.connect(lambda: self.attempt(action))
+        self._rows.addRow(button)
+        return button
+
+    def add_page_of_text(self, name: str) -> Any:
+        page = QtGui.QTextBrowser()
+        page.setObjectName(name)
+        self._rows.addRow(page)
+        return page
 
     def add_table(self, name: str, caption: str) -> Any:
         field = QtGui.QPlainTextEdit()
@@ -108,6 +107,13 @@ class Form:
         field.setMaximumHeight(120)
         self.add_text(caption)
         self._rows.addRow(field)
+
+        def load() -> None:
+            path, _ = QtGui.QFileDialog.getOpenFileName(self.form, caption, "", "CSV (*.csv *.txt)")
+            if path:
+                field.setPlainText(tabular.read_text(path))
+
+        self.add_button(f"{name} file", translate("StructCheck", "From a CSV file…"), load)
         return field
 
     @contextmanager
@@ -115,7 +121,7 @@ class Form:
         """The rows that are added meanwhile go on one widget, which leaves no gap when it is hidden."""
         outer, page = self._rows, QtGui.QWidget()
         outer.addRow(page)
-        self._rows = QtGui.QFormLayout(page)
+        self._rows = _rows_on(page)
         self._rows.setContentsMargins(0, 0, 0, 0)
         yield page
         self._rows = outer
@@ -131,15 +137,26 @@ class Form:
     def closed(self) -> None:
         """Called once, however the panel ends."""
 
-    def accept(self) -> bool:
+    def attempt(self, action: Callable[[], object]) -> bool:
+        """Whether it went through. What did not is said in the panel."""
+        self._error.hide()
         try:
+            action()
+        except CheckError as error:
+            self._error.setText(say(str(error)))
+            self._error.show()
+        except Cancelled:
+            pass
+        else:
+            return True
+        return False
+
+    def accept(self) -> bool:
+        def as_one_step() -> None:
             with undo_step(self.doc, self.form.windowTitle()):
                 self.apply()
-        except CheckError as error:
-            self._error.setText(str(error))
-            self._error.show()
-            return False
-        return self.reject()
+
+        return self.attempt(as_one_step) and self.reject()
 
     def reject(self) -> bool:
         self.closed()

@@ -5,6 +5,7 @@ from typing import Any
 from pivy import coin
 
 from calc_core.report.colours import Colour
+from calc_core.report.language import say
 
 # What each part of a sketch is called, with its colour and its width or size in pixels.
 LINES = {
@@ -21,7 +22,7 @@ POINTS = {
 
 
 def overlay_rows() -> list[tuple[Colour | None, str]]:
-    return [(None, "Frame"), *((colour, caption) for caption, colour, _ in (LINES | POINTS).values())]
+    return [(None, say("Frame")), *((colour, say(caption)) for caption, colour, _ in (LINES | POINTS).values())]
 
 
 def overlay(sketch: dict[str, list[list[float]]]) -> Any:

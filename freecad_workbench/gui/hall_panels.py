@@ -11,7 +11,8 @@ from calc_core.model.materials import CONCRETE_MODULI_GPA, STEELS
 from calc_core.portal.sizing import KINDS
 from calc_core.sections.deck_profiles import CATALOGUE, NARROW, WIDE
 from freecad_workbench import api
-from freecad_workbench.gui.forms import Form, read_numbers
+from freecad_workbench.gui.fields import read_numbers
+from freecad_workbench.gui.forms import Form
 from freecad_workbench.gui.selection import SelectionWatcher, selected_items
 
 translate = FreeCAD.Qt.translate

@@ -1,30 +1,12 @@
 """The legend, drawn over the 3D view so that it is in every picture of it."""
 
-from collections import Counter
 from typing import Any
 
 from pivy import coin
 
-from calc_core.model.results import Results
-from calc_core.report.colours import BANDS, STALE, Colour, band_of
+from calc_core.report.colours import Colour
 
 _ROW, _MARGIN, _WIDTH, _SWATCH = 22, 12, 280, 26  # pixels; wide enough for Coin's fallback font
-
-
-def legend_rows(results: Results, stale: bool) -> list[tuple[Colour | None, str]]:
-    if stale:
-        return [(None, "STALE RESULTS"), (band_of(STALE, 0).colour, "Press Check again")]
-    counts = Counter(band_of(member.status, member.utilisation) for member in results.rows)
-    bands = [band for band in BANDS if band.status != STALE]
-    ordered = [*reversed(bands[:-1]), bands[-1]]
-    rows: list[tuple[Colour | None, str]] = [
-        (
-            None,
-            f"Utilisation, {results.code} ({'count' if results.components else 'members'})",
-        )
-    ]
-    rows += [(band.colour, f"{band.caption}  ({counts[band]})") for band in ordered]
-    return rows + [(None, "Self-weight only!")] * results.self_weight_only
 
 
 class Legend:
@@ -42,13 +24,14 @@ class Legend:
         self._overlay.removeAllChildren()
         if not rows:
             return
+        width = max(_WIDTH, *(9 * len(text) + 2 * _MARGIN + _SWATCH * bool(colour) for colour, text in rows))
         fit, picking, light, font = coin.SoCallback(), coin.SoPickStyle(), coin.SoLightModel(), coin.SoFont()
         fit.setCallback(self._fit)
         picking.style, light.model = coin.SoPickStyle.UNPICKABLE, coin.SoLightModel.BASE_COLOR
         font.name, font.size = "DejaVu Sans", 14
         for node in (fit, self._camera, picking, light, font):
             self._overlay.addChild(node)
-        self._add(_rectangle(_MARGIN, _MARGIN, _WIDTH, _ROW * len(rows) + _MARGIN), (0.97, 0.97, 0.97))
+        self._add(_rectangle(_MARGIN, _MARGIN, width, _ROW * len(rows) + _MARGIN), (0.97, 0.97, 0.97))
         for n, (colour, text) in enumerate(rows):
             left, top = 1.7 * _MARGIN, 1.6 * _MARGIN + n * _ROW
             if colour:

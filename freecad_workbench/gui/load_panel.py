@@ -3,21 +3,21 @@
 from typing import Any
 
 import FreeCAD
-import FreeCADGui
-from PySide import QtGui
 
 from calc_core.errors import CheckError, listed
 from calc_core.loads.kinds import FLOOR_LOADS_KPA, KINDS
+from calc_core.report.language import say
 from freecad_workbench import api
-from freecad_workbench.gui.forms import read_number
+from freecad_workbench.gui.fields import read_number
 from freecad_workbench.gui.placing_form import PlacingForm, read_vector
-from freecad_workbench.gui.selection import selected_items, selected_members
+from freecad_workbench.gui.selection import selected_coverings, selected_items, selected_members
 from freecad_workbench.objects import proxies
 
 translate = FreeCAD.Qt.translate
 
 
 LINE, POINT, MOMENT, AREA, FACE, TEMPERATURE = range(6)
+_SENSES = (None, (1, 0, 0), (-1, 0, 0), (0, 1, 0), (0, -1, 0), (0, 0, 1))
 _SPANS = (None, (1, 0, 0), (0, 1, 0), (0, 0, 1))
 
 
@@ -36,7 +36,7 @@ class LoadPanel(PlacingForm):
         )
         self._kind = self.add_choice("kind", translate("StructCheck", "Kind"), KINDS)
         meaning = self.add_text("")
-        self._kind.currentTextChanged.connect(lambda kind: meaning.setText(f"({KINDS[kind].description})"))
+        self._kind.chosen.connect(lambda kind: meaning.setText(f"({say(KINDS[kind].description)})"))
         self._kind.setCurrentText("live")
         types = (
             translate("StructCheck", "Line (kN/m)"),
@@ -62,24 +62,29 @@ class LoadPanel(PlacingForm):
             self.add_number("start", translate("StructCheck", "From (m)"), translate("StructCheck", "its start")),
             self.add_number("end", translate("StructCheck", "To (m)"), translate("StructCheck", "its end")),
         ]
-        self._on_plan = self.add("on_plan", translate("StructCheck", "Per metre of plan"), QtGui.QCheckBox())
+        same = translate("StructCheck", "the same")
+        caption = translate("StructCheck", "{} at its end (kN/m)")
+        self._at_end = [self.add_number(f"end f{axis.lower()}", caption.format(axis), same) for axis in "XYZ"]
+        self._on_plan = self.add_tick("on_plan", translate("StructCheck", "Per metre of plan"))
         sense = self.add_text(translate("StructCheck", "A positive pressure acts downwards; wind acts onto the face."))
         self._use = self.add_choice(
             "use", translate("StructCheck", "Floor use"), (proxies.BY_PRESSURE, *FLOOR_LOADS_KPA)
         )
-        self._pressure = self.add_number("pressure", translate("StructCheck", "Pressure"))
+        self._pressure = self.add_number("pressure", translate("StructCheck", "Pressure (kPa)"))
+        senses = (translate("StructCheck", "as usual"), "+X", "-X", "+Y", "-Y", "+Z")
+        self._sense = self.add_choice("sense", translate("StructCheck", "Acts along"), senses)
         self._use.currentIndexChanged.connect(lambda index: self._pressure.setEnabled(index == 0))
         ways = (
             translate("StructCheck", "two ways"),
             *(translate("StructCheck", "along {}").format(axis) for axis in "XYZ"),
         )
         self._span = self.add_choice("span", translate("StructCheck", "Spans"), ways)
-        self._openings = self.add("openings", translate("StructCheck", "Openings too"), QtGui.QCheckBox())
+        self._openings = self.add_tick("openings", translate("StructCheck", "Openings too"))
         self._change = self.add_number("change", translate("StructCheck", "Change (°C)"))
         self._shown_for = (
             ([signs, *self._force], (LINE, POINT, MOMENT)),
-            ([*self._stretch, self._on_plan], (LINE,)),
-            ([sense, self._use, self._pressure, self._span], (AREA, FACE)),
+            ([*self._stretch, *self._at_end, self._on_plan], (LINE,)),
+            ([sense, self._use, self._pressure, self._sense, self._span], (AREA, FACE)),
             ([self._openings], (AREA,)),
             ([self._change], (TEMPERATURE,)),
         )
@@ -88,11 +93,14 @@ class LoadPanel(PlacingForm):
         """A case that exists has its kind; a new one named like a kind most likely is of it."""
         case = self._cases.get(name.strip())
         self._kind.setEnabled(case is None)
-        self._kind.setCurrentText(case.Kind if case else name.strip().lower().partition(" ")[0])
+        word = name.strip().lower().partition(" ")[0]
+        self._kind.setCurrentText(case.Kind if case else next((own for own in KINDS if word in (own, say(own))), ""))
 
     def update(self) -> None:
         super().update()
         chosen = self._type.currentIndex()
+        for field in self._force:
+            field.setProperty("unit", {LINE: "kN/m", POINT: "kN", MOMENT: "kN·m"}.get(chosen))
         for widgets, types in self._shown_for:
             for widget in widgets:
                 self.set_shown(widget, chosen in types)
@@ -117,9 +125,7 @@ class LoadPanel(PlacingForm):
         chosen, members = self._type.currentIndex(), selected_members(self.doc)
         objects = list(dict.fromkeys(member.obj for member in members))
         faces = [(item.obj, item.face) for item in selected_items(self.doc) if item.face]
-        panels = [
-            obj for obj in FreeCADGui.Selection.getSelection(self.doc.Name) if proxies.is_a(obj, proxies.RoofPanel)
-        ]
+        panels = selected_coverings(self.doc)
         objects, faces = objects + panels * (chosen == AREA), faces + panels
         if not {LINE: members, AREA: objects, FACE: faces}.get(chosen, True):
             raise CheckError(self._what_to_select())
@@ -127,7 +133,9 @@ class LoadPanel(PlacingForm):
         size = read_vector(
             {AREA: [self._pressure], FACE: [self._pressure], TEMPERATURE: [self._change]}.get(chosen, self._force)
         )
-        if not any(size) and not use:
+        given = [read_number(field) if chosen == LINE else None for field in self._at_end]
+        at_end = [a if b is None else b for a, b in zip(size, given, strict=False)] if given != [None] * 3 else None
+        if not any(size) and not use and not any(at_end or ()):
             raise CheckError(translate("StructCheck", "The load is zero. Type its value."))
 
         name = self._case.currentText().strip()
@@ -139,6 +147,7 @@ class LoadPanel(PlacingForm):
                     case,
                     member.obj,
                     size,
+                    end_load_kN_per_m=at_end,
                     start_m=start or 0.0,
                     end_m=end,
                     part=member.part,
@@ -152,7 +161,9 @@ class LoadPanel(PlacingForm):
                 "span_direction": _SPANS[self._span.currentIndex()],
                 "over_openings": self._openings.isChecked(),
             }
-            api.add_area_load(case, objects if chosen == AREA else faces, None if use else size[0], **sharing)
+            sense = _SENSES[self._sense.currentIndex()]
+            pressure = [size[0] * part for part in sense] if sense else size[0]
+            api.add_area_load(case, objects if chosen == AREA else faces, None if use else pressure, **sharing)
         else:
             for point in self.points():
                 api.add_point_load(

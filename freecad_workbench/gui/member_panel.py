@@ -4,10 +4,11 @@ from typing import Any
 
 import FreeCAD
 
-from calc_core.errors import CheckError, listed
+from calc_core.errors import listed
 from calc_core.model.materials import CONCRETE_MODULI_GPA, GRADES
 from freecad_workbench import api
-from freecad_workbench.gui.forms import Form, read_number
+from freecad_workbench.gui.fields import number_text, read_number
+from freecad_workbench.gui.forms import Form
 from freecad_workbench.gui.selection import Selected
 from freecad_workbench.objects.member_settings import SETTINGS, stored_settings
 from freecad_workbench.reading.catalogue import freecad_profiles
@@ -88,20 +89,18 @@ class MemberPanel(Form):
         setting = SETTINGS[keyword]
         value = self._mixed if len(values) > 1 else next(iter(values))
         if setting.to_si:
-            field = self.add_number(setting.names[n], caption, self._default, translate("App::Property", setting.tip))
-            field.setText("" if value is None else value if value == self._mixed else f"{value:g}")
+            field = self.add_number(setting.names[n], caption, self._default, setting.tip)
+            field.setText("" if value is None else value if value == self._mixed else number_text(value))
             return field
         if keyword == "bars":
-            field = self.add_number(setting.names[n], caption, "2x14@195", translate("App::Property", setting.tip))
+            field = self.add_number(setting.names[n], caption, "2x14@195", setting.tip)
             field.setText(value or "")
             return field
         offered = setting.choices or (
             (*GRADES, *CONCRETE_MODULI_GPA) if keyword == "material" else [p.name for p in freecad_profiles()]
         )
         choices = dict.fromkeys((self._default, *offered, value or self._default))
-        field = self.add_choice(
-            setting.names[n], caption, choices, translate("App::Property", setting.tip), editable=not setting.choices
-        )
+        field = self.add_choice(setting.names[n], caption, choices, setting.tip, editable=not setting.choices)
         field.setCurrentIndex(list(choices).index(value or self._default))
         return field
 
@@ -124,8 +123,6 @@ class MemberPanel(Form):
             return None
         if keyword == "ends":
             return tuple(part or "rigid" for part in parts)
-        if None in parts:
-            raise CheckError(translate("StructCheck", "Give both buckling lengths, or neither."))
         return tuple(parts)
 
     def apply(self) -> None:

@@ -2,6 +2,7 @@
 
 from itertools import product
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import FreeCAD
@@ -9,7 +10,9 @@ import FreeCADGui
 import numpy as np
 
 from calc_core.model.results import Results
+from calc_core.report.views import View
 from freecad_workbench.reading.units import MM
+from freecad_workbench.writing.colouring import view_of
 
 _WIDTH, _HEIGHT, _LEGEND = 1600, 1200, 300  # pixels
 
@@ -21,7 +24,9 @@ def frame_members(doc: Any, results: Results) -> Any:
     view.setCameraType("Orthographic")
     turn = FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), 37) * FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), 64)
     axes = np.array([tuple(turn.multVec(FreeCAD.Vector(*axis))) for axis in np.eye(3)])
-    ends = np.array([line[n : n + 3] for line in results.sketch["axes"] for n in (0, 3)]) / MM
+    ends = (
+        results.details.points if results.details else np.array([(m.start, m.end) for m in results.members])
+    ).reshape(-1, 3) / MM
     thickness = np.sqrt(max(member.area for member in results.members)) / MM
     seen = np.vstack([ends + np.multiply(corner, 3 * thickness) for corner in product((-1, 1), repeat=3)]) @ axes.T
     low, high = seen.min(axis=0), seen.max(axis=0)
@@ -38,3 +43,20 @@ def frame_members(doc: Any, results: Results) -> Any:
 
 def save_picture(doc: Any, results: Results, path: Path) -> None:
     frame_members(doc, results).saveImage(str(path), _WIDTH, _HEIGHT, "White")
+
+
+def report_picture(study: Any, results: Results) -> bytes:
+    """Nothing unless the 3D view shows this study's envelope. The user's view and selection stay as they are."""
+    doc = FreeCADGui.getDocument(study.Document.Name)
+    view = doc.ActiveView
+    if not (study.ShowColours and view_of(study) == View(palette=study.Palette) and hasattr(view, "saveImage")):
+        return b""
+    camera, selected = view.getCamera(), FreeCADGui.Selection.getSelection()
+    with TemporaryDirectory() as folder:
+        try:
+            save_picture(study.Document, results, path := Path(folder) / "view.png")
+        finally:
+            view.setCamera(camera)
+            for obj in selected:
+                FreeCADGui.Selection.addSelection(obj)
+        return path.read_bytes() if path.exists() else b""

@@ -8,6 +8,8 @@ import FreeCAD
 from PySide import QtCore, QtGui
 
 from calc_core.errors import CheckError
+from calc_core.report.language import say
+from freecad_workbench.gui.fields import Choice
 from freecad_workbench.gui.report_panel import ReportPanel
 
 translate = FreeCAD.Qt.translate
@@ -45,11 +47,9 @@ class _Picture(QtGui.QLabel):
 class PicturePanel(ReportPanel):
     def __init__(self, title: str, choices: Iterable[str]) -> None:
         super().__init__(title, "")
-        self.page, self.picture, self.choice = self.form, _Picture(), QtGui.QComboBox()
+        self.page, self.picture, self.choice = self.form, _Picture(), Choice(choices)
         self.page.setMinimumHeight(260)
         self.choice.setObjectName("action")
-        self.choice.setSizeAdjustPolicy(QtGui.QComboBox.AdjustToMinimumContentsLengthWithIcon)
-        self.choice.addItems(list(choices))
         self.form = QtGui.QWidget()
         self.form.setWindowTitle(title)
         self.form.setWindowIcon(self.page.windowIcon())
@@ -57,7 +57,7 @@ class PicturePanel(ReportPanel):
         layout.setContentsMargins(0, 0, 0, 0)
         for widget in (self.choice, self.picture, self.page):
             layout.addWidget(widget)
-        self.choice.currentTextChanged.connect(lambda _: self.refresh())
+        self.choice.chosen.connect(lambda _: self.refresh())
 
     def refresh(self) -> None:
         QtGui.QApplication.setOverrideCursor(QtCore.Qt.WaitCursor)
@@ -65,7 +65,7 @@ class PicturePanel(ReportPanel):
         try:
             self.page.setHtml(self.html(self.choice.currentText()))
         except CheckError as error:
-            self.page.setHtml(f'<p style="color:#c00000"><b>{escape(str(error))}</b></p>')
+            self.page.setHtml(f'<p style="color:#c00000"><b>{escape(say(str(error)))}</b></p>')
         finally:
             QtGui.QApplication.restoreOverrideCursor()
 

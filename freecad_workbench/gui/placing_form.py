@@ -5,7 +5,8 @@ from typing import Any
 import FreeCAD
 
 from calc_core.errors import CheckError
-from freecad_workbench.gui.forms import Form, read_number
+from freecad_workbench.gui.fields import number_text, read_number
+from freecad_workbench.gui.forms import Form
 from freecad_workbench.gui.selection import SelectionWatcher, picked_points
 
 translate = FreeCAD.Qt.translate
@@ -16,7 +17,9 @@ class PlacingForm(Form):
 
     def add_place(self) -> None:
         self._where = self.add_text("", "where")
-        self._point = [self.add_number(axis.lower(), f"{axis} (mm)") for axis in "XYZ"]
+        self._point = [
+            self.add_number(axis.lower(), translate("StructCheck", "{} (mm)").format(axis)) for axis in "XYZ"
+        ]
         SelectionWatcher(self.doc, self.form, self.update)
 
     def update(self) -> None:
@@ -30,7 +33,7 @@ class PlacingForm(Form):
         for n, field in enumerate(self._point):
             self.set_shown(field, len(points) < 2)
             if len(points) == 1:
-                field.setText(f"{round(points[0][n], 1):.10g}")
+                field.setText(number_text(round(points[0][n], 1)))
 
     def points(self) -> list[tuple[float, ...]]:
         picked = picked_points(self.doc)

@@ -9,7 +9,7 @@ import FreeCADGui
 import Part
 from PySide import QtCore
 
-from freecad_workbench.objects import proxies
+from freecad_workbench.objects import decks, proxies
 from freecad_workbench.reading.drawn import container_placement, drawn_in, holds_shape
 from freecad_workbench.reading.instances import instances, part_at
 
@@ -50,6 +50,12 @@ def _part(obj: Any, element: str, point: Any) -> int | None:
 
 def selected_members(doc: Any) -> list[Selected]:
     return list(dict.fromkeys(item._replace(face="") for item in selected_items(doc)))
+
+
+def selected_coverings(doc: Any) -> list[Any]:
+    """Roof panels, decks and slabs, which take loads as their faces do."""
+    chosen = FreeCADGui.Selection.getSelection(doc.Name)
+    return [obj for obj in chosen if proxies.is_a(obj, proxies.RoofPanel) or proxies.is_a(obj, decks.Deck)]
 
 
 def picked_points(doc: Any) -> list[tuple[float, ...]]:

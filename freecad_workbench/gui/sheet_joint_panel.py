@@ -3,12 +3,11 @@
 from typing import Any
 
 import FreeCAD
-from PySide import QtGui
 
 from calc_core.errors import CheckError
 from calc_core.model.joints import BOLT_CLASSES, FASTENERS
 from freecad_workbench import api
-from freecad_workbench.gui.forms import read_number
+from freecad_workbench.gui.fields import read_number
 from freecad_workbench.gui.placing_form import PlacingForm
 from freecad_workbench.gui.selection import selected_items
 
@@ -46,9 +45,9 @@ class SheetJointPanel(PlacingForm):
             )
         }
         self._class = self.add_choice("bolt_class", translate("StructCheck", "Bolt class"), BOLT_CLASSES)
-        self._washers = self.add("washers", translate("StructCheck", "Washers"), QtGui.QCheckBox())
-        self._preloaded = self.add("preloaded", translate("StructCheck", "Preloaded"), QtGui.QCheckBox())
-        self._fastener.currentTextChanged.connect(self._follow_fastener)
+        self._washers = self.add_tick("washers", translate("StructCheck", "Washers"))
+        self._preloaded = self.add_tick("preloaded", translate("StructCheck", "Preloaded"))
+        self._fastener.chosen.connect(self._follow_fastener)
         self._follow_fastener(self._fastener.currentText())
 
     def _follow_fastener(self, fastener: str) -> None:

@@ -3,13 +3,13 @@
 from typing import Any
 
 import FreeCAD
-import FreeCADGui
 
 from calc_core.loads.kinds import SNOW_KINDS
 from calc_core.loads.snow_shapes import REGIONS, SHAPES
 from freecad_workbench import api
-from freecad_workbench.gui.forms import Form, read_number
-from freecad_workbench.gui.selection import selected_items
+from freecad_workbench.gui.fields import read_number
+from freecad_workbench.gui.forms import Form
+from freecad_workbench.gui.selection import selected_coverings, selected_items
 from freecad_workbench.objects import proxies
 
 translate = FreeCAD.Qt.translate
@@ -45,9 +45,7 @@ class SnowPanel(Form):
     def apply(self) -> None:
         width, name = read_number(self._width), self._case.currentText().strip()
         targets = [(item.obj, item.face) if item.face and not width else item.obj for item in selected_items(self.doc)]
-        targets += [
-            obj for obj in FreeCADGui.Selection.getSelection(self.doc.Name) if proxies.is_a(obj, proxies.RoofPanel)
-        ]
+        targets += selected_coverings(self.doc)
         region = self._region.currentText() if self._region.currentIndex() else None
         api.add_snow(
             self._cases.get(name) or api.add_load_case(self._study, name, "snow"), list(dict.fromkeys(targets)),

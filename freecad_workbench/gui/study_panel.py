@@ -12,8 +12,11 @@ from calc_core.model.study import CODES, SP_EDITIONS
 from calc_core.model.timbers import SERVICE_CLASSES
 from freecad_workbench import api
 from freecad_workbench.gui.forms import Form
+from freecad_workbench.gui.preferences import preference
 
 translate = FreeCAD.Qt.translate
+
+_USUAL_GRADES = (("C245", "C255", "C345"), ("S235", "S275", "S355"))
 
 
 class StudyPanel(Form):
@@ -26,8 +29,11 @@ class StudyPanel(Form):
         self._material = self.add_choice(
             "material", translate("StructCheck", "Default grade"), ("", *GRADES), tip, editable=True
         )
-        self._self_weight = self.add("self_weight", translate("StructCheck", "Self-weight"), QtGui.QCheckBox())
-        self._imperfections = self.add("imperfections", translate("StructCheck", "Tilt of columns"), QtGui.QCheckBox())
+        self._add_usual_grades()
+        self._code.setCurrentIndex(preference("Code") == "EN")
+        self._material.setCurrentText(preference("Grade"))
+        self._self_weight = self.add_tick("self_weight", translate("StructCheck", "Self-weight"))
+        self._imperfections = self.add_tick("imperfections", translate("StructCheck", "Tilt of columns"))
         classes = translate("StructCheck", "1 heated, 2 covered, 3 exposed; under SP, 4a wet and 4b in water.")
         self._class = self.add_choice(
             "service_class", translate("StructCheck", "Service class"), SERVICE_CLASSES, classes
@@ -40,10 +46,27 @@ class StudyPanel(Form):
         self._self_weight.setChecked(True)
         self._imperfections.setChecked(True)
         self.add_text(
-            translate(
-                "StructCheck", "The study takes in every visible solid. Its other settings are in the property view."
-            )
+            translate("StructCheck", "The study takes in every visible solid. Double-click it for its other settings.")
         )
+
+    def _add_usual_grades(self) -> None:
+        """One click away, since a model that names no material needs one."""
+        row = QtGui.QWidget()
+        buttons, layout = [QtGui.QPushButton() for _ in range(3)], QtGui.QHBoxLayout(row)
+        layout.setContentsMargins(0, 0, 0, 0)
+        for n, button in enumerate(buttons):
+            button.setObjectName(f"grade {n}")
+            button.setMinimumWidth(40)
+            button.clicked.connect(lambda _=False, own=button: self._material.setCurrentText(own.text()))
+            layout.addWidget(button)
+
+        def follow(code: int) -> None:
+            for button, grade in zip(buttons, _USUAL_GRADES[code], strict=True):
+                button.setText(grade)
+
+        self._code.currentIndexChanged.connect(follow)
+        follow(0)
+        self._rows.addRow(row)
 
     def apply(self) -> None:
         self._study = api.add_study(
@@ -55,6 +78,8 @@ class StudyPanel(Form):
             service_class=self._class.currentText(),
             load_duration=self._duration.currentText(),
             sp_edition=self._edition.currentText(),
+            contact_mm=preference("Contact_mm"),
+            gap_mm=preference("Gap_mm"),
         )
 
     def closed(self) -> None:

@@ -7,7 +7,8 @@ import FreeCAD
 from calc_core.errors import CheckError, listed
 from calc_core.model.sudden import HINGE_ROTATION
 from freecad_workbench import api
-from freecad_workbench.gui.forms import Form, read_number, read_pairs
+from freecad_workbench.gui.fields import read_number
+from freecad_workbench.gui.forms import Form, read_pairs
 from freecad_workbench.gui.placing_form import read_vector
 from freecad_workbench.gui.selection import Selected, SelectionWatcher, picked_points, selected_members
 

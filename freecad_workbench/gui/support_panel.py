@@ -25,7 +25,7 @@ class SupportPanel(PlacingForm):
         self.add_place()
         self._hint = self.add_text(translate("StructCheck", "Tick what is held, or type a spring in kN/m or kN·m/rad."))
         self._freedoms = [self._add_freedom(freedom) for freedom in FREEDOMS]
-        self._kind.currentTextChanged.connect(self._follow_kind)
+        self._kind.chosen.connect(self._follow_kind)
         self._follow_kind(self._kind.currentText())
 
     def _add_freedom(self, freedom: str) -> tuple[Any, Any, Any]:
@@ -36,6 +36,7 @@ class SupportPanel(PlacingForm):
             widget.setObjectName(f"{name}_{freedom}")
             widget.setAccessibleName(freedom)
             layout.addWidget(widget)
+        spring.setProperty("unit", "kN·m/rad" if len(freedom) > 1 else "kN/m")
         caption = (
             translate("StructCheck", "About {}") if len(freedom) > 1 else translate("StructCheck", "Along {}")
         ).format(freedom[-1].upper())

@@ -1,4 +1,4 @@
-"""Small symbols that show supports, point loads, masses, joints, roof panels and sudden events in the 3D view."""
+"""Small symbols that show supports, loads, masses, joints, roof panels and sudden events in the 3D view."""
 
 from typing import Any
 
@@ -9,6 +9,7 @@ from calc_core.errors import CheckError
 from calc_core.framing.sheeting import top_triangles
 from calc_core.model.solids import Solid
 from calc_core.report.colours import colour_of
+from freecad_workbench.gui.load_symbols import spread_load
 from freecad_workbench.objects import cables, decks, dynamics, proxies
 from freecad_workbench.reading.drawn import container_placement
 from freecad_workbench.reading.solids import mesh
@@ -34,7 +35,8 @@ def symbol(obj: Any) -> list[Any]:
     """Coin's shapes stand along y, so each symbol is built pointing up y at the origin, and then turned."""
     paint, direction = coin.SoBaseColor(), (0.0, 0.0, 1.0)
     is_coloured = getattr(obj, "Coloured", False) and getattr(obj, "CheckStatus", "")
-    paint.rgb = colour_of(obj.CheckStatus, getattr(obj, "Utilisation", 0.0)) if is_coloured else _PLAIN
+    by_status = colour_of(obj.CheckStatus, getattr(obj, "Utilisation", 0.0)) if is_coloured else _PLAIN
+    paint.rgb = tuple(obj.SymbolColour) if is_coloured and obj.SymbolColour else by_status
     if proxies.is_a(obj, proxies.RoofPanel) or proxies.is_a(obj, decks.Deck):
         return [paint, *_over_faces(obj)]
     if proxies.is_a(obj, dynamics.Event):
@@ -57,8 +59,11 @@ def symbol(obj: Any) -> list[Any]:
     elif proxies.is_a(obj, proxies.PointLoad) and obj.Force_kN.Length:
         direction = tuple(obj.Force_kN)
         parts = _arrow(1)
+    elif proxies.is_a(obj, proxies.PointLoad) and obj.Moment_kNm.Length:
+        direction = tuple(obj.Moment_kNm)
+        parts = [*_arrow(1), _part(coin.SoCone(), -1.8, bottomRadius=0.35, height=1.5)]
     else:
-        return []
+        return [paint, *spread_load(obj)] if proxies.is_a(obj, proxies.Load) else []
     return [_placed(obj.Point, direction), paint, *parts]
 
 

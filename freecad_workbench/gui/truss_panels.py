@@ -4,7 +4,6 @@ from typing import Any
 
 import FreeCAD
 import FreeCADGui
-from PySide import QtGui
 
 from calc_core.errors import CheckError, listed
 from calc_core.model.joints import JOINT_SIZES, PANEL_SIZES, Size
@@ -12,7 +11,8 @@ from calc_core.model.materials import STEELS
 from calc_core.model.timbers import TIMBERS
 from calc_core.sections.gost_angles import ANGLES
 from freecad_workbench import api
-from freecad_workbench.gui.forms import Form, read_numbers
+from freecad_workbench.gui.fields import read_numbers
+from freecad_workbench.gui.forms import Form
 from freecad_workbench.gui.placing_form import PlacingForm
 from freecad_workbench.gui.selection import SelectionWatcher, selected_items
 
@@ -48,7 +48,7 @@ class SegmentalTrussPanel(Form):
         self._tie = self.add_choice("tie", translate("StructCheck", "Tie, two of"), ANGLES)
         self._timber = self.add_choice("timber", translate("StructCheck", "Timber"), TIMBERS)
         self._steel = self.add_choice("steel", translate("StructCheck", "Steel"), STEELS)
-        self._continuous = self.add("continuous", translate("StructCheck", "Continuous chord"), QtGui.QCheckBox())
+        self._continuous = self.add_tick("continuous", translate("StructCheck", "Continuous chord"))
         usual = ((self._panels, "5"), (self._tie, "L80x50x5"), (self._timber, "Glulam grade 2"), (self._steel, "C245"))
         for box, text in usual:
             box.setCurrentText(text)
@@ -81,7 +81,7 @@ class TrussJointPanel(PlacingForm):
         for kind, sizes in JOINT_SIZES.items():
             with self.page() as self._pages[kind]:
                 self._fields[kind] = _add_sizes(self, sizes, f"{kind} ")
-        self._kind.currentTextChanged.connect(self._follow_kind)
+        self._kind.chosen.connect(self._follow_kind)
         self._follow_kind(self._kind.currentText())
 
     def _follow_kind(self, chosen: str) -> None:

@@ -1,24 +1,28 @@
 """How our objects look. Saved files hold this module's and these classes' names, so they never change."""
 
+from pathlib import Path
 from typing import Any
 
 from pivy import coin
 
 from calc_core.report.colours import STALE
+from calc_core.report.views import stale_legend
 from freecad_workbench.gui.animation import Animation
+from freecad_workbench.gui.deformed import deformed_shape
 from freecad_workbench.gui.frame_overlay import overlay, overlay_rows
-from freecad_workbench.gui.legend import Legend, legend_rows
+from freecad_workbench.gui.legend import Legend
+from freecad_workbench.gui.preferences import follow_language
 from freecad_workbench.gui.symbols import symbol
 from freecad_workbench.gui.workbench import icon
 from freecad_workbench.objects import proxies
-from freecad_workbench.writing.colouring import restore_colours
+from freecad_workbench.writing.colouring import restore_colours, view_of
 from freecad_workbench.writing.result_properties import remove_properties
 from freecad_workbench.writing.storage import stored_results, unpack
 
 _ICONS = {
     "Support": "Support",
     "LoadCase": "LoadCase",
-    "Combination": "LoadCase",
+    "Combination": "Combination",
     "Connection": "Join",
     "SheetJoint": "SheetJoint",
     "RoofPanel": "RoofPanel",
@@ -30,6 +34,10 @@ _ICONS = {
     **dict.fromkeys(("Saddle", "Anchorage"), "Saddle"),
 }
 _ICONS |= {proxy.__name__: "TrussJoint" for proxy in proxies.TRUSS_JOINTS.values()}
+_REDRAWN = {
+    "ShowColours", "ResultState", "StoredDetails", "ShowFrame", "FrameSketch", "Proxy", "ColourCheck",
+    "ColourCombination", "OnlyFailing", "Palette", "DeformedBy", "DeformedScale",
+}  # fmt: skip
 
 
 class ViewProvider(proxies.Stateless):
@@ -42,7 +50,7 @@ class ViewProvider(proxies.Stateless):
         self._draw()
 
     def updateData(self, obj: Any, name: str) -> None:
-        if hasattr(self, "_node"):
+        if hasattr(self, "_node") and name not in ("Label", "Label2", "Visibility"):
             self._draw()
 
     def _draw(self) -> None:
@@ -58,6 +66,12 @@ class ViewProvider(proxies.Stateless):
 
     def getIcon(self) -> str:
         return icon(_ICONS.get(type(getattr(self._object, "Proxy", None)).__name__, "Load"))
+
+    def doubleClicked(self, view: Any) -> bool:
+        from freecad_workbench.gui.actions import edit
+
+        edit(view.Object, Path(self.getIcon()).stem)
+        return True
 
     def getDisplayModes(self, view: Any) -> list[str]:
         return ["Default"]
@@ -84,16 +98,23 @@ class StudyViewProvider(ViewProvider):
         super().attach(view)
 
     def updateData(self, obj: Any, name: str) -> None:
-        if name in ("ShowColours", "ResultState", "StoredResults", "ShowFrame", "FrameSketch", "Proxy"):
+        if name in _REDRAWN:
             super().updateData(obj, name)
 
     def _draw(self) -> None:
         study = self._object
         self._frame.removeAllChildren()
         self.animation.stop()
+        follow_language()
         rows = []
         if self._is_whole() and study.ShowColours and study.StoredResults:
-            rows += legend_rows(stored_results(study), study.ResultState == STALE)
+            rows += stale_legend() if study.ResultState == STALE else view_of(study).legend(stored_results(study))
+        if self._is_whole() and study.DeformedBy and study.ResultState == proxies.CURRENT:
+            details = stored_results(study).details
+            if details and study.DeformedBy in details.shapes:
+                node, more = deformed_shape(details, study.DeformedBy, study.DeformedScale)
+                self._frame.addChild(node)
+                rows += more
         if self._is_whole() and study.ShowFrame and study.FrameSketch:
             self._frame.addChild(overlay(unpack(study.FrameSketch)))
             rows += overlay_rows()

@@ -12,6 +12,12 @@ def icon(name: str) -> str:
     return str(ROOT / "icons" / f"{name}.svg")
 
 
+def add_resources() -> None:
+    FreeCADGui.addIconPath(str(ROOT / "icons"))
+    FreeCADGui.addLanguagePath(str(ROOT / "translations"))
+    FreeCADGui.updateLocale()
+
+
 class StructCheckWorkbench(FreeCADGui.Workbench):
     MenuText = "StructCheck"
     ToolTip = "Analyse and check the structure that you have drawn"
@@ -25,7 +31,9 @@ class StructCheckWorkbench(FreeCADGui.Workbench):
             )
             return
         from freecad_workbench.gui.commands import TOOLBARS, register
+        from freecad_workbench.gui.preferences import PreferencePage
 
+        FreeCADGui.addPreferencePage(PreferencePage, "StructCheck")
         menu = []
         for title, commands in TOOLBARS.items():
             names = register(commands)

@@ -9,6 +9,7 @@ from calc_core.loads.snow_shapes import AVERAGINGS, REGIONS, SHAPES
 from calc_core.model.joints import FASTENERS, JOINT_SIZES, PANEL_SIZES, Size
 from calc_core.model.study import CODES, COMBINATION_KINDS, LTB_METHODS, SP_EDITIONS, SUPPORT_KINDS
 from calc_core.model.timbers import SERVICE_CLASSES
+from calc_core.report.colours import USUAL
 from freecad_workbench.objects.properties import HIDDEN, OUTPUT, READ_ONLY, ensure
 
 FORMAT_VERSION = 1
@@ -100,7 +101,15 @@ class Study(Proxy):
             later=True,
         ),
         Field("Bool", "HoldPlaneTrusses", "Hold a truss that stands by itself out of its plane", True, later=True),
+        Field("Float", "Contact_mm", "Members that come this near are joined", 10.0, later=True),
+        Field("Float", "Gap_mm", "An end that nothing holds is joined across this", 50.0, later=True),
         Field("Bool", "ShowColours", "Whether the model is coloured by this study", False, STATE, OUTPUT | READ_ONLY),
+        Field("String", "ColourCheck", "The one check that colours it, if any", None, STATE, OUTPUT | READ_ONLY),
+        Field("String", "ColourCombination", "The one combination that does", None, STATE, OUTPUT | READ_ONLY),
+        Field("Bool", "OnlyFailing", "Whether members that pass are faded", False, STATE, OUTPUT | READ_ONLY),
+        Field("String", "Palette", "Of the colours", USUAL, STATE, OUTPUT | READ_ONLY),
+        Field("String", "DeformedBy", "The combination whose shape is drawn", None, STATE, OUTPUT | READ_ONLY),
+        Field("Float", "DeformedScale", "By which that is magnified; 0 to suit the model", None, STATE),
         Field("Bool", "ShowFrame", "Whether the analytical frame is drawn", False, STATE, OUTPUT | READ_ONLY),
         Field("String", "FrameSketch", "The frame's lines and points, compressed", None, STATE, OUTPUT | HIDDEN),
         Field("String", "ModeShapes", "For their animation, compressed", None, STATE, OUTPUT | HIDDEN),
@@ -229,6 +238,7 @@ class Component(Proxy):
 
     FIELDS: ClassVar[tuple[Field, ...]] = (
         Field("Bool", "Coloured", "Whether its symbol shows its result", False, STATE, OUTPUT | HIDDEN),
+        Field("FloatList", "SymbolColour", "In the study's view", None, STATE, OUTPUT | HIDDEN),
     )
 
 

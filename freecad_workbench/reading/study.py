@@ -65,6 +65,8 @@ def read_study(study: Any) -> Study:
         load_duration=study.LoadDuration,
         sp_edition=study.SPEdition,
         hold_plane_trusses=study.HoldPlaneTrusses,
+        contact=study.Contact_mm * MM,
+        gap=study.Gap_mm * MM,
         masses=tuple(map(read_mass, children(study, dynamics.Mass))),
         earthquakes=tuple(map(read_seismic, children(study, dynamics.Seismic))),
         events=tuple(map(read_event, children(study, dynamics.Event))),

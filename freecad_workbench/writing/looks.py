@@ -10,6 +10,7 @@ from freecad_workbench.objects.properties import HIDDEN, OUTPUT, ensure, own_val
 from freecad_workbench.writing.result_properties import GROUP
 
 _SAVED = "LookBeforeCheck"
+_FADED = 85
 _ELEMENTS = "elements"  # of a link
 _MATERIAL_COLOURS = ("AmbientColor", "DiffuseColor", "EmissiveColor", "SpecularColor")
 _MATERIAL_OTHERS = ("Shininess", "Transparency")
@@ -67,7 +68,17 @@ def look_holders(obj: Any) -> list[Any]:
     return [obj, *(obj.Group if obj.isDerivedFrom("PartDesign::Body") else _elements(obj))]
 
 
-def paint(obj: Any, colour: Colour, parts: dict[str, Colour]) -> None:
+def _fade(obj: Any, is_faded: bool) -> None:
+    """Its own transparency joins its look only once it is faded."""
+    view, record = obj.ViewObject, json.loads(getattr(obj, _SAVED))
+    if is_faded and "Transparency" not in record["look"]:
+        record["look"] = {"Transparency": view.Transparency} | record["look"]
+        setattr(obj, _SAVED, json.dumps(record))
+    if "Transparency" in record["look"]:
+        view.Transparency = _FADED if is_faded else record["look"]["Transparency"]
+
+
+def paint(obj: Any, colour: Colour, parts: dict[str, Colour], is_faded: bool = False) -> None:
     """`parts` are colours for single faces, edges or elements of a link, by their names."""
     view = obj.ViewObject
     for holder in look_holders(obj):
@@ -78,6 +89,7 @@ def paint(obj: Any, colour: Colour, parts: dict[str, Colour]) -> None:
         return
     if "UseMaterialColor" in names:
         view.UseMaterialColor = False
+    _fade(obj, is_faded)
     # A slender member is mostly edges, and would look black.
     view.ShapeColor = view.LineColor = view.PointColor = colour
     shape = obj.Shape

@@ -68,6 +68,7 @@ def select(obj, *points):
         FreeCADGui.Selection.addSelection(obj.Document.Name, obj.Name, f"Face{n}", *point)
     if not points:
         FreeCADGui.Selection.addSelection(obj)
+    settle(150)
 
 
 @pytest.fixture(autouse=True)
@@ -107,10 +108,10 @@ def test_from_a_drawn_beam_to_its_table_by_buttons(doc, tmp_path):
     assert doc.UndoCount == 6
     assert (beam.CheckStatus, colour(beam)) == ("fail", RED)
     assert api.results(doc.Study).total_reactions["Live"][2] == approx(205e3)
-    assert "0 pass, 1 fail" in widget("report").toPlainText()
+    assert "0 pass, 1 fail" in widget("details").toPlainText()
     select(beam)
     screenshot("working")
-    assert "l_ef = 3 m" in widget("report").toPlainText()
+    assert "l_ef = 3 m" in widget("details").toPlainText()
 
     def name_the_file():
         dialog = QtGui.QApplication.activeModalWidget()
@@ -134,7 +135,7 @@ def test_check_asks_for_a_study_and_then_goes_on(doc):
     press("Check")
     fill_and_accept("study", material="S355")
     assert post.CheckStatus == "pass"
-    assert "SELF-WEIGHT WAS THE ONLY LOAD" in widget("report").toPlainText()
+    assert "SELF-WEIGHT WAS THE ONLY LOAD" in widget("details").toPlainText()
 
 
 def test_mistakes_are_shown_in_the_panel_and_change_nothing(doc):

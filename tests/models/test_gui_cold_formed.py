@@ -51,7 +51,7 @@ def test_joint_by_its_button_is_coloured(doc):
     press("Check")
     assert (joint.CheckStatus, symbol_colour(joint)) == ("fail", approx(RED, abs=0.01))
     select(joint)
-    assert "Bolt bearing" in widget("report").toPlainText()
+    assert "Bolt bearing" in widget("details").toPlainText()
     api.restore_colours(study)
     assert symbol_colour(joint) == plain
     api.show_colours(study)
@@ -64,4 +64,4 @@ def test_example_roof_in_the_view(doc):
     FreeCADGui.ActiveDocument.ActiveView.viewIsometric()
     press("Check")
     screenshot("light-gauge roof")
-    assert "72 pass" in widget("report").toPlainText()
+    assert "72 pass" in widget("details").toPlainText()

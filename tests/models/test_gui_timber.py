@@ -53,11 +53,11 @@ def test_examples_in_the_view(doc):
     FreeCADGui.ActiveDocument.ActiveView.viewFront()
     press("Check")
     screenshot("segmental example")
-    assert "41 pass, 2 fail" in widget("report").toPlainText()
+    assert "41 pass, 2 fail" in widget("details").toPlainText()
 
 
 def test_panel_roof_in_the_view(doc):
     panel_roof.build(doc)
     press("Check")
     screenshot("panel roof")
-    assert "46 pass" in widget("report").toPlainText()
+    assert "46 pass" in widget("details").toPlainText()

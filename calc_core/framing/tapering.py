@@ -20,6 +20,8 @@ _MOST_STRETCHES = 8
 _STRAIGHT, _EVEN = 1.5e-3, 5e-3  # of the depth, and of the area
 _LEAST_TAPER = 0.03  # of the depth or the width
 _STEEPEST = np.tan(np.radians(15))  # of a flange to the axis; beyond that, beam theory is no guide
+_WHOLE = 0.98  # of the area
+_BOLT_HOLE = 0.04  # at an end, shorter ones belong to the joint
 _HOLES = "its holes or notches, since it is tapered. Check them by other means, and draw it without them."
 
 
@@ -147,15 +149,33 @@ def _has_holes(survey: _Survey, bars: list[Bar], bounds: list[float]) -> bool:
     probes = np.r_[survey.stations, ((levels[1:] + levels[:-1]) / 2)[:: len(levels) // 400 + 1]]
     for n, (bar, (low, high)) in enumerate(zip(bars, pairwise(bounds), strict=True)):
         assert bar.taper
-        # A mitre, or a sloping change of plates, is no hole.
         clear = [
             own.depth * (0.6 if is_end else 0.15)
             for own, is_end in zip(bar.taper, (n == 0, bar is bars[-1]), strict=True)
         ]
         inside = probes[(low + clear[0] < probes) & (probes < high - clear[1])]
-        if (survey.slicer.areas(inside) < 0.97 * bar.taper.constants((inside - low) / (high - low))[:, 0]).any():
+        shares = survey.slicer.areas(inside) / bar.taper.constants((inside - low) / (high - low))[:, 0]
+        # Cuts that are skew to a piece are all larger than its section.
+        if len(shares) and shares.min() < _WHOLE * min(np.median(shares), 1.1):
             return True
-    return False
+    for before, after, at in zip(bars, bars[1:], bounds[1:], strict=False):
+        assert before.taper and after.taper
+        # A sloping change of plates lies between their areas.
+        near = probes[np.abs(probes - at) <= 0.15 * max(before.taper.end.depth, after.taper.start.depth)]
+        if (survey.slicer.areas(near) < 0.97 * min(before.taper.end.A, after.taper.start.A)).any():
+            return True
+    return _is_cut_near_end(survey, bars[0], 0, bounds[:2]) or _is_cut_near_end(survey, bars[-1], 1, bounds[-2:])
+
+
+def _is_cut_near_end(survey: _Survey, bar: Bar, side: int, bounds: list[float]) -> bool:
+    """A mitre gains area all the way in from its tip. A cope or a hole stays as weak, or gets weaker."""
+    assert bar.taper
+    section, tip = bar.taper[side], side * survey.slicer.extent
+    reach, step = np.linspace(0, abs(bounds[side] - tip) + min(0.6 * section.depth, bar.length), 100, retstep=True)
+    stations = tip + (1 - 2 * side) * reach[1:]
+    shares = survey.slicer.areas(stations) / bar.taper.constants(np.interp(stations, bounds, (0, 1)))[:, 0]
+    stalls = (shares[1:] < 0.95) & (np.diff(shares) < 0.1 * step / section.depth)
+    return bool(stalls.sum() * step > _BOLT_HOLE)
 
 
 def _as_pieces(solid: Solid, bars: list[Bar]) -> list[Bar]:

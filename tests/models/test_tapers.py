@@ -284,3 +284,20 @@ def test_bad_input_names_the_frame(doc):
                 study, **{"span_mm": 18e3, "height_mm": 6e3, "dead_kN_per_m": 3, "snow_kN_per_m": 5} | given
             )
     assert doc.Objects == [study]
+
+
+@pytest.mark.parametrize(
+    ("size", "corner"),
+    [
+        ((300, 400, 400), (8700, -200, 0)),
+        ((150, 400, 300), (8750, -200, -150)),
+        ((100, 400, 400), (4450, -200, -200)),
+        ((100, 20, 400), (2000, 90, 0)),
+    ],
+    ids=["cope", "hole by an end", "hole at a kink", "notch in a flange"],
+)
+def test_cuts_in_a_taper_are_never_green(doc, size, corner):
+    study, _, beam = tapered_beam(doc, (300, 700, 600), restraint_spacing_m=0)
+    beam.Shape = beam.Shape.cut(Part.makeBox(*size, Vector(*corner)))
+    row = only(study)
+    assert row.status == "not checked" and "holes" in row.notes[0]

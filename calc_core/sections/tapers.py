@@ -45,6 +45,12 @@ def _plain(outline: Outline) -> Outline:
     return outline
 
 
+def _folds(one: Outline, blended: Outline) -> bool:
+    """An edge has shrunk to nothing or turned round, as where a haunch runs into a flange. No mesh can fill that."""
+    edges, blended_edges = (own.next_points - own.points for own in (one, blended))
+    return bool(((edges * blended_edges).sum(axis=1) < 0.02 * one.edge_lengths**2).any())
+
+
 class _Sections:
     """From the small end to the large one. Only three of them need finite elements."""
 
@@ -87,6 +93,8 @@ class Taper(NamedTuple):
             ):
                 raise OutlineError("it tapers to a point")
             if recognise(one).family not in CIRCULAR:
+                if _folds(one, outline):
+                    raise OutlineError("its section changes its form")
                 outline = Outline(tuple(np.rint(ring / _GRID) * _GRID for ring in outline.rings))
             ends.append(section_in_axes(outline))
         if ends[0].family is not ends[1].family:

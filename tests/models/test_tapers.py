@@ -301,3 +301,23 @@ def test_cuts_in_a_taper_are_never_green(doc, size, corner):
     beam.Shape = beam.Shape.cut(Part.makeBox(*size, Vector(*corner)))
     row = only(study)
     assert row.status == "not checked" and "holes" in row.notes[0]
+
+
+def plate(corners, thickness):
+    points = [Vector(x, -thickness / 2, z) for x, z in (*corners, corners[0])]
+    return Part.Face(Part.makePolygon(points)).extrude(Vector(0, thickness, 0))
+
+
+def redraw_from_plates(beam, soffit, *more):
+    """With a level top flange."""
+    top = [(0, 175), (9000, 175)]
+    flanges = [plate(edge + [(x, z + rise) for x, z in edge[::-1]], 220) for edge, rise in ((top, -12), (soffit, 12))]
+    beam.Shape = plate(top + soffit[::-1], 8).fuse([*flanges, *more]).removeSplitter()
+
+
+def test_haunch_that_runs_into_a_flange_is_read(doc):
+    study, _, beam = tapered_beam(doc, restraint_spacing_m=0)
+    web = plate([(0, -174), (1500, -174), (0, -505)], 8)
+    flange = plate([(0, -505), (1500, -174), (1500, -175), (0, -517)], 220)
+    redraw_from_plates(beam, [(0, -175), (9000, -175)], web, flange)
+    assert checks(only(study))["Bending strength"].demand == approx(101250 * 0.175 / inertia(326, tw=8), rel=0.01)

@@ -42,7 +42,21 @@ def _plain(outline: Outline) -> Outline:
         return profiles.i_section(shape.h, shape.b, shape.tw, shape.tf, shape.r)
     if shape.family is Family.BOX and shape.r and abs(shape.tw / shape.tf - 1) < 0.02:
         return profiles.box(shape.h, shape.b, min(shape.tw, shape.tf), shape.r)
-    return outline
+    return _evened(outline)
+
+
+def _evened(outline: Outline) -> Outline:
+    """An I, if only a skew cut has made its flanges unequal. The thinner one serves for both."""
+    if len(outline.points) != 12:
+        return outline
+    u, v = outline.points.T
+    levels, (web, width) = np.sort(v)[[0, 2, 9, 11]], np.sort(np.abs(u))[[0, -1]] * 2
+    thin, thick = np.sort(np.diff(levels)[::2])
+    if not 0 < thin <= thick < 1.1 * thin or web > width / 3:
+        return outline
+    even = profiles.i_section(levels[3] - levels[0], width, web, thin)
+    fits = np.abs(np.sort(np.abs(even.points[:, 0])) - np.sort(np.abs(u))).max() < 0.02 * web
+    return even if fits and 0.999 < outline.moments.area / even.moments.area < 1.05 else outline
 
 
 def _folds(one: Outline, blended: Outline) -> bool:

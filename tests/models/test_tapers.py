@@ -321,3 +321,10 @@ def test_haunch_that_runs_into_a_flange_is_read(doc):
     flange = plate([(0, -505), (1500, -174), (1500, -175), (0, -517)], 220)
     redraw_from_plates(beam, [(0, -175), (9000, -175)], web, flange)
     assert checks(only(study))["Bending strength"].demand == approx(101250 * 0.175 / inertia(326, tw=8), rel=0.01)
+
+
+def test_haunch_under_a_straight_flange_is_an_i(doc):
+    study, _, beam = tapered_beam(doc, restraint_spacing_m=0)
+    redraw_from_plates(beam, [(0, -400), (900, -175), (9000, -175)])
+    row = only(study)
+    assert row.section.startswith("Tapered I ") and "Local buckling of the web" in checks(row)

@@ -328,3 +328,11 @@ def test_haunch_under_a_straight_flange_is_an_i(doc):
     redraw_from_plates(beam, [(0, -400), (900, -175), (9000, -175)])
     row = only(study)
     assert row.section.startswith("Tapered I ") and "Local buckling of the web" in checks(row)
+
+
+def test_trace_of_compression_leaves_a_beam_the_web_limit_of_a_beam(doc):
+    study, case, beam = tapered_beam(doc)
+    beam.Shape = lofted([(0, 0, 0), (9000, 0, 0)], [profiles.box(h, 200, 8) for h in (250, 500)])
+    api.add_point_load(case, (9000, 0, 0), (-0.1, 0, 0))
+    row = only(study)
+    assert (row.status, checks(row)["Local buckling of the web"].capacity) == ("pass", 3.2)

@@ -24,6 +24,7 @@ from calc_core.model.results import FRAME_BUCKLING, BucklingLength
 from calc_core.sections.section import Section
 
 _STRUT_UP_TO = 2.0  # M A / (N W), of a member that is no column
+_PLATES_OF_A_STRUT = "SP 16.13330, 7.3"
 _MOST_C2 = 0.6  # of a load on the compressed flange, with C1 = 1
 
 
@@ -71,14 +72,23 @@ class _Along:
         share = 4 / np.pi**2 * load * self.lateral / 4 / np.maximum(np.abs(forces[:, self.at, M1]), 1e-9)
         return np.where(self.lateral > 1.2 * self.member.length, _MOST_C2, np.minimum(share, _MOST_C2))
 
+    def stresses(self, forces: Array) -> tuple[Array, Array]:
+        """From bending and from the axial force."""
+        areas, moduli = np.array([(own.A, own.W1) for own in self.sections]).T
+        return np.abs(forces[..., M1]) / moduli, np.abs(forces[..., N]) / areas
+
+    def is_hinge_of_beam(self, forces: Array) -> Array:
+        """A trace of compression does not make a strut of a beam where its moment is zero."""
+        bending, axial = self.stresses(forces)
+        is_beam = bending.max(axis=1, keepdims=True) > BEAM_FROM * axial.max(axis=1, keepdims=True)
+        return is_beam & (bending <= BEAM_FROM * axial) & (not self.member.steep)
+
     def is_strut(self, forces: Array) -> Array:
         """Where SP limits its slenderness: in a column or a true strut, under its largest force.
 
         Under a lighter one, the frame's factor would give it a length that is not its own.
         """
-        areas, moduli = np.array([(own.A, own.W1) for own in self.sections]).T
-        bending = (np.abs(forces[..., M1]) / moduli).max(axis=1, keepdims=True)
-        axial = (np.abs(forces[..., N]) / areas).max(axis=1, keepdims=True)
+        bending, axial = (own.max(axis=1, keepdims=True) for own in self.stresses(forces))
         pressed = np.maximum(-forces[..., N], 0).max(axis=1, keepdims=True)
         is_largest = (pressed >= 0.95 * pressed.max()) | (pressed == 0)
         return is_largest & (bending <= (BEAM_FROM if self.member.steep else _STRUT_UP_TO) * axial)
@@ -124,6 +134,7 @@ class TaperedChecks:
                 "M2": along.in_span(np.abs(forces[..., M2])), "T": along.in_span(np.abs(forces[..., T])),
                 "C2": along.load_term(situations.forces), "is_strut": along.is_strut(forces), "depth": along.depths,
                 "member": n, "position": along.position, "piece": along.piece,
+                "is_hinge": along.is_hinge_of_beam(forces),
             }  # fmt: skip
             for name, values in found.items():
                 columns[name].append(np.broadcast_to(values, forces.shape[:2] + np.shape(values)[2:]))
@@ -181,7 +192,7 @@ class TaperedChecks:
         names = situations.combinations, situations.variants
         places = Places(member, own["position"], *names, situations.second_order[:, piece])
         for findings in (checker.at_sections(forces), checker.over_spans(span)):
-            self._ledger.record(_at_depth(findings, own["depth"], own["is_strut"]), places)
+            self._ledger.record(_at_depth(findings, own["depth"], own["is_strut"], own["is_hinge"]), places)
 
     def with_lengths(self, lengths: list[tuple[BucklingLength, ...]]) -> list[tuple[BucklingLength, ...]]:
         for (n, axis), (factor, length) in self._least.items():
@@ -198,9 +209,11 @@ def _uniform(moment: Values, C2: Values) -> Diagram:
     return Diagram(np.maximum(moment, 0), np.maximum(-moment, 0), np.abs(moment), C2=C2, bulge=1.0)
 
 
-def _at_depth(findings: Iterable[Finding], depth: Values, is_strut: Values) -> Iterator[Finding]:
+def _at_depth(findings: Iterable[Finding], depth: Values, is_strut: Values, is_hinge: Values) -> Iterator[Finding]:
     for finding in findings:
         if isinstance(finding, Trial):
             where = finding.where & (is_strut | (not finding.name.startswith("Slenderness in")))
+            if finding.name.startswith("Local buckling") and finding.clause == _PLATES_OF_A_STRUT:
+                where = where & np.logical_not(is_hinge)
             finding = replace(finding, values={"depth [mm]": depth, **finding.values}, where=where)
         yield finding

@@ -20,6 +20,10 @@ _PORTAL = (
     "A plane frame of tapered members that stands by itself on pins is held out of its plane, and against twist, at "
     "its knees, and along members whose minor buckling length is given. Bracing that is not drawn must do this."
 )
+_FIXED = (
+    "A plane frame of tapered members that stands by itself on fixed feet is held out of its plane along members "
+    "whose given minor buckling length is at most half their own. Bracing that is not drawn must do this."
+)
 
 
 def hold_plane_trusses(structure: Structure, loads: MemberLoads, log: Log) -> Structure:
@@ -39,7 +43,12 @@ def hold_plane_trusses(structure: Structure, loads: MemberLoads, log: Log) -> St
         normal = _upright_plane(ends.reshape(-1, 3), max(members[n].depth for n in own))
         labels = [members[n].label for n in own]
         is_truss = in_truss[own].any()
-        if normal is None or not (is_truss or _topples(frame, part == group, normal)):
+        if normal is None:
+            continue
+        stands = not (is_truss or _topples(frame, part == group, normal))
+        if stands and not (
+            _knees(structure)[part == group].any() and _restrained(structure, True)[part == group].any()
+        ):
             continue
         if _is_loaded_across(loads, part_of_member == group, normal):
             what = "trusses" if is_truss else "frames"
@@ -49,12 +58,13 @@ def hold_plane_trusses(structure: Structure, loads: MemberLoads, log: Log) -> St
             level = ends[in_truss[own], :, 2].min() - max(members[n].depth for n in own)
             chosen = needs_holding & (frame.nodes[:, 2] >= level)
         else:
-            chosen = _knees_and_restraints(structure)
+            chosen = _restrained(structure, stands) | (_knees(structure) & (not stands))
         for node in np.flatnonzero((part == group) & chosen):
             _, sizes, basis = np.linalg.svd(np.vstack([bases[node].T[held[node]], np.r_[normal, 0, 0, 0]]))
             bases[node], held[node] = basis.T, np.arange(6) < (sizes > 1e-3).sum()
             braced[node] = not frame.supported[node]
-        log.assumptions.about(_TRUSS if is_truss else _PORTAL, labels if chosen[part == group].any() else ())
+        text = _TRUSS if is_truss else _FIXED if stands else _PORTAL
+        log.assumptions.about(text, labels if chosen[part == group].any() else ())
     return replace(structure, frame=replace(frame, held=held, bases=bases, braced=braced))
 
 
@@ -65,13 +75,19 @@ def _topples(frame: Frame, nodes: Array, normal: Array) -> bool:
     return not (holds.any() or frame.springs[nodes, 3:].any())
 
 
-def _knees_and_restraints(structure: Structure) -> Array:
+def _knees(structure: Structure) -> Array:
+    """[node]."""
+    frame = structure.frame
+    steep = np.array([member.steep for member in structure.members])[frame.member]
+    return np.isin(np.arange(len(frame.nodes)), np.intersect1d(frame.ends[steep], frame.ends[~steep]))
+
+
+def _restrained(structure: Structure, closely: bool) -> Array:
     """[node]. A member's own check covers its buckling over the minor length that it was given."""
     frame, members = structure.frame, structure.members
-    steep = np.array([member.steep for member in members])[frame.member]
-    given = np.array([(m.settings.buckling_lengths or (None, None))[1] is not None for m in members])[frame.member]
-    knees = np.intersect1d(frame.ends[steep], frame.ends[~steep])
-    return np.isin(np.arange(len(frame.nodes)), np.union1d(knees, frame.ends[given]))
+    given = np.array([(m.settings.buckling_lengths or (None, None))[1] for m in members], dtype=float)
+    longest = np.array([m.length / 2 if closely else np.inf for m in members])
+    return np.isin(np.arange(len(frame.nodes)), frame.ends[(given <= longest)[frame.member]])
 
 
 def _along_web_members(structure: Structure) -> Array:

@@ -327,7 +327,7 @@ def test_haunch_under_a_straight_flange_is_an_i(doc):
     study, _, beam = tapered_beam(doc, restraint_spacing_m=0)
     redraw_from_plates(beam, [(0, -400), (900, -175), (9000, -175)])
     row = only(study)
-    assert row.section.startswith("Tapered I ") and "Local buckling of the web" in checks(row)
+    assert row.status == "pass" and row.section.startswith("Tapered I ") and "Local buckling of the web" in checks(row)
 
 
 def test_trace_of_compression_leaves_a_beam_the_web_limit_of_a_beam(doc):
@@ -336,3 +336,12 @@ def test_trace_of_compression_leaves_a_beam_the_web_limit_of_a_beam(doc):
     api.add_point_load(case, (9000, 0, 0), (-0.1, 0, 0))
     row = only(study)
     assert (row.status, checks(row)["Local buckling of the web"].capacity) == ("pass", 3.2)
+
+
+def test_frame_on_fixed_feet_is_held_by_the_restraints_that_it_is_given(doc):
+    study, _ = draw_case(doc, "butler-18m-plates", support="fixed")
+    assert not any("on fixed feet" in text for text in api.check(study).assumptions)
+    api.set_member(doc.getObjectsByLabel("Rafter 0")[0], buckling_lengths_m=(None, 1.5), restraint_spacing_m=1.5)
+    results = api.check(study)
+    assert any("on fixed feet" in text for text in results.assumptions)
+    assert not any(row.gaps or row.governing.name == "Frame stability" for row in results.members)

@@ -333,3 +333,11 @@ def test_decks_survive_saving(doc, tmp_path):
     FreeCAD.closeDocument(doc.Name)
     study = FreeCAD.openDocument(path).Study
     assert api.results(study) == results == api.check(study)
+
+
+@pytest.mark.parametrize(("past", "status"), [(125, "pass"), (300, "not checked")])
+def test_slab_that_covers_its_edge_beams_needs_no_support_bars(doc, past, status):
+    study, slab = floor(doc, (0, 2000, 4000), 250, 117, past)
+    api.add_composite_slab(study, slab, "H57-750-0.8", 60, "B25", m_MPa=180)
+    load(study, slab, 3)
+    assert api.check(study).components[0].status == status

@@ -21,6 +21,7 @@ WET = "Wet concrete"
 # On the sheet, on the concrete and on the construction load; that load; Rs; and γv.
 _BY_CODE = {"SP": (1.05, 1.1, 1.3, 500.0, 355e6, 1.5), "EN": (1.35, 1.35, 1.5, 1500.0, 435e6, 1.25)}
 _LONGEST = 6.0
+_PAST_THE_FLANGE = 0.05
 
 
 class Composite:
@@ -74,6 +75,9 @@ class Composite:
                 Trial("Limit depth over a support", CLAUSE, "x / (ξR h0)", x, limit, "m", values, hogs, True),
             ]
         else:
+            # What only covers the flange of an edge beam is no cantilever.
+            edge = beam.widths[[0, -1]].max() / 2 + _PAST_THE_FLANGE
+            hogs &= -found.moments > situations.pressures[:, [0, -1]].max(axis=1, keepdims=True) * edge**2 / 2
             findings = [Gap("hogging, from uplift or an overhang, with no bars for it. Give support bars.", hogs)]
         out.record(findings, situations, beam.x)
 

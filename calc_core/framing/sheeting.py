@@ -23,6 +23,8 @@ _AS_ONE = 0.25  # supports that are nearer to each other than this
 _PAST_THE_END = 0.05
 _FLAT = np.cos(np.radians(1))
 _MOST_PLANES = 40
+_LOOSE = 0.02  # of the area; a direction that leaves less than this off two beams fits
+_SKEWEST = 0.25  # the sine of the least angle between a beam and the span
 
 
 class Bearing(NamedTuple):
@@ -179,16 +181,26 @@ class _Layer:
             found += [across] * all(abs(across @ other) < 0.98 for other in found)
         return found[:4]
 
+    def along_edges(self) -> list[Array]:
+        """Of its longest edges, which the ribs follow over skew beams."""
+        sides = np.stack([self._corners, np.roll(self._corners, -1, axis=1)], axis=2).reshape(-1, 2, 3)
+        _, first, counts = np.unique(sides.sum(axis=1).round(5), axis=0, return_index=True, return_counts=True)
+        edges = np.diff(sides[first[counts == 1]], axis=1)[:, 0]
+        found: list[Array] = []
+        for edge in unit(edges[np.argsort(-np.linalg.norm(edges, axis=1))[:8]]):
+            found += [edge] * all(abs(edge @ other) < _FLAT for other in found)
+        return found[:4]
+
     def _crossings(self, axes: Array, middle: float, width: float) -> Iterator[tuple[float, float, float, Seat]]:
         """Of each beam: its place, how far it ends to the side, its width along the span, and its seat."""
         for n, seats in self._on_members.items():
             member = self._members[n]
             run = float(member.direction @ axes[1])
-            if abs(run) < 0.5:
+            if abs(run) < _SKEWEST:
                 continue
             station = (middle - (member.start - self._origin) @ axes[1]) / run
             aside = max(min(abs(seat.station - station) - seat.length / 2 for seat in seats), 0) * abs(run)
-            if aside <= _ASIDE:
+            if aside <= _ASIDE * min(2 * abs(run), 1):
                 length = min(width / abs(run), member.length)
                 on = float(np.clip(station, length / 2, member.length - length / 2))
                 place = float((member.point(station) - self._origin) @ axes[0])
@@ -241,7 +253,9 @@ def _merit(sheeting: Sheeting) -> tuple[float, float]:
     """Least first: the share that is not on two beams, then the longest span."""
     areas = np.array([(strip.end - strip.start) * strip.width for strip in sheeting.strips])
     loose = areas @ [strip.overhang > _ASIDE for strip in sheeting.strips] / areas.sum()
-    return round(loose, 1), max(np.diff(strip.places).max(initial=0) for strip in sheeting.strips)
+    return float(loose > _LOOSE) + round(loose, 1), max(
+        np.diff(strip.places).max(initial=0) for strip in sheeting.strips
+    )
 
 
 def lay_deck(deck: Deck, structure: Structure) -> list[Sheeting]:
@@ -264,6 +278,8 @@ def lay_deck(deck: Deck, structure: Structure) -> list[Sheeting]:
             layer = _Layer(holder, normal, own, structure)
             wanted = [np.array(deck.span)] if deck.span else layer.directions()
             tried = [layer.laid(way) for way in wanted if abs(unit(way) @ normal) < 0.9]
+            if tried and not deck.span and min(map(_merit, tried))[0] > _LOOSE:
+                tried += map(layer.laid, layer.along_edges())
             tried = [one for one in tried if any(len(strip.bearings) > 1 for strip in one.strips)]
             if not tried:
                 raise CheckError(

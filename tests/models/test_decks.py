@@ -341,3 +341,16 @@ def test_slab_that_covers_its_edge_beams_needs_no_support_bars(doc, past, status
     api.add_composite_slab(study, slab, "H57-750-0.8", 60, "B25", m_MPa=180)
     load(study, slab, 3)
     assert api.check(study).components[0].status == status
+
+
+def test_it_spans_along_its_edges_over_skew_beams(doc):
+    study = api.add_study(doc, "SP", "C245", self_weight=False)
+    for x in (0, 2500, 5000):
+        ends = (x, 0, -120), (x + 1500, WIDTH, -120)
+        bar(doc, f"Beam {x}", *ends, profiles.i_section(240, 100, 6, 10))
+        for end, kind in zip(ends, ("fork", "roller"), strict=True):
+            api.add_support(study, end, kind)
+    face = Part.makeLine((0, 0, 0), (5000, 0, 0)).extrude(Vector(1500, WIDTH, 0))
+    load(study, api.add_deck(study, solid(doc, "Floor", face), "H57-750-0.8"), 2, kind="dead")
+    (row,) = api.check(study).components
+    assert (row.status, checks(row)["Bending, hogging"].demand) == ("pass", approx(2000 * 2.5**2 / 8, rel=1e-3))

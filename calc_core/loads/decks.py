@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -99,6 +100,12 @@ class Laid:
         hardened = 0 if deck.given("support_bars_mm2_per_m") else 1
         self.spans_in_use = hardened if deck.concrete else self.spans_per_sheet
 
+    @cached_property
+    def reach(self) -> float:
+        """How far below it a loaded surface may lie: at the axes of deep beams too."""
+        axes = [seat.point for strip in self.sheeting.strips for bearing in strip.bearings for seat in bearing.seats]
+        return max(_BELOW, 0.1 - float(self.sheeting.heights(np.array(axes)).min()))
+
     @property
     def pressures(self) -> Array:
         """[case, cell], square to it and downwards."""
@@ -141,7 +148,7 @@ class Decks:
         heights = np.array([own.sheeting.heights(points) for own in self.laid])
         cells = np.full(heights.shape, -1)
         for own, height, row in zip(self.laid, heights, cells, strict=True):
-            near = (height > -_BELOW) & (height < _ABOVE) & (np.abs(normals @ own.sheeting.axes[2]) > 0.9)
+            near = (height > -own.reach) & (height < _ABOVE) & (np.abs(normals @ own.sheeting.axes[2]) > 0.9)
             row[near] = own.sheeting.cells_at(points[near])
         nearest = np.where(cells >= 0, np.abs(heights), np.inf).argmin(axis=0)
         for n, (own, row) in enumerate(zip(self.laid, cells, strict=True)):

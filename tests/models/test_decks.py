@@ -354,3 +354,16 @@ def test_it_spans_along_its_edges_over_skew_beams(doc):
     load(study, api.add_deck(study, solid(doc, "Floor", face), "H57-750-0.8"), 2, kind="dead")
     (row,) = api.check(study).components
     assert (row.status, checks(row)["Bending, hogging"].demand) == ("pass", approx(2000 * 2.5**2 / 8, rel=1e-3))
+
+
+def test_load_on_deep_beams_reaches_the_deck(doc):
+    study = api.add_study(doc, "SP", "C245", self_weight=False)
+    beams = []
+    for x in (0, 2500):
+        ends = (x, 0, -800), (x, WIDTH, -800)
+        beams.append(bar(doc, f"Girder {x}", *ends, profiles.i_section(1600, 300, 20, 20)))
+        for end, kind in zip(ends, ("fork", "roller"), strict=True):
+            api.add_support(study, end, kind)
+    api.add_deck(study, block(doc, "Slab", (0, 0, 0), (2500, WIDTH, 75)), "H75-750-0.9")
+    load(study, beams, 10)
+    assert checks(api.check(study).components[0])["Bending, sagging"].demand == approx(10e3 * 2.5**2 / 8, rel=1e-3)

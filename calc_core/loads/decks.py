@@ -46,6 +46,17 @@ def _plan(corners: Array) -> float:
     return float(np.abs(cross2(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])).sum() / 2)
 
 
+def _lie_on(triangles: Array, points: Array) -> Array:
+    """Which points are within 10 mm of any of these [triangle, corner, xyz], none of which is upright."""
+    found = np.zeros(len(points), dtype=bool)
+    for corners in triangles:
+        to = corners[:, :2] - points[:, None, :2]
+        shares = cross2(np.roll(to, -1, axis=1), np.roll(to, -2, axis=1))
+        shares /= shares.sum(axis=1, keepdims=True)
+        found |= (shares > -1e-9).all(axis=1) & (np.abs(shares @ corners[:, 2] - points[:, 2]) < 0.01)
+    return found
+
+
 def as_decks(solids: Sequence[Solid], study: Study, log: Log) -> list[Solid]:
     """A solid with a deck on it is no member. It stands for the deck, unless it names what lies on the sheet."""
     found = list(solids)
@@ -178,7 +189,40 @@ class Decks:
         for own, taken, cells in self._under(points, normals) if self.laid else ():
             loads += self._add(own, case, cells, forces[taken])
             left[taken] = False
+        for solid, decks in self._stacked.items():
+            on_top = np.flatnonzero(left & (np.abs(normals[:, 2]) > 0.5))
+            on_top = on_top[_lie_on(top_triangles(solid, False), points[on_top])]
+            taken, reactions = self._drop(case, decks, points[on_top], forces[on_top])
+            loads += reactions
+            left[on_top[taken]] = False
         return left, loads
+
+    @cached_property
+    def _stacked(self) -> dict[Solid, list[Laid]]:
+        """Solids that stand on decks, or only on others that do; with those decks."""
+        lent = [{id(seat) for seat in own.sheeting.seats} for own in self.laid]
+        every, found = set().union(*lent), {}
+        for solid, seats in self._structure.others.seats.items() if self.laid else ():
+            borrowed = {id(seat) for seat in seats}
+            if any(own.sheeting.holder is solid for own in self.laid):
+                continue
+            levels = [own.sheeting.heights(solid.vertices).min() for own in self.laid]
+            direct = [own for own, level in zip(self.laid, levels, strict=True) if -0.06 < level < _ON_TOP]
+            below = [
+                own for own, its, level in zip(self.laid, lent, levels, strict=True) if level > 0 and its & borrowed
+            ]
+            if decks := direct or (below if borrowed <= every else []):
+                found[solid] = decks
+        return found
+
+    def _drop(self, case: int, decks: list[Laid], points: Array, forces: Array) -> tuple[Array, list[SeatLoad]]:
+        """Puts forces on the cells straight below. Returns which found one, and their reactions."""
+        left, loads = np.ones(len(points), dtype=bool), []
+        for own in decks:
+            cells = np.where(left, own.sheeting.cells_at(points, upright=True), -1)
+            left &= cells < 0
+            loads += self._add(own, case, cells[cells >= 0], forces[cells >= 0]) if (cells >= 0).any() else []
+        return ~left, loads
 
     def _add(self, own: Laid, case: int, cells: Array, forces: Array) -> list[SeatLoad]:
         added = np.transpose([np.bincount(cells, part, len(own.sheeting.areas)) for part in forces.T])
@@ -201,17 +245,16 @@ class Decks:
         if solid.element_type == _STAND_IN:
             yield from loads
             return
-        under = holds or [own for own in self.laid if -0.06 < own.sheeting.heights(solid.vertices).min() < _ON_TOP]
+        under = holds or self._stacked.get(solid, [])
         points, areas, _ = surface_samples(solid, sum(len(own.sheeting.areas) for own in under) // 2)
         if holds:
             points, areas = (
                 np.concatenate([getattr(own.sheeting, name) for own in holds]) for name in ("centres", "areas")
             )
-        forces, left = np.outer(weight * areas / areas.sum(), _DOWN), np.ones(len(points), dtype=bool)
-        for own in under:
-            cells = np.where(left, own.sheeting.cells_at(points, upright=True), -1)
-            left &= cells < 0
-            yield from self._add(own, case, cells[cells >= 0], forces[cells >= 0])
+        forces = np.outer(weight * areas / areas.sum(), _DOWN)
+        taken, reactions = self._drop(case, under, points, forces)
+        left = ~taken
+        yield from reactions
         if left.all():
             yield from loads
         elif left.any():

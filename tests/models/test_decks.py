@@ -367,3 +367,17 @@ def test_load_on_deep_beams_reaches_the_deck(doc):
     api.add_deck(study, block(doc, "Slab", (0, 0, 0), (2500, WIDTH, 75)), "H75-750-0.9")
     load(study, beams, 10)
     assert checks(api.check(study).components[0])["Bending, sagging"].demand == approx(10e3 * 2.5**2 / 8, rel=1e-3)
+
+
+def test_solids_stacked_on_a_deck_load_it_with_what_lies_on_them(doc):
+    study, slab = floor(doc, (0, 2500), self_weight=True)
+    api.add_deck(study, slab, "H75-750-0.9")
+    layers = [block(doc, f"Layer {z}", (0, 0, z), (2500, WIDTH, 400)) for z in (57, 457)]
+    for layer in layers:
+        api.set_member(layer, material="B25")
+    api.add_area_load(api.add_load_case(study, "Live"), layers[1], 5)
+    api.add_combination(study, "ULS", {"Self weight": 1, "Live": 1})
+    results, pressure = api.check(study), (12.5 + 0.8 * 2500) * 9.81 + 5000
+    assert results.total_reactions["ULS"][2] == approx(results.weights["members"] + 10 * pressure, rel=1e-3)
+    # The weight of a solid is spread like its surface, so its sides put a little more near the edges.
+    assert checks(results.components[0])["Bending, sagging"].demand == approx(pressure * 2.5**2 / 8, rel=0.25)

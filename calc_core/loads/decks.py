@@ -141,6 +141,17 @@ class Laid:
             yield from to_seats(points, forces[loose], cKDTree([seat.point for seat in seats]).query(points)[1], seats)
 
 
+def _weight_samples(solid: Solid, decks: Sequence[Laid]) -> tuple[Array, Array]:
+    """Points with their shares. A solid with a flat base weighs by its height over each; a hollow one by its surface."""
+    points, areas, triangle = surface_samples(solid, sum(len(own.sheeting.areas) for own in decks) // 2)
+    if decks:
+        heights = decks[0].sheeting.heights(points)
+        columns = areas * unit(solid.area_vectors + 1e-30)[triangle, 2] * (heights - heights.min())
+        if np.maximum(columns, 0).sum() < 1.2 * columns.sum():
+            return points, columns
+    return points, areas
+
+
 class Decks:
     """Takes the loads that lie on any of the study's decks."""
 
@@ -246,7 +257,7 @@ class Decks:
             yield from loads
             return
         under = holds or self._stacked.get(solid, [])
-        points, areas, _ = surface_samples(solid, sum(len(own.sheeting.areas) for own in under) // 2)
+        points, areas = _weight_samples(solid, under)
         if holds:
             points, areas = (
                 np.concatenate([getattr(own.sheeting, name) for own in holds]) for name in ("centres", "areas")

@@ -379,5 +379,4 @@ def test_solids_stacked_on_a_deck_load_it_with_what_lies_on_them(doc):
     api.add_combination(study, "ULS", {"Self weight": 1, "Live": 1})
     results, pressure = api.check(study), (12.5 + 0.8 * 2500) * 9.81 + 5000
     assert results.total_reactions["ULS"][2] == approx(results.weights["members"] + 10 * pressure, rel=1e-3)
-    # The weight of a solid is spread like its surface, so its sides put a little more near the edges.
-    assert checks(results.components[0])["Bending, sagging"].demand == approx(pressure * 2.5**2 / 8, rel=0.25)
+    assert checks(results.components[0])["Bending, sagging"].demand == approx(pressure * 2.5**2 / 8, rel=0.02)

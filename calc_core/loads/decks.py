@@ -11,7 +11,7 @@ from scipy.spatial import cKDTree
 from calc_core.analysis.continuous import Influence, influence
 from calc_core.arrays import Array, cross2, unit
 from calc_core.errors import CheckError
-from calc_core.framing.seats import GROUND, SeatLoad, surface_samples, to_seats
+from calc_core.framing.seats import GROUND, Seat, SeatLoad, surface_samples, to_seats
 from calc_core.framing.sheeting import Sheeting, Strip, lay_deck, top_triangles
 from calc_core.framing.structure import Structure
 from calc_core.model.decks import Deck
@@ -142,7 +142,7 @@ class Laid:
 
 
 def _weight_samples(solid: Solid, decks: Sequence[Laid]) -> tuple[Array, Array]:
-    """Points with their shares. A solid with a flat base weighs by its height over each; a hollow one by its surface."""
+    """Points with their shares. With a flat base it weighs by its height over each; if hollow, by its surface."""
     points, areas, triangle = surface_samples(solid, sum(len(own.sheeting.areas) for own in decks) // 2)
     if decks:
         heights = decks[0].sheeting.heights(points)
@@ -165,12 +165,32 @@ class Decks:
                 if is_near.any() and (is_near & (other.sheeting.cells_at(centres) >= 0)).mean() > 0.2:
                     raise CheckError(f"'{one.deck.label}' lies on '{other.deck.label}'. Delete one of them.")
 
-    def _under(self, points: Array, normals: Array) -> Iterator[tuple[Laid, Array, Array]]:
+    @cached_property
+    def _beams(self) -> dict[Laid, set[int]]:
+        """Those under each deck, with their girders, which are at least as deep."""
+        frame, found = self._structure.frame, {}
+        depths = np.array([member.depth for member in self._structure.members])[frame.member]
+        for own in self.laid:
+            strips = own.sheeting.strips
+            beams = {seat.member for strip in strips for bearing in strip.bearings for seat in bearing.seats}
+            is_beam = np.isin(frame.member, list(beams))
+            joins = np.isin(frame.ends, frame.ends[is_beam]).any(axis=1)
+            girders = frame.member[joins & (depths > depths[is_beam].min(initial=np.inf) - 1e-3)]
+            found[own] = beams | set(girders.tolist()) | {seat.member for seat in own.sheeting.seats}
+        return found
+
+    def _may_carry(self, own: Laid, seats: Sequence[Seat]) -> bool:
+        """Not what sits on beams of its own, as a ceiling just below the deck or a platform just above it does."""
+        beams = {n for n in {seat.member for seat in seats} if n != GROUND and not self._structure.members[n].steep}
+        return not beams or not beams.isdisjoint(self._beams[own])
+
+    def _under(self, points: Array, normals: Array, seats: Sequence[Seat] = ()) -> Iterator[tuple[Laid, Array, Array]]:
         """Each deck with the points that load it, and their cells. The nearest deck takes a point."""
         heights = np.array([own.sheeting.heights(points) for own in self.laid])
         cells = np.full(heights.shape, -1)
         for own, height, row in zip(self.laid, heights, cells, strict=True):
             near = (height > -own.reach) & (height < _ABOVE) & (np.abs(normals @ own.sheeting.axes[2]) > 0.9)
+            near &= bool(near.any()) and self._may_carry(own, seats)
             row[near] = own.sheeting.cells_at(points[near])
         nearest = np.where(cells >= 0, np.abs(heights), np.inf).argmin(axis=0)
         for n, (own, row) in enumerate(zip(self.laid, cells, strict=True)):
@@ -194,10 +214,12 @@ class Decks:
         points, areas, triangle = map(np.concatenate, zip(*parts, strict=True))
         return points, areas, triangle
 
-    def take(self, case: int, points: Array, normals: Array, forces: Array) -> tuple[Array, list[SeatLoad]]:
-        """Returns which points lie on no deck, and the reactions to the others."""
+    def take(
+        self, case: int, points: Array, normals: Array, forces: Array, seats: Sequence[Seat] = ()
+    ) -> tuple[Array, list[SeatLoad]]:
+        """Returns which points lie on no deck, and the reactions to the others. `seats` are their surface's."""
         left, loads = np.ones(len(points), dtype=bool), []
-        for own, taken, cells in self._under(points, normals) if self.laid else ():
+        for own, taken, cells in self._under(points, normals, seats) if self.laid else ():
             loads += self._add(own, case, cells, forces[taken])
             left[taken] = False
         for solid, decks in self._stacked.items():
@@ -219,6 +241,7 @@ class Decks:
                 continue
             levels = [own.sheeting.heights(solid.vertices).min() for own in self.laid]
             direct = [own for own, level in zip(self.laid, levels, strict=True) if -0.06 < level < _ON_TOP]
+            direct = [own for own in direct if self._may_carry(own, seats)]
             below = [
                 own for own, its, level in zip(self.laid, lent, levels, strict=True) if level > 0 and its & borrowed
             ]

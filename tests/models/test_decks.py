@@ -380,3 +380,22 @@ def test_solids_stacked_on_a_deck_load_it_with_what_lies_on_them(doc):
     results, pressure = api.check(study), (12.5 + 0.8 * 2500) * 9.81 + 5000
     assert results.total_reactions["ULS"][2] == approx(results.weights["members"] + 10 * pressure, rel=1e-3)
     assert checks(results.components[0])["Bending, sagging"].demand == approx(pressure * 2.5**2 / 8, rel=0.02)
+
+
+def joists_of_their_own(doc, study, level):
+    joists = []
+    for x in (300, 2200):
+        ends = (x, 0, level), (x, WIDTH, level)
+        joists.append(bar(doc, f"Joist {x}", *ends, profiles.box(100, 50, 3)))
+        for end, kind in zip(ends, ("fork", "roller"), strict=True):
+            api.add_support(study, end, kind)
+    return joists
+
+
+def test_platform_just_above_a_deck_weighs_on_its_own_joists(doc):
+    study, slab = floor(doc, (0, 2500), self_weight=True)
+    api.add_deck(study, slab, "H75-750-0.9")
+    joists_of_their_own(doc, study, 200)
+    block(doc, "Platform", (300, 0, 250), (1900, WIDTH, 20))
+    api.add_combination(study, "ULS", {"Self weight": 1})
+    assert on_beams(api.check(study), "ULS")[2:] == approx(7850 * 9.81 * 4 * (0.95 * 0.02 + 864e-6), rel=0.01)

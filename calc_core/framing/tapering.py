@@ -175,7 +175,11 @@ def _is_cut_near_end(survey: _Survey, bar: Bar, side: int, bounds: list[float]) 
     stations = tip + (1 - 2 * side) * reach[1:]
     shares = survey.slicer.areas(stations) / bar.taper.constants(np.interp(stations, bounds, (0, 1)))[:, 0]
     stalls = (shares[1:] < 0.95) & (np.diff(shares) < 0.1 * step / section.depth)
-    return bool(stalls.sum() * step > _BOLT_HOLE)
+    # A bevel leaves a shallow end, where a mitre comes to a point.
+    cuts = [survey.slicer.cut(station)[0] for station in stations[[15, 31, -1]]]
+    near, farther, whole = (np.ptp(points, axis=0) if len(points) else np.zeros(2) for points in cuts)
+    is_bevelled = (farther < 0.8 * whole) & (2 * near - farther > 0.2 * whole)
+    return bool(stalls.sum() * step > _BOLT_HOLE or is_bevelled.any())
 
 
 def _as_pieces(solid: Solid, bars: list[Bar]) -> list[Bar]:

@@ -345,3 +345,9 @@ def test_frame_on_fixed_feet_is_held_by_the_restraints_that_it_is_given(doc):
     results = api.check(study)
     assert any("on fixed feet" in text for text in results.assumptions)
     assert not any(row.gaps or row.governing.name == "Frame stability" for row in results.members)
+
+
+def test_bevelled_end_is_not_taken_for_a_mitre(doc):
+    study, _, beam = tapered_beam(doc, (700, 600), restraint_spacing_m=0)
+    beam.Shape = beam.Shape.cut(plate([(9000, -100), (9000, 400), (8650, 400)], 400))
+    assert only(study).status == "not checked"

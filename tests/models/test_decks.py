@@ -399,3 +399,13 @@ def test_platform_just_above_a_deck_weighs_on_its_own_joists(doc):
     block(doc, "Platform", (300, 0, 250), (1900, WIDTH, 20))
     api.add_combination(study, "ULS", {"Self weight": 1})
     assert on_beams(api.check(study), "ULS")[2:] == approx(7850 * 9.81 * 4 * (0.95 * 0.02 + 864e-6), rel=0.01)
+
+
+def test_support_bars_do_not_hold_a_span_down(doc):
+    study, slab = floor(doc, (0, 2500, 5000), thickness=117)
+    api.add_composite_slab(study, slab, "H57-750-0.8", 60, "B25", m_MPa=150, support_bars_mm2_per_m=400)
+    load(study, slab, 3)
+    assert api.check(study).components[0].status == "pass"
+    api.add_area_load(api.add_load_case(study, "Wind", "wind"), slab, (0, 0, 5))
+    api.add_combination(study, "Uplift", {"Wind": 1})
+    assert "under uplift" in api.check(study).components[0].notes[0]

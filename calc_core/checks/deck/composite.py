@@ -73,6 +73,10 @@ class Composite:
             findings: list[Finding] = [
                 Trial("Hogging", CLAUSE, "M / (Rs As (h0 - x / 2))", -found.moments, capacity, "Nm", values, hogs),
                 Trial("Limit depth over a support", CLAUSE, "x / (ξR h0)", x, limit, "m", values, hogs, True),
+                Gap(
+                    "hogging within a span under uplift, where support bars do not reach. Check it by other means.",
+                    hogs & (situations.pressures.min(axis=1, keepdims=True) < 0) & beam.at_midspan,
+                ),
             ]
         else:
             # What only covers the flange of an edge beam is no cantilever.

@@ -32,6 +32,7 @@ class Continuous:
         # An overhang is measured as a span of twice its length.
         self.span = lengths[self.stretch] * np.where(self.in_span, 1, 2)
         self.over_supports = np.abs(self.x - self.places[:, None]).argmin(axis=1)
+        self.at_midspan = np.abs(self.x - self.places[:, None]).min(axis=0) > 0.4 * self.span
 
     def under(self, pressures: Array) -> Effects:
         """From [situation, cell]."""

@@ -106,6 +106,7 @@ class Laid:
     def __init__(self, deck: Deck, sheeting: Sheeting, cases: int) -> None:
         self.deck, self.sheeting = deck, sheeting
         self.forces = np.zeros((cases, len(sheeting.areas), 3))
+        self.strays: list[str] = []  # solids on it whose weight it does not get, or not in the right place
         self.spans_per_sheet = round(deck.given("spans_per_sheet"))
         # Without bars over its beams a slab cracks there, and what comes on it later bears as on simple spans.
         hardened = 0 if deck.given("support_bars_mm2_per_m") else 1
@@ -270,8 +271,25 @@ class Decks:
             loads = [load for load in own.reactions(forces, own.spans_per_sheet) if load.seat.member != GROUND]
             self.weight -= sum(load.force[2] for load in loads)
             yield from loads
+        for own in self.laid:
+            own.strays = list(self._strays(own))
         for solid, loads in self._structure.others.loads.items():
             yield from self._through_decks(case, solid, loads) if self.laid else loads
+
+    def _strays(self, own: Laid) -> Iterator[str]:
+        """Solids that were left out, as on a mere face; and those that bridge between what they stand on."""
+        sheeting = own.sheeting
+        solids = [solid for solid, decks in self._stacked.items() if own in decks]
+        solids.sort(key=lambda solid: sheeting.heights(solid.vertices).min())
+        based = np.zeros(len(sheeting.areas), dtype=bool)
+        for solid in solids:
+            points, shares = _weight_samples(solid, [own])
+            cells = sheeting.cells_at(points, upright=True)
+            cells, shares, is_low = cells[cells >= 0], shares[cells >= 0], sheeting.heights(points).min() < _ON_TOP
+            is_left_out = len(cells) and not self._structure.others.seats[solid]
+            if is_left_out or (not is_low and np.abs(shares[~based[cells]]).sum() > 0.25 * np.abs(shares).sum()):
+                yield solid.label
+            based[cells] = True
 
     def _through_decks(self, case: int, solid: Solid, loads: list[SeatLoad]) -> Iterator[SeatLoad]:
         weight = next(own.weight for own in self._structure.others.skipped if own.name == solid.name)

@@ -409,3 +409,16 @@ def test_support_bars_do_not_hold_a_span_down(doc):
     api.add_area_load(api.add_load_case(study, "Wind", "wind"), slab, (0, 0, 5))
     api.add_combination(study, "Uplift", {"Wind": 1})
     assert "under uplift" in api.check(study).components[0].notes[0]
+
+
+def test_weight_that_it_cannot_place_leaves_a_deck_unchecked(doc):
+    study, slab = floor(doc, (0, 2500), self_weight=True)
+    api.add_deck(study, slab, "H75-750-0.9")
+    api.add_combination(study, "ULS", {"Self weight": 1})
+    for x in (1000, 1500):
+        block(doc, "Wall", (x, 0, 57), (5, WIDTH, 1000))
+    assert api.check(study).components[0].status == "pass"
+    block(doc, "Top", (0, 0, 1057), (2500, WIDTH, 5))
+    assert "the weight of 'Top'" in api.check(study).components[0].notes[0]
+    slab.Shape = Part.makePlane(2500, WIDTH, Vector(0, 0, 20))
+    assert "the weight of 'Wall'" in api.check(study).components[0].notes[0]

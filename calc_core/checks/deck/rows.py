@@ -140,6 +140,8 @@ def _gaps(parts: Sequence[Laid], actions: Actions, structure: Structure, log: Lo
         yield f"its overhang of {overhang:.2f} m past the last beam. Shorten it to 0.3 m, or support it."
     if loose > 0.1 or overhang > _LONGEST_OVERHANG:
         log.warnings.add("Decks that have an overhang which the method does not cover.", label)
+    for name in dict.fromkeys(name for laid in parts for name in laid.strays):
+        yield f"the weight of '{name}', which does not stand squarely on a drawn slab. Give it as a load instead."
     carrying = {seat.member for strip in strips for bearing in strip.bearings for seat in bearing.seats}
     passing = (
         load.label

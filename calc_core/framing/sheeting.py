@@ -208,9 +208,16 @@ class _Layer:
 
     def _on_walls(self, axes: Array, middle: float) -> Iterator[tuple[float, float, float, Seat]]:
         flat = np.reshape([axes[:2] @ (seat.point - self._origin) for seat in self._on_ground], (-1, 2))
-        near = np.sort(flat[np.abs(flat[:, 1] - middle) < _ASIDE, 0])
-        for own in np.split(near, np.flatnonzero(np.diff(near) > 0.4) + 1) if len(near) else ():
-            if np.ptp(own) < 0.7:  # not a wall that runs along the span
+
+        def walls(at: float) -> list[Array]:
+            near = np.sort(flat[np.abs(flat[:, 1] - at) < _ASIDE, 0])
+            return np.split(near, np.flatnonzero(np.diff(near) > 0.4) + 1) if len(near) else []
+
+        for met in walls(middle):
+            # A wall that runs along the span carries nothing, and hides those that cross it: they show beside it.
+            beside = (walls(middle + shift) for shift in (0, -0.35, 0.35, -0.7, 0.7))
+            within = ([own for own in row if own[0] < met[-1] + 0.1 and own[-1] > met[0] - 0.1] for row in beside)
+            for own in next((row for row in within if row and all(np.ptp(own) < 0.7 for own in row)), ()):
                 place = float(own[0] + own[-1]) / 2
                 point = self._origin + np.array([place, middle]) @ axes[:2]
                 yield place, 0.0, max(float(np.ptp(own)) - 0.1, 0.05), Seat(GROUND, 0.0, point)

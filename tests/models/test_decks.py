@@ -422,3 +422,14 @@ def test_weight_that_it_cannot_place_leaves_a_deck_unchecked(doc):
     assert "the weight of 'Top'" in api.check(study).components[0].notes[0]
     slab.Shape = Part.makePlane(2500, WIDTH, Vector(0, 0, 20))
     assert "the weight of 'Wall'" in api.check(study).components[0].notes[0]
+
+
+def test_deck_over_a_room_with_four_walls(doc):
+    study, slab = floor(doc, (2500,))
+    slab.Shape = Part.makeBox(5000, WIDTH, 57)
+    room = Part.makeBox(4800, WIDTH - 200, 3000, Vector(100, 100, -3000))
+    solid(doc, "Walls", Part.makeBox(5200, WIDTH + 200, 3000, Vector(-100, -100, -3000)).cut(room))
+    load(study, api.add_deck(study, slab, "H57-750-0.8"), 2, kind="dead")
+    results = api.check(study)
+    assert results.components[0].status == "pass" and any("mere partition" in text for text in results.assumptions)
+    assert results.total_reactions["ULS"][2] == approx(1.25 * 2000 * 2.5 * 4, rel=0.02)

@@ -14,6 +14,7 @@ from calc_core.checks.deck.composite import Composite
 from calc_core.checks.deck.effects import Continuous, Situations
 from calc_core.checks.deck.sheet import Sheet
 from calc_core.checks.ledger import Ledger
+from calc_core.framing.seats import GROUND
 from calc_core.framing.sheeting import Strip
 from calc_core.framing.structure import Structure
 from calc_core.loads.decks import Laid, profile_of, sheets
@@ -173,6 +174,8 @@ def _describe(deck: Deck, check: _DeckCheck, slab: Composite | None, log: Log) -
             log.warnings.add(
                 "Decks that are taken as one sheet, but are over 12 m long. Give spans_per_sheet.", deck.label
             )
+    if any(seat.member == GROUND for own in check.strips for bearing in own.strip.bearings for seat in bearing.seats):
+        say("It bears on the walls within 50 mm beneath it, which are not checked. Hide any that is a mere partition.")
     if deck.doubled:
         say("A nested piece doubles the sheet for 300 mm each way over inner supports, so its webs there are waived.")
     say(

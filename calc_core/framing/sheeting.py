@@ -151,6 +151,17 @@ def _flange_width(member: Member, normal: Array) -> float:
     return float(np.ptp(points[levels > levels.max() - 1e-3, 1 - up])) if is_flat else 0.0
 
 
+def _column_tops(beam: Member, columns: Sequence[Member]) -> list[float]:
+    """At each end of a beam, the depth of a tapered column whose top carries on from it, as in a knee."""
+    return [
+        max(
+            (c.depth for c in columns if c.taper and min(map(np.linalg.norm, (c.start - end, c.end - end))) < c.depth),
+            default=0.0,
+        )
+        for end in (beam.start, beam.end)
+    ]
+
+
 class _Layer:
     def __init__(self, holder: Solid, normal: Array, corners: Array, structure: Structure) -> None:
         self._holder, self._normal, self._corners, self._members = holder, normal, corners, structure.members
@@ -169,6 +180,8 @@ class _Layer:
             if is_under and abs(member.direction @ normal) < 0.3 and not member.is_tie and seat.length:
                 self._on_members[seat.member].append(seat)
         self._widths = {n: _flange_width(self._members[n], normal) for n in self._on_members}
+        columns = [self._members[n] for n in {seat.member for seat in self._seats} - {GROUND} if self._members[n].steep]
+        self._over_columns = {n: _column_tops(self._members[n], columns) for n in self._on_members}
 
     def directions(self) -> list[Array]:
         """Square to the beams, those with the most contact first; and square to a wall."""
@@ -200,7 +213,7 @@ class _Layer:
                 continue
             station = (middle - (member.start - self._origin) @ axes[1]) / run
             aside = max(min(abs(seat.station - station) - seat.length / 2 for seat in seats), 0) * abs(run)
-            if aside <= _ASIDE * min(2 * abs(run), 1):
+            if aside <= _ASIDE * min(2 * abs(run), 1) + self._over_columns[n][int(station > member.length / 2)]:
                 length = min(width / abs(run), member.length)
                 on = float(np.clip(station, length / 2, member.length - length / 2))
                 place = float((member.point(station) - self._origin) @ axes[0])

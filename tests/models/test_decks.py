@@ -433,3 +433,15 @@ def test_deck_over_a_room_with_four_walls(doc):
     results = api.check(study)
     assert results.components[0].status == "pass" and any("mere partition" in text for text in results.assumptions)
     assert results.total_reactions["ULS"][2] == approx(1.25 * 2000 * 2.5 * 4, rel=0.02)
+
+
+def test_deck_bears_on_the_knees_of_portal_frames(doc):
+    study = api.add_study(doc, "SP", "C345", self_weight=False)
+    for y in (0, 3000):
+        api.add_portal_frame(
+            study, 12000, 5000, 0, 0, kind="UNIKON", slope=0, origin=(0, y, 0),
+            web_depths_mm=(240, 700, 300, 700), plates_mm=(8, 200, 10),
+        )  # fmt: skip
+    load(study, api.add_deck(study, block(doc, "Roof", (-130, 0, 5000), (12260, 3000, 75)), "H75-750-0.9"), 2)
+    (row,) = api.check(study).components
+    assert (row.status, checks(row)["Bending, sagging"].demand) == ("pass", approx(2000 * 9 / 8, rel=1e-3))

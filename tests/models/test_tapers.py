@@ -351,3 +351,11 @@ def test_bevelled_end_is_not_taken_for_a_mitre(doc):
     study, _, beam = tapered_beam(doc, (700, 600), restraint_spacing_m=0)
     beam.Shape = beam.Shape.cut(plate([(9000, -100), (9000, 400), (8650, 400)], 400))
     assert only(study).status == "not checked"
+
+
+def test_slender_web_between_narrow_unequal_flanges_is_not_green(doc):
+    study, _, beam = tapered_beam(doc, code="EN", restraint_spacing_m=0)
+    flanges = [Part.makeBox(9000, width, 16, Vector(0, -width / 2, z)) for width, z in ((280, 584), (180, -600))]
+    beam.Shape = Part.makeBox(9000, 5, 1200, Vector(0, -2.5, -600)).fuse(flanges).removeSplitter()
+    row = only(study)
+    assert row.status == "not checked" and "shear buckling" in row.notes[0]

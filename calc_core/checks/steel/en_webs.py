@@ -13,7 +13,8 @@ from calc_core.sections.family import Family
 def shear_buckling(bar: SteelBar, forces: SectionForces) -> Iterator[Finding]:
     for flat in bar.flats or ():
         depth = bar.section.shape.hw if flat.name == "web" else flat.c
-        if not flat.internal or depth / flat.t <= 72.0001 * bar.epsilon:
+        # A general section's web counts as an outstand if a flange is too narrow to hold it.
+        if not (flat.internal or bar.family is Family.OTHER) or depth / flat.t <= 72.0001 * bar.epsilon:
             continue
         if bar.stiffened and bar.family is Family.I:
             yield from _slender_web(bar, forces)

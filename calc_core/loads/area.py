@@ -54,7 +54,7 @@ def share_area_load(
         if factor:
             weights = weights * factor(points, np.arccos((np.abs(vectors[:, 2]) / sizes).clip(0, 1))[triangle])
         forces = pressure * weights[:, None] * directions[triangle]
-        left, loads = decks.take(index, points, (vectors / sizes[:, None])[triangle], forces)
+        left, loads = decks.take(index, points, (vectors / sizes[:, None])[triangle], forces, seats)
         way = way if left.all() else "through a deck"
         if left.any():
             seats, nearest = _nearest_seats(points, seats, load, structure.members)

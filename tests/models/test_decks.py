@@ -445,3 +445,10 @@ def test_deck_bears_on_the_knees_of_portal_frames(doc):
     load(study, api.add_deck(study, block(doc, "Roof", (-130, 0, 5000), (12260, 3000, 75)), "H75-750-0.9"), 2)
     (row,) = api.check(study).components
     assert (row.status, checks(row)["Bending, sagging"].demand) == ("pass", approx(2000 * 9 / 8, rel=1e-3))
+
+
+def test_load_on_a_ceiling_just_below_a_deck_stays_on_its_joists(doc):
+    study, slab = floor(doc, (0, 2500))
+    api.add_deck(study, slab, "H75-750-0.9")
+    load(study, joists_of_their_own(doc, study, -600), 5)
+    assert on_beams(api.check(study), "ULS") == approx([0, 0, 19e3, 19e3], abs=50)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from calc_core.arrays import Values
-from calc_core.checks.findings import Finding, Remark, Trial
+from calc_core.checks.findings import Finding, Gap, Remark, Trial
 from calc_core.checks.forces import SectionForces, SpanForces
 from calc_core.checks.steel import sp_tables
 from calc_core.checks.steel.bar import SteelBar
@@ -72,6 +72,8 @@ def local_buckling(bar: SteelBar, span: SpanForces) -> Iterator[Finding]:
             is_limit=True,
         )
     if bar.family is Family.OTHER:
+        if any(_plate_slenderness(bar, flat) > 3.2 for flat in bar.flats or ()):
+            yield Gap("shear buckling of a wall whose (c / t) √(Ry / E) is over 3.2. Thicken it.", span.resultant > 0)
         return
     for flat in {(flat.name, round(flat.c, 6)): flat for flat in bar.flats or ()}.values():
         name, plate = f"Local buckling of the {flat.name}", _plate_slenderness(bar, flat)

@@ -38,11 +38,20 @@ class Ladder:
         # The strongest always gets its trial.
         self._open[self._constants[:, 1].argmax()] = True
 
+    def learn_of(self, n: int, verdict: Verdict) -> None:
+        self.learn(self._constants[n], verdict)
+
+    def reopen(self) -> None:
+        self._open[:] = True
+
+    def is_open(self, n: int) -> bool:
+        return bool(self._open[n])
+
     def first(self) -> int:
         return int(self._open.argmax())
 
     def above(self, n: int, verdict: Verdict) -> int:
-        self.learn(self._constants[n], verdict)
+        self.learn_of(n, verdict)
         self._gaps += verdict.status != FAIL
         left = np.flatnonzero(self._open[n + 1 :])
         if not len(left) or self._gaps > _MOST_GAPS:
@@ -62,18 +71,36 @@ def lightest(ladders: Sequence[Ladder], trial: Trial) -> tuple[int, ...]:
         own = zip(ladders, chosen, trial(chosen), strict=True)
         chosen = tuple(ladder.above(n, verdict) if verdict.status in rising else n for ladder, n, verdict in own)
 
-    def lowered(groups: set[int]) -> tuple[int, ...]:
-        while groups := {n for n in groups if chosen[n]}:
-            lighter = tuple(size - (n in groups) for n, size in enumerate(chosen))
-            spoiled = {n for n, verdict in enumerate(trial(lighter)) if verdict.status != PASS}
-            if not spoiled:
-                return lighter
-            groups = groups - spoiled if groups & spoiled else set(sorted(groups)[: len(groups) // 2])
-        return chosen
-
-    every, before = set(range(len(ladders))), None
+    before = None
     while before != chosen:
         before = chosen
-        for groups in ({n} for n in every) if len(ladders) <= _ONE_BY_ONE else [every]:
-            chosen = lowered(groups)
+        if len(ladders) > _ONE_BY_ONE:
+            chosen = _lowered_together(chosen, trial)
+        else:
+            for n, ladder in enumerate(ladders):
+                chosen = _lowered(chosen, n, ladder, trial)
+    return chosen
+
+
+def _lowered(chosen: tuple[int, ...], group: int, ladder: Ladder, trial: Trial) -> tuple[int, ...]:
+    """The others' new sizes have changed its forces, and a lighter section may be a stronger one."""
+    ladder.reopen()
+    ladder.learn_of(chosen[group], trial(chosen)[group])
+    for size in range(chosen[group]):
+        if ladder.is_open(size) or size == chosen[group] - 1:
+            lighter = (*chosen[:group], size, *chosen[group + 1 :])
+            if all(verdict.status == PASS for verdict in trial(lighter)):
+                return lighter
+            ladder.learn_of(size, trial(lighter)[group])
+    return chosen
+
+
+def _lowered_together(chosen: tuple[int, ...], trial: Trial) -> tuple[int, ...]:
+    groups = set(range(len(chosen)))
+    while groups := {n for n in groups if chosen[n]}:
+        lighter = tuple(size - (n in groups) for n, size in enumerate(chosen))
+        spoiled = {n for n, verdict in enumerate(trial(lighter)) if verdict.status != PASS}
+        if not spoiled:
+            return lighter
+        groups = groups - spoiled if groups & spoiled else set(sorted(groups)[: len(groups) // 2])
     return chosen

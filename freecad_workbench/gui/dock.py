@@ -240,6 +240,7 @@ def show_results() -> ResultsDock:
         _docks.pop().discard()
     if not _docks:
         _docks.append(ResultsDock())
+        window.setCorner(QtCore.Qt.BottomLeftCorner, QtCore.Qt.LeftDockWidgetArea)  # task panels need the height
         window.addDockWidget(QtCore.Qt.BottomDockWidgetArea, _docks[0])
         for other in window.findChildren(QtGui.QDockWidget):
             if (

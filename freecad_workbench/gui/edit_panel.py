@@ -15,7 +15,7 @@ from freecad_workbench import api
 from freecad_workbench.gui.fields import number_text, read_number, read_numbers
 from freecad_workbench.gui.forms import Form
 from freecad_workbench.objects import dynamics, proxies
-from freecad_workbench.objects.arguments import whole_number
+from freecad_workbench.objects.arguments import require_grade, whole_number
 from freecad_workbench.objects.captions import input_fields, words, written
 from freecad_workbench.reading.study import read_study
 
@@ -89,6 +89,7 @@ class EditPanel(Form):
                     self._rename(self._before[name], value)
                 setattr(self._obj, name, value)
         if self._study:
+            require_grade(self._study.DefaultMaterial, "The study's default material")
             validate_inputs(read_study(self._study))
 
     def _rename(self, old: str, new: str) -> None:

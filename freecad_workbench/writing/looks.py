@@ -68,14 +68,14 @@ def look_holders(obj: Any) -> list[Any]:
     return [obj, *(obj.Group if obj.isDerivedFrom("PartDesign::Body") else _elements(obj))]
 
 
-def _fade(obj: Any, is_faded: bool) -> None:
-    """Its own transparency joins its look only once it is faded."""
+def _override(obj: Any, name: str, value: Any) -> None:
+    """A property joins the saved look only once it is overridden. None gives it its own value back."""
     view, record = obj.ViewObject, json.loads(getattr(obj, _SAVED))
-    if is_faded and "Transparency" not in record["look"]:
-        record["look"] = {"Transparency": view.Transparency} | record["look"]
+    if value is not None and name not in record["look"]:
+        record["look"] = {name: getattr(view, name)} | record["look"]
         setattr(obj, _SAVED, json.dumps(record))
-    if "Transparency" in record["look"]:
-        view.Transparency = _FADED if is_faded else record["look"]["Transparency"]
+    if name in record["look"]:
+        setattr(view, name, record["look"][name] if value is None else value)
 
 
 def paint(obj: Any, colour: Colour, parts: dict[str, Colour], is_faded: bool = False) -> None:
@@ -83,13 +83,15 @@ def paint(obj: Any, colour: Colour, parts: dict[str, Colour], is_faded: bool = F
     view = obj.ViewObject
     for holder in look_holders(obj):
         _remember(holder)
+    # FreeCAD paints what is selected green, which would read as a pass.
+    _override(obj, "SelectionStyle", "BoundBox")
     names = _look_properties(view)
     if "OverrideMaterial" in names:
         _paint_link(obj, colour, parts)
         return
     if "UseMaterialColor" in names:
         view.UseMaterialColor = False
-    _fade(obj, is_faded)
+    _override(obj, "Transparency", _FADED if is_faded else None)
     # A slender member is mostly edges, and would look black.
     view.ShapeColor = view.LineColor = view.PointColor = colour
     shape = obj.Shape

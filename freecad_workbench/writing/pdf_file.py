@@ -10,6 +10,7 @@ from calc_core.report.html_file import report_html
 from calc_core.report.options import Options
 
 _DOTS = 96
+_ROOM_UNDER = {2: 130, 3: 260}  # dots, by the level of a heading
 
 
 @cache
@@ -20,6 +21,19 @@ def _application() -> Any:
     return QtGui.QGuiApplication.instance() or QtGui.QGuiApplication(["StructCheck", "-platform", "offscreen"])
 
 
+def _keep_headings_with_their_text(text: Any) -> None:
+    from PySide import QtGui
+
+    block, height = text.begin(), text.pageSize().height()
+    while block.isValid():
+        style = block.blockFormat()
+        if room := _ROOM_UNDER.get(style.headingLevel()):
+            if text.documentLayout().blockBoundingRect(block).top() % height > height - room:
+                style.setPageBreakPolicy(QtGui.QTextFormat.PageBreak_AlwaysBefore)
+                QtGui.QTextCursor(block).setBlockFormat(style)
+        block = block.next()
+
+
 def write_pdf(results: Results, path: Path, options: Options) -> None:
     try:
         from PySide import QtCore, QtGui
@@ -27,9 +41,8 @@ def write_pdf(results: Results, path: Path, options: Options) -> None:
         raise CheckError("A PDF needs FreeCAD's GUI. Export to HTML, and print that.") from None
     _application()
     writer = QtGui.QPdfWriter(str(path))
-    writer.setPageSize(QtGui.QPageSize(QtGui.QPageSize.A4))
-    writer.setPageOrientation(QtGui.QPageLayout.Landscape)
-    writer.setPageMargins(QtCore.QMarginsF(12, 12, 12, 8), QtGui.QPageLayout.Millimeter)
+    paper, margins = QtGui.QPageSize(QtGui.QPageSize.A4), QtCore.QMarginsF(12, 12, 12, 8)
+    writer.setPageLayout(QtGui.QPageLayout(paper, QtGui.QPageLayout.Landscape, margins, QtGui.QPageLayout.Millimeter))
     writer.setResolution(_DOTS)
     writer.setTitle(options.title)
     font, page = QtGui.QFont("DejaVu Sans"), QtCore.QSizeF(writer.width(), writer.height() - 24)
@@ -41,6 +54,7 @@ def write_pdf(results: Results, path: Path, options: Options) -> None:
     )
     text.setPageSize(page)
     text.setHtml(report_html(results, options, for_print=True))
+    _keep_headings_with_their_text(text)
 
     painter = QtGui.QPainter()
     if not painter.begin(writer):

@@ -16,19 +16,7 @@ from freecad_workbench.gui.picture import save_picture
 from tests.drawing import bar, plain_study, simple_beam, solid
 from tests.models.test_command_line import pixels
 from tests.models.test_writing import RED, colour, look
-
-WINDOW = FreeCADGui.getMainWindow()
-
-
-def settle(milliseconds=250):
-    loop = QtCore.QEventLoop()
-    QtCore.QTimer.singleShot(milliseconds, loop.quit)
-    getattr(loop, "exec", loop.exec_)()
-    QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
-
-
-def widget(name):
-    return next(found for found in WINDOW.findChildren(QtGui.QWidget, name) if found.isVisibleTo(WINDOW))
+from tests.user import WINDOW, settle, widget
 
 
 def press(text):
@@ -74,6 +62,9 @@ def select(obj, *points):
 @pytest.fixture(autouse=True)
 def workbench(doc):
     WINDOW.resize(1500, 1000)
+    for dock in WINDOW.findChildren(QtGui.QDockWidget):
+        if dock.objectName() in ("Combo View", "Model", "Tasks"):
+            dock.show()
     FreeCADGui.activateWorkbench("StructCheckWorkbench")
     FreeCADGui.ActiveDocument.ActiveView.viewIsometric()
     report = WINDOW.findChild(QtGui.QTextEdit, "Report view")

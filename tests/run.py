@@ -6,12 +6,13 @@ from pathlib import Path
 
 import pytest
 
+cache = Path(os.environ.get("STRUCTCHECK_TEST_CACHE", ".pytest_cache"))
+
 # FreeCAD's own messages would bury pytest's.
-log = Path(".pytest_cache/freecad.log")
-log.parent.mkdir(exist_ok=True)
-with log.open("w") as file:
+cache.mkdir(parents=True, exist_ok=True)
+with (cache / "freecad.log").open("w") as file:
     for stream in (1, 2):
         os.dup2(file.fileno(), stream)
 
 sys.path.pop(0)  # this folder, whose modules are imported as tests.*
-sys.exit(int(pytest.main(["--capture=sys", "-p", "no:faulthandler", *sys.argv[1:]])))
+sys.exit(int(pytest.main(["--capture=sys", "-p", "no:faulthandler", "-o", f"cache_dir={cache}", *sys.argv[1:]])))

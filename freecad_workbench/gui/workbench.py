@@ -1,8 +1,5 @@
 """The workbench. This module is loaded at every start of FreeCAD, so it imports nothing heavy."""
 
-from importlib.util import find_spec
-
-import FreeCAD
 import FreeCADGui
 
 from freecad_workbench import ROOT
@@ -24,11 +21,10 @@ class StructCheckWorkbench(FreeCADGui.Workbench):
     Icon = icon("StructCheck")
 
     def Initialize(self) -> None:
-        missing = [name for name in ("numpy", "scipy") if find_spec(name) is None]
-        if missing:
-            FreeCAD.Console.PrintError(
-                f"StructCheck needs {' and '.join(missing)}. Install that for FreeCAD's Python.\n"
-            )
+        from freecad_workbench import missing_packages
+
+        missing = missing_packages.announce(self)
+        if missing_packages.stops_work(missing):
             return
         from freecad_workbench.gui.commands import TOOLBARS, register
         from freecad_workbench.gui.preferences import PreferencePage

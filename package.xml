@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8" standalone="no" ?>
 <package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
   <name>StructCheck</name>
-  <description>Analyses the structure that you have drawn, checks its steel members to SP 16.13330 or EN 1993-1-1, colours them by utilisation and exports the check table.</description>
+  <description>Checks the structure that you have already drawn: rolled steel (SP 16.13330, EN 1993-1-1), cold-formed steel (EN 1993-1-3, AISI S100), timber (SP 64.13330, EN 1995-1-1), cables, decks and composite slabs, also in an earthquake or after the sudden loss of a member. Colours the model by utilisation and exports the check table with the working of every check.</description>
   <version>0.1.0</version>
   <date>2026-12-21</date>
   <maintainer email="maintainers@structcheck.example">StructCheck maintainers</maintainer>
@@ -21,6 +21,7 @@
       <depend type="python" optional="true">ifcopenshell</depend>
       <tag>structural</tag>
       <tag>steel</tag>
+      <tag>timber</tag>
     </workbench>
   </content>
 </package>

@@ -3,7 +3,9 @@
 import sys
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
+PACKAGE = Path(__file__).resolve().parent
+FROM_WHEEL = (PACKAGE / "share").is_dir()
+ROOT = PACKAGE / "share" if FROM_WHEEL else PACKAGE.parent  # holds icons/, examples/ and translations/
 
 
 def use_own_packages() -> None:

@@ -22,8 +22,10 @@ def parse(arguments: list[str]) -> argparse.Namespace:
 
     demo = commands.add_parser("demo", help="set up, then draw and check a small steel hall")
     demo.add_argument("folder", nargs="?", type=Path, default=Path("demo"), help="for the results (default: demo)")
-    test = commands.add_parser("test", help="set up, then run the linter, the type checker and the tests")
-    test.add_argument("--freecad", nargs="+", choices=("0.20", "1.0", "1.1", "all"), help="default: the installed one")
+    # The 'structcheck' script reads this command's arguments itself.
+    commands.add_parser(
+        "test", help="set up, then run the linter, the type checker and the tests; --freecad 0.20|1.0|1.1|all"
+    )
     commands.add_parser("benchmark", help="set up, then time StructCheck beside its peers")
 
     check = commands.add_parser("check", help="check a model by its own study, or by a default one")

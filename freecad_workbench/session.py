@@ -34,11 +34,11 @@ def run_session(arguments: list[str], output: int, errors: int, status: str) -> 
     except CheckError as error:
         print(f"structcheck: {error}", file=sys.stderr)
     except BaseException as error:
-        if isinstance(error, ModuleNotFoundError) and error.name in ("numpy", "scipy"):
-            print(
-                f"structcheck: FreeCAD's Python lacks {error.name}. Run './structcheck demo' once to set it up.",
-                file=sys.stderr,
-            )
+        if isinstance(error, ModuleNotFoundError) and (name := str(error.name).split(".")[0]) in ("numpy", "scipy"):
+            from freecad_workbench.missing_packages import find_missing, install_command
+
+            command = install_command(find_missing(), Path(sys.prefix), os.environ)
+            print(f"structcheck: FreeCAD's Python lacks {name}. Install it with: {command}", file=sys.stderr)
         else:
             traceback.print_exc()
             code = 1 if is_script else NOT_CHECKABLE

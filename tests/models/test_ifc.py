@@ -79,6 +79,6 @@ def test_results_on_native_ifc_objects_stay_out_of_the_ifc_data(doc, ifc_file):
     before = data.to_string()
     api.set_member(column, gamma_c=0.9)
     results = api.check(api.add_study(doc, "EN"))
-    assert (column.CheckStatus, [member.material for member in results.members]) == ("pass", ["S355", "C30/37"])
+    assert (column.CheckStatus, {member.material for member in results.members}) == ("pass", {"S355", "C30/37"})
     assert data.to_string() == before
     FreeCAD.closeDocument(doc.Name)

@@ -69,7 +69,7 @@ def removal(inputs):
         member_of[inputs["removed_member"]],
     )
     whole = solve_statics(Solver(frame), members, loads, np.eye(CASES)[:1])
-    structure = Structure(members, [], frame, {}, 1, [], None, [], {}, False, None)
+    structure = Structure(members, [], frame, {}, 1, [], None, [], {}, False, None, set())
     left = after_loss(structure, loads, whole.response.forces[0], {lost})
     solver = Solver(left.structure.frame, whole.solver.factors)
     damaged = solve_statics(solver, left.structure.members, left.loads, np.eye(CASES)[:1])

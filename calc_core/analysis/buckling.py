@@ -5,7 +5,6 @@ import scipy.linalg
 import scipy.sparse as sparse
 from scipy.sparse.linalg import ArpackError, LinearOperator, eigsh
 
-from calc_core.analysis.factors import Factors
 from calc_core.analysis.solver import Solver
 from calc_core.arrays import Array
 
@@ -15,7 +14,7 @@ _MOST_MODES = 200
 
 def modes_below(solver: Solver, geometric: sparse.csc_matrix, limit: float) -> tuple[Array, Array]:
     """Every α below the limit with K u = α Kg u, ascending, and the modes as columns."""
-    count = Factors(solver.factors.matrix - limit * geometric).unresisted
+    count = solver.factorise(solver.factors.matrix - limit * geometric).unresisted
     return lowest_modes(solver, geometric, min(count, _MOST_MODES))
 
 

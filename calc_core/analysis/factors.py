@@ -1,6 +1,6 @@
 """Factorisations of a stiffness matrix, which also count the motions that it does not resist."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import scipy.sparse as sparse
@@ -8,12 +8,24 @@ from scipy.linalg.lapack import dpbtrf, dpbtrs
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 from scipy.sparse.linalg import splu
 
+from calc_core.analysis.dissection import Part
+from calc_core.analysis.fronts import Fronts
 from calc_core.arrays import Array
 
 # On a unit diagonal, rounding leaves a free motion near 1e-16, and the softest real frames are far above this.
 _SHIFT = 1e-13
 _WIDEST_BAND = 8  # times the root of the size
 _MOST_CHANGED = 120  # freedoms
+_LARGE = 1500  # freedoms; below it a layout saves nothing
+_MOST_BAND_WORK = 1e9  # size times width squared
+
+
+class Layout(NamedTuple):
+    """What a frame knows of its matrix, for a faster factorisation."""
+
+    nodes: Array  # [freedom]
+    dissections: dict[bytes, list[Part]]
+    inner: tuple[int, int] = (0, 0)  # it ends in so many blocks of so many freedoms, which are not coupled together
 
 
 class _Banded:
@@ -23,17 +35,18 @@ class _Banded:
         self._factor, self._order, self._place = factor, order, np.argsort(order)
 
     @classmethod
-    def of(cls, matrix: sparse.csc_matrix) -> "_Banded | None":
+    def of(cls, matrix: sparse.csc_matrix, most_work: float) -> "_Banded | None":
         """None if the matrix is not positive definite, or its band so wide that a sparse factor is faster."""
-        size, entries = matrix.shape[0], matrix.tocoo()
+        size, rows, columns = matrix.shape[0], matrix.indices, _columns(matrix)
         places = np.arange(size), np.argsort(reverse_cuthill_mckee(matrix, symmetric_mode=True))
-        place = min(places, key=lambda own: (own[entries.row] - own[entries.col]).max())
-        columns = place[entries.col]
-        below = place[entries.row] - columns
-        if below.max() > _WIDEST_BAND * np.sqrt(size):
+        place = min(places, key=lambda own: (own[rows] - own[columns]).max())
+        columns = place[columns]
+        below = place[rows] - columns
+        width = int(below.max())
+        if width > _WIDEST_BAND * np.sqrt(size) or size * width**2 > most_work:
             return None
-        band, lower = np.zeros((below.max() + 1, size), order="F"), below >= 0
-        band[below[lower], columns[lower]] = entries.data[lower]
+        band, lower = np.zeros((width + 1, size), order="F"), below >= 0
+        band[below[lower], columns[lower]] = matrix.data[lower]
         factor, failed = dpbtrf(band, lower=1, overwrite_ab=1)
         return None if failed else cls(factor, np.argsort(place))
 
@@ -41,22 +54,70 @@ class _Banded:
         return dpbtrs(self._factor, loads[self._order], lower=1)[0][self._place]
 
 
+class _Condensed:
+    """The freedoms inside divided elements are eliminated first, which leaves a matrix the size of the plain frame."""
+
+    def __init__(self, inverse: sparse.csr_matrix, coupling: sparse.csr_matrix, outer: Any) -> None:
+        self._inverse, self._coupling, self._outer = inverse, coupling, outer
+
+    @classmethod
+    def of(cls, matrix: sparse.csc_matrix, layout: Layout) -> "tuple[_Condensed, int] | None":
+        """None if an element buckles between its ends, or nothing else is free."""
+        count, each = layout.inner
+        size = matrix.shape[0] - count * each
+        inner, blocks = matrix[size:, size:].tocoo(), np.zeros((count, each, each))
+        if not size or (inner.row // each != inner.col // each).any():
+            return None
+        blocks[inner.row // each, inner.row % each, inner.col % each] = inner.data
+        try:
+            inverses = np.tril(np.linalg.inv(np.linalg.cholesky(blocks)))
+        except np.linalg.LinAlgError:
+            return None
+        inverse = sparse.bsr_matrix((inverses, np.arange(count), np.arange(count + 1)), shape=inner.shape).tocsr()
+        inverse.eliminate_zeros()
+        coupling = inverse @ matrix[size:, :size]
+        left = (matrix[:size, :size] - coupling.T @ coupling).tocsc()
+        outer, negative = _factorise(left, Layout(layout.nodes[:size], layout.dissections))
+        return cls(inverse, coupling, outer), negative
+
+    def solve(self, loads: Array) -> Array:
+        size = self._coupling.shape[1]
+        inner = self._inverse @ loads[size:]
+        outer = self._outer.solve(loads[:size] - self._coupling.T @ inner)
+        return np.vstack([outer, self._inverse.T @ (inner - self._coupling @ outer)])
+
+
+def _columns(matrix: sparse.csc_matrix) -> Array:
+    return np.repeat(np.arange(matrix.shape[1]), np.diff(matrix.indptr))
+
+
+def _factorise(matrix: sparse.csc_matrix, layout: Layout | None) -> tuple[Any, int]:
+    """Something that solves, and the number of negative pivots."""
+    if matrix.shape[0] < _LARGE or not np.isfinite(matrix.data).all():
+        layout = None
+    if layout and layout.inner[0] and (condensed := _Condensed.of(matrix, layout)):
+        return condensed
+    if banded := _Banded.of(matrix, _MOST_BAND_WORK if layout else np.inf):
+        return banded, 0
+    if layout and not layout.inner[0] and (fronts := Fronts.of(matrix, layout.nodes, layout.dissections)):
+        return fronts, fronts.negative
+    lu = splu(matrix, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
+    return lu, int((lu.U.diagonal() < 0).sum())
+
+
 class Factors:
     """A symmetric matrix as L D Lᵀ. The signs of D count the motions that it does not resist."""
 
-    def __init__(self, matrix: sparse.csc_matrix) -> None:
+    def __init__(self, matrix: sparse.csc_matrix, layout: Layout | None = None) -> None:
         self.matrix = matrix
         diagonal = np.abs(matrix.diagonal())
         self._scale = 1 / np.sqrt(np.where(diagonal > 0, diagonal, 1.0))[:, None]
         self.unresisted = 0
         if len(diagonal):
-            scaling = sparse.diags(self._scale[:, 0])
-            shifted = (scaling @ matrix @ scaling - _SHIFT * sparse.identity(len(diagonal))).tocsc()
-            self._lu: Any = _Banded.of(shifted)
-            if self._lu:
-                return
-            self._lu = splu(shifted, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
-            self.unresisted = int((self._lu.U.diagonal() < 0).sum())
+            scaled = matrix.tocsc(copy=True)
+            scaled.data = self._scale[scaled.indices, 0] * scaled.data * self._scale[_columns(scaled), 0]
+            shifted = scaled - _SHIFT * sparse.identity(len(diagonal), format="csc")
+            self._lu, self.unresisted = _factorise(shifted, layout)
 
     def approximate(self, loads: Array) -> Array:
         """Exact but for the shift. Loads are columns."""

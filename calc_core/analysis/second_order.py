@@ -7,7 +7,6 @@ import numpy as np
 
 from calc_core.analysis.buckling import lowest_modes
 from calc_core.analysis.elements import geometric_stiffness
-from calc_core.analysis.factors import Factors
 from calc_core.analysis.loading import ElementLoads
 from calc_core.analysis.solver import Loading, Response, Solver
 from calc_core.analysis.statics import Statics
@@ -30,14 +29,14 @@ UNSOLVABLE = Buckled(np.nan, np.zeros(0, dtype=int))
 class SecondOrder:
     def __init__(self, statics: Statics) -> None:
         self._frame = statics.solver.frame.subdivided(_PARTS)
-        self._solver = Solver(self._frame)
+        self._solver = Solver(self._frame, parts=_PARTS)
         loads = ElementLoads(self._frame, statics.ties.loads)
         self._loading = loads.loading()
         self._diagrams = Diagrams(self._frame, loads, statics.stations)
         self._unit = geometric_stiffness(self._frame)
         self._ties, unit_cases = statics.ties, self._solver.solve(self._loading)
         self._is_tie = is_tie = np.repeat(statics.ties.is_tie, _PARTS)
-        self._buckling = Solver(with_half_ties(self._frame, is_tie)) if is_tie.any() else self._solver
+        self._buckling = Solver(with_half_ties(self._frame, is_tie), parts=_PARTS) if is_tie.any() else self._solver
         forces = unit_cases.forces
         # In a near-mechanism, shorter elements may be more than the arithmetic can tell from a mechanism.
         self.solvable = not self._buckling.factors.unresisted and bool(np.isfinite(forces).all())
@@ -55,7 +54,7 @@ class SecondOrder:
         """
         compression = self._axial(factors, braced)
         softening = self._unit * compression
-        softened = Factors(self._buckling.factors.matrix - self._solver.assemble(softening))
+        softened = self._solver.factorise(self._buckling.factors.matrix - self._solver.assemble(softening))
         if softened.unresisted:
             return None
         nodal, clamping, simple = (
@@ -73,7 +72,7 @@ class SecondOrder:
         """Which ties pull depends on the sway, so its forces are added pass by pass. NaN if they run away."""
         # Tension goes into the matrix: in a slender chord it so outweighs the bending that the passes would diverge.
         stiffening, softening = self._unit * np.minimum(compression, 0), self._unit * np.maximum(compression, 0)
-        stiffened = Factors(self._solver.factors.matrix - self._solver.assemble(stiffening))
+        stiffened = self._solver.factorise(self._solver.factors.matrix - self._solver.assemble(stiffening))
         ties, unit_cases = copy(self._ties), self._solver.solve(self._loading, stiffening, stiffened)
         ties.learn(unit_cases.compression[:, _PARTS // 2 :: _PARTS])
         motions = np.zeros_like(loading.clamping)

@@ -6,7 +6,7 @@ import numpy as np
 import scipy.sparse as sparse
 
 from calc_core.analysis.elements import elastic_stiffness, transformation
-from calc_core.analysis.factors import Factors, UpdatedFactors
+from calc_core.analysis.factors import Factors, Layout, UpdatedFactors
 from calc_core.analysis.frame import Frame
 from calc_core.arrays import Array
 
@@ -27,8 +27,11 @@ class Response(NamedTuple):
 
 
 class Solver:
-    def __init__(self, frame: Frame, like: Factors | None = None) -> None:
-        """`like` are the factors of a frame that differs from this one at only a few nodes."""
+    def __init__(self, frame: Frame, like: Factors | None = None, parts: int = 1) -> None:
+        """`like` are the factors of a frame that differs from this one at only a few nodes.
+
+        `parts` is what the frame was subdivided by.
+        """
         self.frame = frame
         self.stiffness = elastic_stiffness(frame)
         self.transformation = transformation(frame)
@@ -41,20 +44,28 @@ class Solver:
         )
         sprung = np.flatnonzero(frame.springs.any(axis=1))
         springs = frame.bases[sprung].transpose(0, 2, 1) @ (frame.springs[sprung, :, None] * frame.bases[sprung])
-        matrix = self.assemble(self.stiffness) + self.scatter(springs, sprung[:, None] * 6 + np.arange(6))
-        self.factors = (like and UpdatedFactors.of(like, matrix)) or Factors(matrix)
+        matrix = self.assemble(self.stiffness)
+        if len(sprung):
+            matrix += self.scatter(springs, sprung[:, None] * 6 + np.arange(6))
+        self._layout = Layout(self.free // 6, {}, (len(frame.length) // parts * (parts > 1), 6 * (parts - 1)))
+        self.factors = (like and UpdatedFactors.of(like, matrix)) or self.factorise(matrix)
+
+    def factorise(self, matrix: sparse.csc_matrix) -> Factors:
+        """Of any matrix on the free freedoms."""
+        return Factors(matrix, self._layout)
 
     def assemble(self, matrices: Array) -> sparse.csc_matrix:
         """Element matrices as one matrix on the free freedoms."""
         return self.scatter(self.transformation.transpose(0, 2, 1) @ matrices @ self.transformation, self.freedoms)
 
     def scatter(self, matrices: Array, freedoms: Array) -> sparse.csc_matrix:
-        number = np.full(self.frame.held.size, -1)
+        number = np.full(self.frame.held.size, -1, dtype=np.int32)
         number[self.free] = np.arange(len(self.free))
-        size = freedoms.shape[1]
-        rows, columns = np.repeat(number[freedoms], size, axis=1).ravel(), np.tile(number[freedoms], size).ravel()
-        kept = (rows >= 0) & (columns >= 0)
-        return sparse.csc_matrix((matrices.ravel()[kept], (rows[kept], columns[kept])), shape=(len(self.free),) * 2)
+        own, size = number[freedoms], freedoms.shape[1]
+        # Most entries of a member that lies along an axis are zero.
+        kept = np.flatnonzero((matrices != 0) & (own >= 0)[:, :, None] & (own >= 0)[:, None])
+        rows, columns = own.ravel()[kept // size], np.tile(own, size).ravel()[kept]
+        return sparse.csc_matrix((matrices.ravel()[kept], (rows, columns)), shape=(len(self.free),) * 2)
 
     def element_motions(self, solution: Array) -> Array:
         """[case, element, 12], from columns on the free freedoms."""

@@ -13,7 +13,6 @@ import scipy.sparse as sparse
 
 from calc_core.analysis.buckling import modes_below
 from calc_core.analysis.elements import PLANES
-from calc_core.analysis.factors import Factors
 from calc_core.analysis.solver import Solver
 from calc_core.analysis.spans import Spans
 from calc_core.analysis.stations import Stations
@@ -69,7 +68,8 @@ class SwayFinder:
     def may_sway(self, least_axial: Array) -> bool:
         """One test for many combinations, from the most compression that any of them gives at each station."""
         geometric = self._geometric(self._compressions(np.minimum(least_axial, 0))[0])
-        return Factors(self._solver.factors.matrix - HIGHEST_FACTOR * _CHORD_ERROR * geometric).unresisted > 0
+        softened = self._solver.factors.matrix - HIGHEST_FACTOR * _CHORD_ERROR * geometric
+        return self._solver.factorise(softened).unresisted > 0
 
     def find(self, axial: Array, highest: float = HIGHEST_FACTOR) -> Sway:
         mean, largest = self._compressions(axial)

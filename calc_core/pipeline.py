@@ -158,9 +158,9 @@ def _as_one(pieces: list[MemberResult]) -> MemberResult:
 
 
 def _supports(structure: Structure, reactions: dict[str, Array], log: Log) -> tuple[SupportResult, ...]:
-    supports, nodes = [], np.flatnonzero(structure.frame.supported).tolist()
+    supports, number = [], np.cumsum(structure.frame.supported) - 1
     for node, restraint in structure.supports.items():
-        here = np.array([reaction[nodes.index(node)] for reaction in reactions.values()]).reshape(-1, 6)
+        here = np.array([reaction[number[node]] for reaction in reactions.values()]).reshape(-1, 6)
         forces, moments = (dict(zip(reactions, map(as_vector, part), strict=True)) for part in np.hsplit(here, 2))
         point = as_vector(structure.frame.nodes[node])
         supports.append(SupportResult(restraint.label, point, restraint.kind, restraint.proposed, forces, moments))

@@ -1,6 +1,7 @@
 """Keeps, for each member, the worst case of each check."""
 
 from collections.abc import Iterable, Sequence
+from math import isfinite
 from typing import NamedTuple
 
 import numpy as np
@@ -23,6 +24,7 @@ class Places(NamedTuple):
 class Ledger:
     def __init__(self, members: int) -> None:
         self._checks: list[dict[tuple[str, bool], Check]] = [{} for _ in range(members)]
+        self._utilisations: dict[tuple[str, bool], Array] = {}  # of those checks, by member
         self._gaps: list[dict[str, None]] = [{} for _ in range(members)]
         self._columns: dict[str, int] = {}
         self._names: list[str] = []
@@ -80,17 +82,12 @@ class Ledger:
             reason = f"{trial.name.lower()} gave no valid number. Look for absurd sizes or loads."
             self.add_gap(reason, places.member[broken.any(axis=0)])
         ratio = np.where(where & ~broken, ratio, -1.0)
-        situation, worst = ratio.argmax(axis=0), ratio.max(axis=0)
+        worst = ratio.max(axis=0)
         key = trial.name, trial.is_limit
-        columns = np.array(
-            [
-                column
-                for column in largest_in_groups(worst, places.member).tolist()
-                if worst[column] > getattr(self._checks[places.member[column]].get(key), "utilisation", -1.0)
-            ],
-            dtype=int,
-        )
-        rows = situation[columns]
+        columns = largest_in_groups(worst, places.member)
+        held = self._utilisations.setdefault(key, np.full(len(self._checks), -1.0))
+        columns = columns[worst[columns] > held[places.member[columns]]]
+        members, rows = places.member[columns], ratio[:, columns].argmax(axis=0)
 
         def picked(values: Values) -> list[float]:
             return np.broadcast_to(values, where.shape)[rows, columns].astype(float).tolist()
@@ -99,11 +96,12 @@ class Ledger:
             picked, (trial.demand, trial.capacity, places.position, places.second_order)
         )
         values = {name: picked(value) for name, value in trial.values.items()}
-        for n, (row, column) in enumerate(zip(rows, columns, strict=True)):
+        held[members] = np.divide(demand, capacity)
+        for n, (row, member) in enumerate(zip(rows.tolist(), members.tolist(), strict=True)):
             variant = [places.variants[row] if places.variants else "", "second order" if second[n] else ""]
-            self._checks[places.member[column]][key] = Check(
+            self._checks[member][key] = Check(
                 trial.name, trial.clause, trial.formula, demand[n], capacity[n], trial.unit,
-                {name: value[n] for name, value in values.items() if np.isfinite(value[n])},
+                {name: value[n] for name, value in values.items() if isfinite(value[n])},
                 places.combinations[row], ", ".join(filter(None, variant)), position[n],
             )  # fmt: skip
         return ratio

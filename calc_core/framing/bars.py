@@ -1,6 +1,7 @@
 """Which solids are bars, and each bar's axis, roll, section and ends."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -9,6 +10,7 @@ from calc_core import progress
 from calc_core.arrays import Array
 from calc_core.errors import CheckError
 from calc_core.framing.curves import follow_curve
+from calc_core.framing.memory import Memory, digest, on_grid
 from calc_core.framing.slicing import Slicer, main_axes
 from calc_core.framing.tapering import follow_taper
 from calc_core.model.members import Bar, Weakening
@@ -48,12 +50,50 @@ class _NotABar(Exception):
     pass
 
 
+class _Reading(NamedTuple):
+    solid: Solid
+    bars: list[Bar]
+    refusal: str = ""
+
+
+_readings: Memory[_Reading] = Memory(20_000)
+
+
+class _Copies:
+    """A solid that is another one shifted is the same straight bar, or is refused for the same reason."""
+
+    def __init__(self) -> None:
+        self._first: dict[Hashable, _Reading] = {}
+
+    def read(self, solid: Solid) -> list[Bar]:
+        given = solid.element_type, solid.settings, solid.volume, digest(solid.triangles, solid.own_axes)
+        form = given, digest(on_grid(solid.vertices - solid.vertices[:1]))
+        if form not in self._first:
+            self._first[form] = _readings.get((given, digest(solid.vertices)), lambda: _reading(solid))
+        first, bars, refusal = self._first[form]
+        if refusal:
+            raise _NotABar(refusal)
+        if first is solid:
+            return bars
+        if len(bars) > 1 or bars[0].solid is not first:
+            return _read(solid)  # its pieces are solids of their own, named after it
+        return [replace(bars[0], solid=solid, start=bars[0].start + (solid.vertices[0] - first.vertices[0]))]
+
+
+def _reading(solid: Solid) -> _Reading:
+    try:
+        return _Reading(solid, _read(solid))
+    except (_NotABar, OutlineError) as reason:
+        return _Reading(solid, [], str(reason))
+
+
 def find_bars(solids: Sequence[Solid]) -> tuple[list[Bar], list[Refusal]]:
     """Sort solids into bars and others. A role chosen by the user overrules every refusal that it can."""
     found: list[Bar | Refusal] = []
+    copies = _Copies()
     for solid in progress.steps(progress.MEMBERS, solids):
         try:
-            found += _read(solid)
+            found += copies.read(solid)
         except (_NotABar, OutlineError) as reason:
             if solid.settings.role:
                 raise CheckError(
@@ -65,7 +105,7 @@ def find_bars(solids: Sequence[Solid]) -> tuple[list[Bar], list[Refusal]]:
     def short(bar: Bar) -> bool:
         return bar.length < 2 * bar.depth and not (bar.settings.role or bar.curve)
 
-    long = np.array([_measures(bar) for bar in found if isinstance(bar, Bar) and not short(bar)]).reshape(-1, 3)
+    long = np.array([*{_measures(bar) for bar in found if isinstance(bar, Bar) and not short(bar)}]).reshape(-1, 3)
     for n, bar in enumerate(found):
         if isinstance(bar, Bar) and short(bar) and not (np.abs(long / _measures(bar) - 1) < 0.005).all(axis=1).any():
             found[n] = Refusal(bar.solid, "short: less than twice as long as it is deep")

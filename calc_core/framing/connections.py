@@ -10,7 +10,7 @@ import numpy as np
 from calc_core.errors import CheckError
 from calc_core.framing.contacts import Contact
 from calc_core.framing.proximity import near_pairs
-from calc_core.model.members import Member
+from calc_core.model.members import Member, by_name
 from calc_core.model.remarks import Log
 from calc_core.model.study import Connection
 from calc_core.sections.family import Family
@@ -36,8 +36,9 @@ def as_told(
     contacts: list[Contact], members: Sequence[Member], connections: Sequence[Connection], log: Log
 ) -> list[Contact]:
     """The user's choices name objects, not places, so they hold when a member is moved or resized."""
+    numbers = by_name(members) if connections else {}
     for connection in connections:
-        one, other = ([n for n, member in enumerate(members) if member.is_named(name)] for name in connection.targets)
+        one, other = (numbers.get(name, []) for name in connection.targets)
         pairs = {
             (min(pair), max(pair)) for pair in product(one, other) if members[pair[0]].row is not members[pair[1]].row
         }

@@ -1,7 +1,7 @@
 """Where bars touch each other. One test covers end to end, end to side, crossing and resting on top."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -10,6 +10,7 @@ from scipy.spatial import ConvexHull
 
 from calc_core import progress
 from calc_core.arrays import Array
+from calc_core.framing.memory import Memory, digest, on_grid
 from calc_core.framing.proximity import near_pairs
 from calc_core.model.members import Bar, Member
 from calc_core.sections.triangulation import edge_keys, sides
@@ -37,11 +38,17 @@ class _Hull(NamedTuple):
     edges: Array
 
 
+_Stations = list[tuple[tuple[float, float], str]]
+_met: Memory[_Stations] = Memory(100_000)
+
+
 class ContactFinder:
     def __init__(self, members: Sequence[Member]) -> None:
         self._members = members
         self._pairs = near_pairs([member.solid for member in members], LOOSE_REACH)
         self._hull = cache(_hull)
+        self._forms, self._identities = list(map(_form, members)), list(map(_identity, members))
+        self._alike: dict[Hashable, _Stations] = {}
 
     def touching(self) -> list[Contact]:
         pairs = progress.steps(progress.JOINING, self._pairs)
@@ -96,9 +103,29 @@ class ContactFinder:
         if a.curve and a.curve is b.curve:
             ends = ((a.length, 0.0, a.end - b.start), (0.0, b.length, a.start - b.end))
             return [Contact(pair, (s, t), "meeting") for s, t, apart in ends if np.linalg.norm(apart) < 1e-6]
+        # Most joints of a building are copies of a few.
+        i, j = pair
+        key = self._forms[i], self._forms[j], on_grid(b.start - a.start).tobytes(), reach
+        if key not in self._alike:
+            own = self._identities[i], self._identities[j], reach
+            self._alike[key] = _met.get(own, lambda: self._meet(a, b, reach))
+        return [Contact(pair, *found) for found in self._alike[key]]
+
+    def _meet(self, a: Bar, b: Bar, reach: float) -> _Stations:
         hull_a, hull_b = self._hull(a), self._hull(b)
         patch = np.vstack([_clipped(hull_a.edges, hull_b, reach), _clipped(hull_b.edges, hull_a, reach)])
-        return [Contact(pair, *found) for found in _stations(a, b, patch, reach)] if len(patch) else []
+        return _stations(a, b, patch, reach) if len(patch) else []
+
+
+def _form(bar: Bar) -> bytes:
+    """All that contacts depend on, but for where the bar starts."""
+    sizes = np.array([bar.length, bar.depth])
+    return digest(on_grid(bar.solid.vertices - bar.start), bar.axes, bar.section.shape.axes, sizes)
+
+
+def _identity(bar: Bar) -> bytes:
+    sizes = np.array([bar.length, bar.depth])
+    return digest(bar.solid.vertices, bar.start, bar.axes, bar.section.shape.axes, sizes)
 
 
 def _end_at(bar: Bar, station: float) -> int | None:
@@ -137,7 +164,7 @@ def _clipped(edges: Array, hull: _Hull, reach: float) -> Array:
     return np.vstack([start + enter[inside, None] * step, start + leave[inside, None] * step])
 
 
-def _stations(a: Bar, b: Bar, patch: Array, reach: float) -> list[tuple[tuple[float, float], str]]:
+def _stations(a: Bar, b: Bar, patch: Array, reach: float) -> _Stations:
     for on_a, end_a in ((0.0, a.start), (a.length, a.end)):
         for on_b, end_b in ((0.0, b.start), (b.length, b.end)):
             if np.linalg.norm(end_a - end_b) <= _MEETING and _diverge(a, on_a, b, on_b):

@@ -165,7 +165,9 @@ def _places(
 
 def _groups(stations: list[float], shortest: float) -> list[range]:
     """Merge sorted stations, the closest first. No group grows wider than `shortest`, or joints would chain."""
-    groups = [range(n, n + 1) for n in range(len(stations))]
+    # Equal stations would be the first to merge.
+    starts = [n for n in range(len(stations)) if n == 0 or stations[n] != stations[n - 1] or shortest <= 1e-6]
+    groups = [range(a, b) for a, b in pairwise([*starts, len(stations)])]
     while len(groups) > 1:
         widths = [stations[b[-1]] - stations[a[0]] for a, b in pairwise(groups)]
         n = int(np.argmin(np.round(widths, 6)))

@@ -1,6 +1,5 @@
 """The structure that stands, and how to find things in it by the names of what was drawn."""
 
-from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -15,7 +14,7 @@ from calc_core.framing.proximity import Box
 from calc_core.framing.seats import Seat, bearing_touches, seats_along
 from calc_core.framing.supports import Restraint
 from calc_core.framing.surroundings import REACH, Surroundings
-from calc_core.model.members import Member
+from calc_core.model.members import Member, by_name
 from calc_core.model.remarks import Log
 from calc_core.model.results import Skipped
 from calc_core.model.solids import Solid
@@ -55,11 +54,15 @@ class Structure:
     @cached_property
     def _by_name(self) -> dict[str, list[int]]:
         """Floating members are numbered after the standing ones."""
-        numbers = defaultdict(list)
-        for n, member in enumerate((*self.members, *self.floating)):
-            for name in {member.row.name, member.row.owner, *(member.twin or ())[::2]}:
-                numbers[name].append(n)
-        return numbers
+        return by_name((*self.members, *self.floating))
+
+    @cached_property
+    def _others_by_name(self) -> dict[str, list[Solid]]:
+        solids: dict[str, list[Solid]] = {}
+        for solid in self.others.solids:
+            for name in {solid.name, solid.owner}:
+                solids.setdefault(name, []).append(solid)
+        return solids
 
     def standing(self, member: int, load: str) -> int:
         if member >= len(self.members):
@@ -72,7 +75,7 @@ class Structure:
     def named(self, name: str, load: str) -> tuple[list[int], list[Solid]]:
         """The members and the other solids of a drawn object that a load acts on."""
         members = [self.standing(n, load) for n in self._by_name.get(name, ())]
-        others = [solid for solid in self.others.solids if solid.is_named(name)]
+        others = list(self._others_by_name.get(name, ()))
         if not members and not others:
             if not self.partial:
                 left_out = (

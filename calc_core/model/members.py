@@ -1,5 +1,6 @@
 """A solid that was found to be a bar, and the member that it becomes once it has a material."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -182,3 +183,12 @@ class Member(Bar):
         """Whether each end is rigid only by default."""
         by_default = self.settings.ends is None and not self._pinned_by_default
         return by_default and not self.continues[0], by_default and not self.continues[1]
+
+
+def by_name(members: Iterable[Member]) -> dict[str, list[int]]:
+    """The numbers of the members that answer to each name."""
+    numbers: dict[str, list[int]] = {}
+    for n, member in enumerate(members):
+        for name in {member.row.name, member.row.owner, *(member.twin or ())[::2]}:
+            numbers.setdefault(name, []).append(n)
+    return numbers

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from calc_core.model.cables import CableResult, Pair
@@ -70,7 +71,7 @@ class MemberResult:
     buckling_lengths: tuple[BucklingLength, ...] = ()
     by_combination: tuple[Sequence[str], Any] | None = field(default=None, compare=False, repr=False)
 
-    @property
+    @cached_property
     def governing(self) -> Check | None:
         return max(self.checks, key=lambda check: check.utilisation, default=None)
 
@@ -83,7 +84,7 @@ class MemberResult:
         """For a tapered member: the least of its frame, in its plane."""
         return next((check.capacity for check in self.checks if check.name == FRAME_BUCKLING), None)
 
-    @property
+    @cached_property
     def status(self) -> str:
         if any(check.utilisation > 1 for check in self.checks):
             return FAIL

@@ -1,5 +1,6 @@
 """What an FCStd file says that FreeCAD does not tell without its GUI."""
 
+import re
 import zipfile
 import zlib
 from functools import lru_cache
@@ -10,6 +11,8 @@ from xml.etree import ElementTree
 import FreeCAD
 
 from calc_core.errors import CheckError
+
+_HIDES = re.compile(rb"""name=["']Visibility["'][^>]*>\s*<Bool value=["'](?!true)""")
 
 
 class Archive(NamedTuple):
@@ -53,4 +56,15 @@ def _visibility(root: ElementTree.Element, objects: str) -> dict[str, bool]:
 def hidden_in_old_file(doc: Any) -> frozenset[str]:
     if FreeCAD.GuiUp or not doc.FileName or not Path(doc.FileName).is_file():
         return frozenset()
-    return read_archive(Path(doc.FileName)).hidden_in_looks_only
+    path = Path(doc.FileName)
+    return read_archive(path).hidden_in_looks_only if _may_hide(path, path.stat().st_mtime_ns) else frozenset()
+
+
+@lru_cache(maxsize=4)
+def _may_hide(path: Path, _modified: int) -> bool:
+    """Far quicker than parsing the file."""
+    try:
+        with zipfile.ZipFile(path) as archive:
+            return "GuiDocument.xml" in archive.namelist() and bool(_HIDES.search(archive.read("GuiDocument.xml")))
+    except (OSError, zipfile.BadZipFile, zlib.error, EOFError):
+        return True

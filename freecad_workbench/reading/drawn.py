@@ -1,6 +1,6 @@
 """Which objects of a document are what the user has drawn, and which only repeat or feed them."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import Any
 
 import FreeCAD
@@ -71,23 +71,24 @@ def is_operand(obj: Any) -> Any:
     return next((user for user in users if _uses_up(user, obj)), None)
 
 
-def why_left_out(obj: Any) -> str | None:
+def why_left_out(obj: Any, hidden: Collection[str] | None = None) -> str | None:
+    """Whoever asks about many objects gives `hidden_in_old_file`, which looks at the disk."""
     if user := is_operand(obj):
         return f"it is a base or tool of '{user.Label}'"
     if group := next((user for user in obj.InList if user.isDerivedFrom("App::LinkGroup")), None):
         return f"it is read as a part of '{group.Label}'"
     if any(getattr(user, "LinkCopyOnChangeGroup", None) is group for group in obj.InList for user in group.InList):
         return "it is the private copy of a variant link"
-    hidden = hidden_in_old_file(obj.Document)
+    hidden = hidden_in_old_file(obj.Document) if hidden is None else hidden
     for holder in (obj, *containers(obj)):
         if not holder.Visibility or holder.Name in hidden:
             return HIDDEN if holder is obj else f"inside the hidden '{holder.Label}'"
     return None
 
 
-def is_hidden(obj: Any) -> bool:
+def is_hidden(obj: Any, hidden: Collection[str] | None = None) -> bool:
     """Whether it is left out only because it cannot be seen."""
-    return HIDDEN in (why_left_out(obj) or "").split("'")[0]
+    return HIDDEN in (why_left_out(obj, hidden) or "").split("'")[0]
 
 
 def _uses_up(user: Any, obj: Any) -> bool:

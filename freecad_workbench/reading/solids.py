@@ -12,6 +12,8 @@ from calc_core.arrays import Array
 from calc_core.model.results import HIDDEN, Skipped
 from calc_core.model.solids import MemberSettings, Solid
 from freecad_workbench.objects.member_settings import require_same_parts, stored_settings, to_settings
+from freecad_workbench.reading.archive import hidden_in_old_file
+from freecad_workbench.reading.copies import Mesher
 from freecad_workbench.reading.drawn import (
     container_placement,
     element_type,
@@ -32,16 +34,18 @@ _NOT_STRUCTURE = frozenset({"window", "door", "space", "furniture", "furnishing 
 def read_solids(doc: Any, selection: Collection[str] = ()) -> tuple[list[Solid], list[Skipped]]:
     """Also returns the drawn objects that give no solid, each with the reason. `selection` names all that counts."""
     objects = progress.steps(progress.READING, doc.Objects)
-    read = [part for obj in objects for part in _read(obj, not selection or obj.Name in selection)]
+    mesher, hidden = Mesher(), hidden_in_old_file(doc)
+    read = [part for obj in objects for part in _read(obj, not selection or obj.Name in selection, hidden, mesher)]
+    mesher.remember()
     return [part for part in read if isinstance(part, Solid)], [part for part in read if isinstance(part, Skipped)]
 
 
-def _read(obj: Any, selected: bool) -> Iterator[Solid | Skipped]:
+def _read(obj: Any, selected: bool, hidden: Collection[str], mesher: Mesher) -> Iterator[Solid | Skipped]:
     if obj.isDerivedFrom("Mesh::Feature") and obj.Visibility:
         yield Skipped(obj.Name, obj.Label, "a mesh, not a solid; its weight is left out")
     if not holds_shape(obj):
         return
-    left_out = why_left_out(obj) or (None if selected else "outside the selection")
+    left_out = why_left_out(obj, hidden) or (None if selected else "outside the selection")
     parts = instances(obj) or ([] if left_out and is_operand(obj) else _on_lines(obj))
     if not parts:
         reason = None if left_out else _why_no_solid(obj)
@@ -51,7 +55,7 @@ def _read(obj: Any, selected: bool) -> Iterator[Solid | Skipped]:
     else:
         require_same_parts(obj, len(parts))
         for number, part in enumerate(parts, 1):
-            yield _meshed(obj, part, number if len(parts) > 1 else None)
+            yield _meshed(obj, part, number if len(parts) > 1 else None, mesher)
 
 
 def _on_lines(obj: Any) -> list[Instance]:
@@ -90,11 +94,15 @@ def _matrix(placement: Any) -> Array:
 
 def mesh(obj: Any, shape: Any) -> tuple[Array, Array]:
     """Global vertices in metres, and triangles, of a shape that the object holds."""
-    (local, triangles), outer = triangles_of(shape), _matrix(container_placement(obj))
-    return (local @ outer[:3, :3].T + outer[:3, 3]) * MM, triangles
+    local, triangles = triangles_of(shape)
+    return _in_metres(local, _matrix(container_placement(obj))), triangles
 
 
-def _meshed(obj: Any, part: Instance, number: int | None) -> Solid | Skipped:
+def _in_metres(points: Array, placement: Array) -> Array:
+    return (points @ placement[:3, :3].T + placement[:3, 3]) * MM
+
+
+def _meshed(obj: Any, part: Instance, number: int | None, mesher: Mesher) -> Solid | Skipped:
     name, label = part_name(obj, number), f"{obj.Label} #{number}" if number else obj.Label
     kind, settings = element_type(part.source), _settings(obj, part.source, number)
     if settings.section:
@@ -104,12 +112,14 @@ def _meshed(obj: Any, part: Instance, number: int | None) -> Solid | Skipped:
     if kind in _NOT_STRUCTURE and not settings.role:
         return Skipped(name, label, f"its type is {kind}; its weight is left out")
     try:
-        (vertices, triangles), volume = mesh(obj, part.shape), part.shape.Volume * MM**3
+        local, triangles, volume = mesher.mesh(part.shape)
+        volume *= MM**3
     except (Part.OCCError, RuntimeError):
         volume = 0.0
     if not abs(volume) > 1e-12 or len(triangles) < 4:
         return Skipped(name, label, "a broken or empty solid; its weight is left out")
-    own_axes = (_matrix(container_placement(obj)) @ _matrix(part.shape.Placement))[:3, :3].T
+    outer = _matrix(container_placement(obj))
+    vertices, own_axes = _in_metres(local, outer), (outer @ _matrix(part.shape.Placement))[:3, :3].T
     material = drawn_material(part.source)
     triangles = triangles[:, :: 1 if volume > 0 else -1]
     return Solid(name, label, obj.Name, vertices, triangles, abs(volume), *material, kind, settings, own_axes)

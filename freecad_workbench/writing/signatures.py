@@ -6,14 +6,18 @@ Visibility and labels are no part of it: people hide and rename things while the
 import math
 from typing import Any
 
+import numpy as np
 import Part
 
 from freecad_workbench.objects import proxies
 from freecad_workbench.objects.member_settings import part_settings, stored_settings
+from freecad_workbench.reading.copies import volume_of
 from freecad_workbench.reading.drawn import container_placement, element_type, holds_shape
+from freecad_workbench.reading.forms import corners_of
 from freecad_workbench.reading.materials import drawn_material
 
 Signature = list[Any]
+_LOWER = np.tril_indices(3)
 
 
 def signature(obj: Any) -> Signature | None:
@@ -27,20 +31,21 @@ def signature(obj: Any) -> Signature | None:
     if not holds_shape(obj):
         return None
     shape = Part.getShape(obj)
-    if shape.isNull() or not shape.Vertexes or not (shape.Faces or stored_settings(obj).get("section")):
+    if shape.isNull() or not (shape.Faces or stored_settings(obj).get("section")):
         return None
-    outer = container_placement(obj)
-    points = [outer.multVec(vertex.Point) for vertex in shape.Vertexes]
-    count = len(points)
-    mean = [sum(point[i] for point in points) / count for i in range(3)]
+    corners = corners_of(shape)
+    if not (count := len(corners)):
+        return None
+    outer = np.array(container_placement(obj).toMatrix().A).reshape(4, 4)
+    points = corners @ outer[:3, :3].T + outer[:3, 3]
+    mean = points.sum(axis=0) / count
     # Second moments, so that a turn about the axis shows; over the size, so that one tolerance serves.
-    products = [
-        sum((p[i] - mean[i]) * (p[j] - mean[j]) for p in points) / count for i in range(3) for j in range(i + 1)
-    ]
+    products = ((points - mean).T @ (points - mean) / count)[_LOWER].tolist()
     size = math.sqrt(products[0] + products[2] + products[5]) or 1.0
     spread = [product / size for product in products]
     described = [element_type(obj), *drawn_material(obj), repr(stored_settings(obj)), repr(part_settings(obj))]
-    return [count, abs(shape.Volume) / size if shape.Solids else shape.Length, *mean, *spread, *described]
+    bulk = abs(volume_of(shape, corners)) / size if shape.Solids else shape.Length
+    return [count, bulk, *mean.tolist(), *spread, *described]
 
 
 def _flat(value: Any) -> list[Any]:

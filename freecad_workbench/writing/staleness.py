@@ -8,6 +8,7 @@ import FreeCAD
 from calc_core.report.colours import STALE
 from freecad_workbench.objects import proxies
 from freecad_workbench.objects.member_settings import PROPERTY_NAMES
+from freecad_workbench.reading.archive import hidden_in_old_file
 from freecad_workbench.reading.drawn import holds_shape, is_hidden
 from freecad_workbench.writing.colouring import show_colours
 from freecad_workbench.writing.result_properties import write_stale
@@ -32,8 +33,8 @@ _WATCHED = _GEOMETRY | PROPERTY_NAMES | {"Material", "ShapeMaterial", "IfcType",
 
 def remember_model(study: Any) -> None:
     found = signatures(study)
-    objects = map(study.Document.getObject, found)
-    hidden = [obj.Name for obj in objects if holds_shape(obj) and is_hidden(obj)]
+    objects, in_file = map(study.Document.getObject, found), hidden_in_old_file(study.Document)
+    hidden = [obj.Name for obj in objects if holds_shape(obj) and is_hidden(obj, in_file)]
     study.CheckedModel = pack({"signatures": found, "hidden": hidden})
     study.ResultState = proxies.CURRENT
 

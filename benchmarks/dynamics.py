@@ -6,8 +6,7 @@ from importlib.metadata import version
 import numpy as np
 import openseespy.opensees as ops
 
-from benchmarks import building
-from benchmarks.building import ENDS, FEET, INERTIA, JOINTS, NODES, A, E, G, J
+from benchmarks.building import INERTIA, SMALL, A, Building, E, G, J
 from benchmarks.timing import timed
 from calc_core.analysis.masses import Masses, PointForces
 from calc_core.analysis.modal import lowest_modes
@@ -17,12 +16,14 @@ from calc_core.model.study import LoadCase, PointLoad, Study, Support
 from calc_core.model.sudden import Scan
 from calc_core.pipeline import check_solids
 
+BUILDING = Building(*SMALL)
+NODES, ENDS, FEET, JOINTS = BUILDING.nodes, BUILDING.ends, BUILDING.feet, BUILDING.joints
 MODES, JOINT_KG = 30, 2000.0
 TIMES_AS_FAST, AGREEMENT, SCAN_IN_CHECKS = 3, 1e-4, 10
 
 
 def our_periods() -> Array:
-    frame, columns = building.frame(), np.arange(len(JOINTS))
+    frame, columns = BUILDING.frame(), np.arange(len(JOINTS))
     masses = Masses.at(frame, columns, np.ones(len(columns)), np.full(len(columns), JOINT_KG))
     return lowest_modes(PointForces(Solver(frame), masses), MODES).periods[:MODES]
 
@@ -64,7 +65,7 @@ def scan() -> bool:
 
     supports = tuple(Support("Foot", as_vector(NODES[n]), "fixed") for n in FEET)
     cases = case("dead", (0, 0, -20e3)), case("live", (0, 0, -10e3)), case("wind", (1e3, 5e2, 0))
-    solids, study = building.solids(), Study("SP", "C345", supports=supports, cases=cases)
+    solids, study = BUILDING.solids(), Study("SP", "C345", supports=supports, cases=cases)
     check_time, _ = timed(lambda: check_solids(solids, study))
     both_time, found = timed(
         lambda: check_solids(solids, replace(study, events=(Scan("Scan", "Scan", ground_floor=True),))), 1

@@ -1,17 +1,17 @@
 """Times a piece of work."""
 
 from collections.abc import Callable
-from time import perf_counter
+from time import process_time
 from typing import TypeVar
 
 Result = TypeVar("Result")
 
 
 def timed(work: Callable[[], Result], repeats: int = 3) -> tuple[float, Result]:
-    """The shortest of a few runs."""
+    """The least processor time of a few runs."""
     times = []
     for _ in range(repeats):
-        start = perf_counter()
+        start = process_time()
         result = work()
-        times.append(perf_counter() - start)
+        times.append(process_time() - start)
     return min(times), result

@@ -5,11 +5,13 @@ import scipy.linalg
 import scipy.sparse as sparse
 from scipy.sparse.linalg import ArpackError, LinearOperator, eigsh
 
+from calc_core.analysis.lanczos import largest_inverses
 from calc_core.analysis.solver import Solver
 from calc_core.arrays import Array
 
 _DENSE = 240  # freedoms
 _MOST_MODES = 200
+_LARGE, _MANY = 6000, 8  # freedoms and modes from which blocks are faster
 
 
 def modes_below(solver: Solver, geometric: sparse.csc_matrix, limit: float) -> tuple[Array, Array]:
@@ -24,7 +26,10 @@ def lowest_modes(solver: Solver, geometric: sparse.csc_matrix, count: int) -> tu
     if count == 0:
         return np.zeros(0), np.zeros((size, 0))
     inverses = None
-    if size > max(_DENSE, 4 * count):
+    is_large = size > _LARGE and count >= _MANY
+    if is_large and (found := largest_inverses(geometric, stiffness, solver.factors.approximate, count)):
+        inverses, modes = found
+    elif size > max(_DENSE, 4 * count):
         inverse = LinearOperator(
             (size, size), lambda load: solver.factors.approximate(load.reshape(-1, 1)), dtype=float
         )

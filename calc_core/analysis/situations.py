@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -69,9 +69,12 @@ class SituationMaker:
         size = max(1, _BATCH // (4 * axial.shape[1]))
         least = np.inf
         finder = SwayFinder(self._sway_solver(factors), self._spans, self._statics.stations, self._squash_loads)
-        for first in range(0, len(names), size):
+        starts = range(0, len(names), size)
+        any_sways = finder.may_sway(reduce(np.minimum, ((factors[n : n + size] @ axial).min(axis=0) for n in starts)))
+        for first in starts:
             rows = factors[first : first + size]
-            may_sway = finder.may_sway((rows @ axial).min(axis=0))
+            # A test of its own pays only for a batch of several.
+            may_sway = any_sways and (len(rows) in (1, len(names)) or finder.may_sway((rows @ axial).min(axis=0)))
             parts: list[Situations] = []
             for name, row in zip(names[first:], rows, strict=False):
                 progress.report(progress.CHECKING, (first + len(parts)) / len(names))

@@ -26,6 +26,9 @@ _LEAST_LOAD = 0.2
 FIRST_ORDER_FROM = 10.0
 _CROOKED = 1 / 200
 _MOST_SHAPES = 3
+_AT_ONCE = 16  # modes
+# The freedoms of bending in each plane, then all.
+_KINDS = np.array([*(np.isin(np.arange(12), freedoms) for freedoms, _ in PLANES), np.ones(12)], dtype=float)
 
 
 class Sway(NamedTuple):
@@ -44,6 +47,8 @@ class SwayFinder:
         self._squash = squash_loads[frame.member[element[:, 0]]]
         self._EI = frame.rigidity[element[:, 0], 2:]
         self._length = np.bincount(self._chord_of_element, frame.length)
+        count = len(frame.length)
+        self._into_chords = sparse.csr_matrix((np.ones(count), (self._chord_of_element, np.arange(count))))
 
         blocks = solver.transformation.reshape(-1, 2, 6, 2, 6)[element, end, :3, end]
         shifts = frame.axes[element].transpose(0, 1, 3, 2) @ blocks
@@ -77,17 +82,23 @@ class SwayFinder:
         factors = factors / _CHORD_ERROR
         lengths = np.zeros((len(mean), 2))
         load = (largest / self._squash)[:, None]
-        for factor, motions in zip(factors, self._solver.element_motions(modes), strict=True):
-            work = motions * (self._solver.stiffness @ motions[..., None])[..., 0]
-            energy = np.stack([np.bincount(self._chord_of_element, work[:, f].sum(axis=1)) for f, _ in PLANES], axis=1)
+        for factor, (energy, whole) in zip(factors, self._energies(modes), strict=True):
             # Against all of a member's energy: where only braces stretch, the bending is rounding error.
-            bent = (energy > _LEAST_ENERGY * np.bincount(self._chord_of_element, work.sum(axis=1)).max()) & (load > 0)
+            bent = (energy > _LEAST_ENERGY * whole) & (load > 0)
             picked = bent & (load >= _LEAST_LOAD * (load * bent).max())
             length = np.pi * np.sqrt(self._EI / (factor * np.maximum(largest, 1e-9))[:, None])
             lengths = np.maximum(lengths, np.where(picked, length, 0))
         low = modes.T[factors < FIRST_ORDER_FROM]
         shapes = (shape for mode in low for shape in self._crookedness(mode, mean))
         return Sway(float(factors.min(initial=np.inf)), lengths[self._spans.chord], tuple(islice(shapes, _MOST_SHAPES)))
+
+    def _energies(self, modes: Array) -> Iterator[tuple[Array, float]]:
+        """For each mode: its bending energy [chord, plane], and the most energy of all kinds that a chord has."""
+        for first in range(0, modes.shape[1], _AT_ONCE):
+            motions = self._solver.element_motions(modes[:, first : first + _AT_ONCE]).transpose(1, 2, 0)
+            work = _KINDS @ (motions * (self._solver.stiffness @ motions))
+            by_chord = (self._into_chords @ work.reshape(len(work), -1)).reshape(-1, *work.shape[1:])
+            yield from ((own[:, :2], own[:, 2].max()) for own in by_chord.transpose(2, 0, 1))
 
     def _crookedness(self, mode: Array, compression: Array) -> Iterator[Array]:
         """A tilt of the frame does not disturb a level strut or chord, so its own mode must."""

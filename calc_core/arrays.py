@@ -27,6 +27,11 @@ def ranges(starts: Array, counts: Array) -> tuple[Array, Array]:
 
 def largest_in_groups(values: Array, groups: Array) -> Array:
     """Index of the largest value in each group; the first of equals."""
+    if len(groups) > 1000 and (steps := np.diff(groups)).min() >= 0 and not np.isnan(values).any():
+        first = np.flatnonzero(np.r_[1, steps])
+        peaks = np.repeat(np.maximum.reduceat(values, first), np.diff(first, append=len(values)))
+        at_peak = np.flatnonzero(values == peaks)
+        return at_peak[np.searchsorted(at_peak, first)]
     order = np.lexsort((-values, groups))
     return order[np.unique(groups[order], return_index=True)[1]]
 

@@ -36,7 +36,9 @@ class SectionForces:
         cls, forces: Array, squash_load: float, twist_length: Values = 0.0, duration: Duration = USUAL
     ) -> "SectionForces":
         """From [situation, place, force]. Rounding noise becomes zero, so that it sets off no check."""
-        f = np.moveaxis(np.where(np.abs(forces) < _NOISE * squash_load, 0.0, forces), -1, 0).copy()
+        f = np.array(np.moveaxis(forces, -1, 0), dtype=float, order="C")
+        for own in f[:, None]:
+            own[np.abs(own) < _NOISE * squash_load] = 0.0
         return cls(f[N], abs(f[V_U]), abs(f[V_V]), abs(f[T]), f[M1], f[M2], twist_length, (f[V_U], f[V_V]), duration)
 
     @cached_property

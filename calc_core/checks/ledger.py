@@ -1,6 +1,6 @@
 """Keeps, for each member, the worst case of each check."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from math import isfinite
 from typing import NamedTuple
 
@@ -21,10 +21,39 @@ class Places(NamedTuple):
     second_order: Values = False
 
 
+_Key = tuple[str, bool]  # a check's name, and whether it is a limit
+
+
+class _Worse(NamedTuple):
+    """Where a trial outdid those before it."""
+
+    key: _Key
+    text: tuple[str, str, str, str]  # name, clause, formula and unit
+    symbols: tuple[str, ...]
+    combinations: Sequence[str]
+    variants: Sequence[str]
+    members: Array
+    is_first: Array  # [member]
+    situations: Array  # [member]
+    numbers: Array  # [(demand, capacity, position, second order, *values), member]
+
+    def checks(self, wanted: Array) -> Iterator[tuple[int, Check]]:
+        name, clause, formula, unit = self.text
+        columns = (own[wanted].tolist() for own in (self.members, self.situations, self.numbers.T))
+        for member, row, (demand, capacity, position, second, *values) in zip(*columns, strict=True):
+            variant = [self.variants[row] if self.variants else "", "second order" if second else ""]
+            yield member, Check(
+                name, clause, formula, demand, capacity, unit,
+                {symbol: value for symbol, value in zip(self.symbols, values, strict=True) if isfinite(value)},
+                self.combinations[row], ", ".join(filter(None, variant)), position,
+            )  # fmt: skip
+
+
 class Ledger:
     def __init__(self, members: int) -> None:
-        self._checks: list[dict[tuple[str, bool], Check]] = [{} for _ in range(members)]
-        self._utilisations: dict[tuple[str, bool], Array] = {}  # of those checks, by member
+        self._checks: list[dict[_Key, Check]] = [{} for _ in range(members)]
+        self._utilisations: dict[_Key, Array] = {}  # the largest so far, by member
+        self._waiting: list[_Worse] = []
         self._gaps: list[dict[str, None]] = [{} for _ in range(members)]
         self._columns: dict[str, int] = {}
         self._names: list[str] = []
@@ -55,11 +84,13 @@ class Ledger:
         if missing := len(self._columns) - len(self._ratios):
             self._ratios = np.pad(self._ratios, ((0, missing), (0, 0)), constant_values=np.nan)
             self._names = list(self._columns)
-        for axis, labels in enumerate((rows, places.member)):
+        distinct = {}
+        for axis, labels in ((1, places.member), (0, rows)):
             order = np.argsort(labels, kind="stable")
             first = np.flatnonzero(np.diff(labels[order], prepend=-1))
             worst = np.maximum.reduceat(worst.take(order, axis), first, axis)
-        at = np.ix_(np.unique(rows), np.unique(places.member))
+            distinct[axis] = labels[order[first]]
+        at = np.ix_(distinct[0], distinct[1])
         self._ratios[at] = np.fmax(self._ratios[at], np.where(worst < 0, np.nan, worst))
 
     def by_combination(self, member: int) -> tuple[list[str], Array]:
@@ -85,32 +116,47 @@ class Ledger:
         worst = ratio.max(axis=0)
         key = trial.name, trial.is_limit
         columns = largest_in_groups(worst, places.member)
-        held = self._utilisations.setdefault(key, np.full(len(self._checks), -1.0))
+        if key not in self._utilisations:
+            self._utilisations[key] = np.full(len(self._checks), -1.0)
+        held = self._utilisations[key]
         columns = columns[worst[columns] > held[places.member[columns]]]
         members, rows = places.member[columns], ratio[:, columns].argmax(axis=0)
 
-        def picked(values: Values) -> list[float]:
-            return np.broadcast_to(values, where.shape)[rows, columns].astype(float).tolist()
+        def picked(values: Values) -> Array:
+            return np.broadcast_to(values, where.shape)[rows, columns].astype(float)
 
-        demand, capacity, position, second = map(
-            picked, (trial.demand, trial.capacity, places.position, places.second_order)
-        )
-        values = {name: picked(value) for name, value in trial.values.items()}
-        held[members] = np.divide(demand, capacity)
-        for n, (row, member) in enumerate(zip(rows.tolist(), members.tolist(), strict=True)):
-            variant = [places.variants[row] if places.variants else "", "second order" if second[n] else ""]
-            self._checks[member][key] = Check(
-                trial.name, trial.clause, trial.formula, demand[n], capacity[n], trial.unit,
-                {name: value[n] for name, value in values.items() if isfinite(value[n])},
-                places.combinations[row], ", ".join(filter(None, variant)), position[n],
-            )  # fmt: skip
+        if len(members):
+            given = trial.demand, trial.capacity, places.position, places.second_order, *trial.values.values()
+            numbers = np.array([picked(values) for values in given])
+            text = trial.name, trial.clause, trial.formula, trial.unit
+            names = tuple(places.combinations), tuple(places.variants)
+            self._waiting.append(
+                _Worse(key, text, tuple(trial.values), *names, members, held[members] < 0, rows, numbers)
+            )
+            held[members] = numbers[0] / numbers[1]
         return ratio
 
+    def _settle(self) -> None:
+        """Checks are made late, since most are outdone by those of a later combination."""
+        waiting, self._waiting = self._waiting, []
+        last = {key: np.full(len(self._checks), -1) for key in {worse.key for worse in waiting}}
+        for n, worse in enumerate(waiting):
+            last[worse.key][worse.members] = n
+        for n, worse in enumerate(waiting):
+            # A member's first of a kind is made too, which keeps its checks in order.
+            for member, check in worse.checks(worse.is_first | (last[worse.key][worse.members] == n)):
+                self._checks[member][worse.key] = check
+
+    def _of(self, member: int) -> Iterable[tuple[_Key, Check]]:
+        if self._waiting:
+            self._settle()
+        return self._checks[member].items()
+
     def checks(self, member: int) -> tuple[Check, ...]:
-        return tuple(check for (_, limit), check in self._checks[member].items() if not limit or check.utilisation > 1)
+        return tuple(check for (_, limit), check in self._of(member) if not limit or check.utilisation > 1)
 
     def limits(self, member: int) -> tuple[Check, ...]:
-        return tuple(check for (_, limit), check in self._checks[member].items() if limit and check.utilisation <= 1)
+        return tuple(check for (_, limit), check in self._of(member) if limit and check.utilisation <= 1)
 
     def gaps(self, member: int) -> tuple[str, ...]:
         return tuple(self._gaps[member])

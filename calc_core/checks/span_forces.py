@@ -49,7 +49,7 @@ class Pieces:
     def section_forces(self, situations: Situations, squash_load: float, duration: Duration) -> SectionForces:
         spans = self._spans
         twist_length = np.where(spans.cantilever, spans.length, spans.lateral_length)[self.pieces][self.piece_of]
-        return SectionForces.of(situations.forces[:, self.stations], squash_load, twist_length, duration)
+        return SectionForces.of(situations.forces.take(self.stations, axis=1), squash_load, twist_length, duration)
 
     def at_peak(self, forces: SectionForces, values: Array) -> Array:
         """What positive values are where the moment is largest; with no moment, the compression."""

@@ -29,6 +29,7 @@ _GEOMETRY = frozenset(
     }
 )
 _WATCHED = _GEOMETRY | PROPERTY_NAMES | {"Material", "ShapeMaterial", "IfcType", "Label", "VisibilityList"}
+_candidates: dict[str, list[str]] = {}  # by document: the objects that are studies, or may become so
 
 
 def remember_model(study: Any) -> None:
@@ -62,6 +63,7 @@ def mark_stale(study: Any) -> None:
 
 
 def refresh(doc: Any) -> None:
+    _candidates.clear()
     for study in _current(doc):
         if is_stale(study):
             mark_stale(study)
@@ -71,7 +73,18 @@ def _current(doc: Any) -> list[Any]:
     """The studies that may go stale now. Loading, undo and redo change many things in passing."""
     if doc is None or doc.Restoring or doc.Transacting:
         return []
-    return [study for study in proxies.studies(doc) if getattr(study, "ResultState", "") == proxies.CURRENT]
+    return [study for study in _studies(doc) if getattr(study, "ResultState", "") == proxies.CURRENT]
+
+
+def _studies(doc: Any) -> list[Any]:
+    """Without a search of the document, which would make a change of every object quadratic."""
+    if doc.Name not in _candidates:
+        _candidates[doc.Name] = [obj.Name for obj in doc.findObjects(proxies.Study.TYPE_ID)]
+    objects = filter(None, map(doc.getObject, dict.fromkeys(_candidates[doc.Name])))
+    # A new object has no proxy yet.
+    kept = [obj for obj in objects if getattr(obj, "Proxy", False) is None or proxies.is_a(obj, proxies.Study)]
+    _candidates[doc.Name] = [obj.Name for obj in kept]
+    return [obj for obj in kept if proxies.is_a(obj, proxies.Study)]
 
 
 def _affected(obj: Any) -> list[Any]:
@@ -85,6 +98,13 @@ def _affected(obj: Any) -> list[Any]:
 
 
 class _Observer:
+    def slotCreatedObject(self, obj: Any) -> None:
+        if obj.Document.Name in _candidates and obj.isDerivedFrom(proxies.Study.TYPE_ID):
+            _candidates[obj.Document.Name].append(obj.Name)
+
+    def slotDeletedDocument(self, doc: Any) -> None:
+        _candidates.pop(doc.Name, None)
+
     def slotChangedObject(self, obj: Any, name: str) -> None:
         ours = proxies.is_a(obj, proxies.Proxy)
         if name == "Visibility":
@@ -110,4 +130,5 @@ class _Observer:
 
 @cache
 def watch() -> None:
+    _candidates.clear()
     FreeCAD.addDocumentObserver(_Observer())

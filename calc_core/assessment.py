@@ -32,7 +32,7 @@ from calc_core.loads.kinds import KINDS
 from calc_core.model.cables import CableResult
 from calc_core.model.members import Member
 from calc_core.model.remarks import Log
-from calc_core.model.results import Envelope, MemberResult, PortalResult
+from calc_core.model.results import BucklingLength, Check, Envelope, MemberResult, PortalResult
 from calc_core.model.study import Study
 from calc_core.portal.comparison import compare_portals
 from calc_core.sections.family import CIRCULAR
@@ -86,7 +86,20 @@ def _check_stiffness(
     return deflections
 
 
-def assess(structure: Structure, actions: Actions, study: Study, log: Log) -> Assessment:
+class _Checked(NamedTuple):
+    structure: Structure
+    topology: Topology
+    design: Design
+    strength: Combined
+    service: Combined
+    lengths: list[tuple[BucklingLength, ...]]
+    shakings: list[Shaking]
+    shaken: Shaken | None
+    deflections: Array
+
+
+def _check(structure: Structure, actions: Actions, study: Study, log: Log) -> _Checked:
+    """Fills the ledger, but for the checks of cables."""
     progress.report(progress.ANALYSING)
     statics, topology, solved = _solved(structure, actions, study)
     members, frame = structure.members, topology.frame
@@ -105,7 +118,22 @@ def assess(structure: Structure, actions: Actions, study: Study, log: Log) -> As
     stiffness, deflections = Serviceability(statics, finder, members, study, ledger, log), np.zeros(len(members))
     if service.names:
         deflections = _check_stiffness(stiffness, design, service, actions, study)
-    note_modelling(structure, topology, spans, ledger)
+    return _Checked(structure, topology, design, strength, service, lengths, shakings, shaken, deflections)
+
+
+def failures(structure: Structure, actions: Actions, study: Study) -> dict[int, Check]:
+    """The governing check of each member that fails, in a frame without cables. It spares making all the rows."""
+    ledger = _check(structure, actions, study, Log()).design.ledger
+    return {n: check for n, check in ledger.failures().items() if n < len(structure.members)}
+
+
+def assess(structure: Structure, actions: Actions, study: Study, log: Log) -> Assessment:
+    structure, topology, design, strength, service, lengths, shakings, shaken, deflections = _check(
+        structure, actions, study, log
+    )
+    statics, ledger, components = design.statics, design.ledger, design.components
+    members, frame = structure.members, topology.frame
+    note_modelling(structure, topology, design.spans, ledger)
     cables, unsolved = None, []
     if isinstance(statics, Deformed):
         cables, moves = check_cables(statics, design, strength, service, actions, structure, log)

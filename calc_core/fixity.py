@@ -7,13 +7,13 @@ import numpy as np
 from calc_core.actions import Actions
 from calc_core.analysis.frame import Frame
 from calc_core.analysis.solver import Solver
-from calc_core.assessment import assess
+from calc_core.assessment import failures
 from calc_core.errors import CheckError
 from calc_core.framing.hinges import at_member_ends, with_hinges
 from calc_core.framing.structure import Structure
 from calc_core.model.members import END_WEB
 from calc_core.model.remarks import Log
-from calc_core.model.results import FAIL, PASS, MemberResult
+from calc_core.model.results import PASS, MemberResult
 from calc_core.model.study import Study
 
 _MOST_ROUNDS = 8
@@ -27,16 +27,16 @@ def compare_with_pins(
     if frame is None:
         return rows
     try:
-        pinned_rows = assess(replace(structure, frame=frame), actions, study, Log()).rows
+        failing = failures(replace(structure, frame=frame), actions, study)
     except CheckError:
         log.warnings.add("The structure stands only if its joints are rigid, which nobody has stated.")
         return rows
     log.assumptions.add("Ends that were not stated were also tried as pins, wherever the frame then still stands.")
     noted = []
-    for row, pinned in zip(rows, pinned_rows, strict=True):
-        if row.status == PASS and pinned.status == FAIL and pinned.governing:
+    for n, row in enumerate(rows):
+        if row.status == PASS and (pinned := failing.get(n)):
             note = (
-                f"It passes only if the joints are rigid: with pins, {pinned.governing.name.lower()} is "
+                f"It passes only if the joints are rigid: with pins, {pinned.name.lower()} is "
                 f"{pinned.utilisation:.2f}. State the ends in Member settings."
             )
             row = replace(row, remarks=(note, *row.remarks))

@@ -103,8 +103,8 @@ class ElementLoads:
         power = self.order[term] + times
         shape = np.where((past > 0) & (power >= 0), np.abs(past) ** power.clip(0) / _FACTORIALS[power], 0.0)
         slot = self.case[term] * len(x) + place
-        sums = [np.bincount(slot, shape * size, self._cases * len(x)) for size in self.size[term].T]
-        return np.stack(sums, axis=-1).reshape(self._cases, len(x), 4).astype(float)
+        sums = [np.bincount(slot, shape * size, self._cases * len(x)) for size in self.size.T.take(term, axis=1)]
+        return np.stack(sums, axis=-1).reshape(self._cases, len(x), 4).astype(float, copy=False)
 
     def totals(self, times: int) -> Array:
         """[case, element, size]: the same, up to each element's end."""

@@ -45,6 +45,8 @@ class Topology:
         self.is_cable = np.zeros(len(frame.length), dtype=bool) if is_cable is None else is_cable
         self._supported = frame.supported
         self._nodes: list[list[int]] = frame.ends.tolist()
+        # As lists, since numpy is slow on single vectors.
+        self._directions: list[list[list[float]]] = (frame.axes[:, None, 0] * [[1], [-1]]).tolist()
         self._ends_at: dict[int, list[End]] = defaultdict(list)
         for element, nodes in enumerate(self._nodes):
             for end, node in enumerate(nodes):
@@ -66,8 +68,12 @@ class Topology:
                 waiting.append(ends[_far(left[0])])
         return np.maximum(root_end, -1)
 
-    def _outward(self, end: End) -> Array:
-        return self.frame.axes[end[0], 0] * (1 - 2 * end[1])
+    def _outward(self, end: End) -> list[float]:
+        return self._directions[end[0]][end[1]]
+
+    def _cosine(self, a: End, b: End) -> float:
+        (x, y, z), (u, v, w) = self._directions[a[0]][a[1]], self._directions[b[0]][b[1]]
+        return x * u + y * v + z * w
 
     def _continuations(self) -> dict[End, End]:
         member = self.frame.member
@@ -91,9 +97,11 @@ class Topology:
         if self.is_cable[a[0]] != self.is_cable[b[0]]:
             return -1.0
         one, other = self._outward(a), self._outward(b)
-        cosine = round(-float(one @ other), 9)
+        cosine = round(-self._cosine(a, b), 9)
         in_line_in_plan = abs(one[0] * other[1] - one[1] * other[0]) < 0.02
-        slopes = max(abs(one[2]), abs(other[2])) < (0.87 if alone else 0.7072) and one[:2] @ other[:2] < 0
+        slopes = (
+            max(abs(one[2]), abs(other[2])) < (0.87 if alone else 0.7072) and one[0] * other[0] + one[1] * other[1] < 0
+        )
         slight = cosine > (_KINK if alone or in_line_in_plan else _PARALLEL)
         return cosine if slight or (in_line_in_plan and slopes) else -1.0
 
@@ -125,7 +133,7 @@ class Topology:
             if other[0] not in own
             and self.root_end[other[0]] != other[1]
             and self._nodes[other[0]][0] != self._nodes[other[0]][1]
-            and (abs(self._outward(other) @ self._outward(end)) < _PARALLEL or self._outweighs(other[0], end[0]))
+            and (abs(self._cosine(other, end)) < _PARALLEL or self._outweighs(other[0], end[0]))
         ]
 
     def _outweighs(self, element: int, other: int) -> bool:
@@ -138,7 +146,7 @@ class Topology:
     def _is_tied_apex(self, node: int) -> bool:
         """Two rafters hold each other where they are hinged together, or are the sides of a braced triangle."""
         ends = self._ends_at[node]
-        if len(ends) != 2 or self._outward(ends[0]) @ self._outward(ends[1]) < -_PARALLEL:
+        if len(ends) != 2 or self._cosine(*ends) < -_PARALLEL:
             return False
         return bool(self.frame.braced[node] or any(self.frame.hinged[end] for end in ends))
 

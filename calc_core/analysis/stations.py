@@ -106,10 +106,11 @@ class Diagrams:
             (curvature / 2 * shape[:, None])[self._curved] for shape in (position * rest, rest - position)
         )
 
-        self._whole = loads.totals(1)[:, self._element]
+        self._totals = loads.totals(1)
+        whole = self._totals.take(self._element, axis=1)
         passed = loads.integrals(self._element, self._x, 0)
-        shear = passed - self._whole / self._L[:, None]
-        moment = loads.integrals(self._element, self._x, 1) - self._share[:, None] * self._whole
+        shear = passed - whole / self._L[:, None]
+        moment = loads.integrals(self._element, self._x, 1) - self._share[:, None] * whole
         # [case, station, force], as if each element were simply supported.
         self.simple = np.stack(
             [-passed[..., 0], shear[..., 1], shear[..., 2], -passed[..., 3], moment[..., 2], moment[..., 1]], axis=-1
@@ -117,17 +118,19 @@ class Diagrams:
 
     def _end_moments(self, end_forces: Array) -> tuple[Array, Array]:
         """[case, station, (M2, M1)], at the start and the end of each station's element."""
-        return (end_forces[..., [5, 4]] * [-1, 1])[:, self._element], (end_forces[..., [11, 10]] * [1, -1])[
-            :, self._element
-        ]
+        start, end = end_forces[..., [5, 4]] * [-1, 1], end_forces[..., [11, 10]] * [1, -1]
+        return start.take(self._element, axis=1), end.take(self._element, axis=1)
 
     def forces(self, end_forces: Array, simple: Array) -> Array:
         """[case, station, force]."""
         start, end = self._end_moments(end_forces)
-        forces = simple + np.zeros((len(end_forces), 1, 1))
-        forces[..., [N, T]] -= end_forces[..., [0, 3]][:, self._element]
-        forces[..., [V_U, V_V]] += (end - start) / self._L[:, None]
-        forces[..., [M2, M1]] += start + (end - start) * self._share[:, None]
+        forces = np.empty((len(end_forces), len(self._L), 6))
+        np.add(simple, 0.0, out=forces)
+        for plane, (along, shear, moment) in enumerate(((N, V_U, M2), (T, V_V, M1))):
+            rise = end[..., plane] - start[..., plane]
+            forces[..., along] -= end_forces[..., 3 * plane].take(self._element, axis=1)
+            forces[..., shear] += rise / self._L
+            forces[..., moment] += start[..., plane] + rise * self._share
         curved = forces[:, self._curved]
         axial, shears = curved[..., [N]], curved[..., [V_U, V_V]]
         curved[..., [M2, M1]] += axial * self._bow
@@ -139,13 +142,13 @@ class Diagrams:
     def movements(self, response: Response) -> Array:
         """[case, station, (X, Y, Z, twist)], from the exact elastic curve."""
         share, L = self._share[:, None], self._L[:, None]
-        motions = response.motions[:, self._element]
+        motions = response.motions.take(self._element, axis=1)
         local = motions[..., :4] + (motions[..., 6:10] - motions[..., :4]) * share
         start, end = self._end_moments(response.forces)
         loads = self._loads.integrals(self._element, self._x, 3) - share * self._loads.totals(3)[:, self._element]
         bow = (
             start * L**2 * (-share / 3 + share**2 / 2 - share**3 / 6)
-            + (end - self._whole[..., 1:3]) * L**2 * (share**3 - share) / 6
+            + (end - self._totals[..., 1:3].take(self._element, axis=1)) * L**2 * (share**3 - share) / 6
             + loads[..., 1:3]
         )
         local[..., 1:3] += bow / self._frame.rigidity[self._element][:, [3, 2]]

@@ -64,7 +64,7 @@ class SwayFinder:
         chord = self._chord_of_element[stations.element]
         steps = np.where(np.diff(stations.element) == 0, np.diff(stations.x), 0.0)
         largest = np.zeros(len(self._length))
-        np.maximum.at(largest, chord, -axial)
+        np.maximum.at(largest, self._chord_of_element, np.maximum.reduceat(-axial, stations.first[:-1]))
         return -np.bincount(chord[1:], steps * (axial[:-1] + axial[1:]) / 2) / self._length, largest
 
     def _geometric(self, compression: Array) -> sparse.csc_matrix:

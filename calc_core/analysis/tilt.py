@@ -30,10 +30,8 @@ class Tilt:
             self._push[:, (curved == 2) & (np.bincount(frame.ends.ravel()) == 2)] = 0
 
         self.directions = self._sway_directions(factors[(factors @ self._in_columns).sum(axis=1).argmax()])
-        diagrams = statics.diagrams
-        self._forces = [
-            diagrams.forces(statics.solver.solve(self._loading(self._push, direction)).forces, 0 * diagrams.simple)
-            for direction in self.directions
+        self._end_forces = [
+            statics.solver.solve(self._loading(self._push, direction)).forces for direction in self.directions
         ]
 
     def _loading(self, push: Array, direction: Array) -> Loading:
@@ -59,10 +57,11 @@ class Tilt:
     def variants(self, factors: Array) -> tuple[list[str], Array, Array]:
         """Both senses of both directions: their names, node loads, and first-order forces at the stations."""
         names, nodal, forces = [], [], []
-        for direction, by_case in zip(self.directions, self._forces, strict=True):
+        for direction, by_case in zip(self.directions, self._end_forces, strict=True):
+            (along,) = self._statics.diagrams.forces(np.tensordot(factors, by_case, 1)[None], np.zeros(1))
             for sign in (1, -1):
                 bearing = round(np.degrees(np.arctan2(*(sign * direction)[::-1]))) % 360
                 names.append(f"tilt 1/{1 / self.angle:.0f} towards {bearing}° from X")
                 nodal.append(self._loading((factors @ self._push)[None], sign * direction).nodal[0])
-                forces.append(sign * np.tensordot(factors, by_case, 1))
+                forces.append(sign * along)
         return names, np.array(nodal), np.array(forces)

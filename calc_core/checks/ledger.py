@@ -136,21 +136,30 @@ class Ledger:
             held[members] = numbers[0] / numbers[1]
         return ratio
 
-    def _settle(self) -> None:
-        """Checks are made late, since most are outdone by those of a later combination."""
-        waiting, self._waiting = self._waiting, []
+    def _settle(self, members: Array) -> None:
+        """Checks are made late, since most are outdone by those of a later combination. `members` is a mask."""
+        waiting = self._waiting
         last = {key: np.full(len(self._checks), -1) for key in {worse.key for worse in waiting}}
         for n, worse in enumerate(waiting):
             last[worse.key][worse.members] = n
         for n, worse in enumerate(waiting):
             # A member's first of a kind is made too, which keeps its checks in order.
-            for member, check in worse.checks(worse.is_first | (last[worse.key][worse.members] == n)):
+            wanted = members[worse.members] & (worse.is_first | (last[worse.key][worse.members] == n))
+            for member, check in worse.checks(wanted):
                 self._checks[member][worse.key] = check
 
     def _of(self, member: int) -> Iterable[tuple[_Key, Check]]:
         if self._waiting:
-            self._settle()
+            self._settle(np.ones(len(self._checks), dtype=bool))
+            self._waiting = []
         return self._checks[member].items()
+
+    def failures(self) -> dict[int, Check]:
+        """The governing check of each member that has one above 1."""
+        fails = np.max([np.zeros(len(self._checks)), *self._utilisations.values()], axis=0) > 1
+        self._settle(fails)
+        own = ((n, self._checks[n].values()) for n in np.flatnonzero(fails).tolist())
+        return {n: max(checks, key=lambda check: check.utilisation) for n, checks in own}
 
     def checks(self, member: int) -> tuple[Check, ...]:
         return tuple(check for (_, limit), check in self._of(member) if not limit or check.utilisation > 1)

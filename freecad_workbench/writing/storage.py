@@ -14,7 +14,7 @@ from calc_core.report.json_file import from_record, to_record
 
 
 def pack(record: dict[str, Any]) -> str:
-    return base64.b64encode(zlib.compress(json.dumps(record).encode(), 3)).decode()
+    return base64.b64encode(zlib.compress(json.dumps(record, check_circular=False).encode(), 3)).decode()
 
 
 @lru_cache(maxsize=4)

@@ -9,5 +9,5 @@ for variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
 from benchmarks import bridge, dynamics, linear, signature_curve, whole_check  # noqa: E402
 
 works = linear.small, linear.large, signature_curve.run, dynamics.modes, dynamics.scan, bridge.run, whole_check.run
-met = [work() for work in works]
-sys.exit(0 if all(met) else 1)
+missed = [f"{work.__module__}.{work.__name__}" for work in works if not work()]
+sys.exit(f"A target was missed in {', '.join(missed)}." if missed else 0)

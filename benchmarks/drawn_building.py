@@ -34,7 +34,7 @@ def draw(doc: Any, bays_x: int, bays_y: int, storeys: int) -> Any:
     """Members on their centre lines. Returns the study."""
     feet = [(i * BAY, j * BAY) for j in range(bays_y + 1) for i in range(bays_x + 1)]
     # A taller building has larger sections, so that it sways about as much.
-    column, beam_size = (tuple(round(x * (storeys / 8) ** 0.25, 1) for x in size) for size in (COLUMN, BEAM))
+    column, beam_size = (tuple(round(x * (storeys / 8) ** (1 / 3), 1) for x in size) for size in (COLUMN, BEAM))
     beams: list[Any] = []
     for storey in range(storeys):
         low, high = storey * STOREY, (storey + 1) * STOREY

@@ -25,9 +25,8 @@ from calc_core.model.results import Check, Envelope, MemberResult, Results, Skip
 from calc_core.model.solids import Solid
 from calc_core.model.study import Study
 from calc_core.sections.catalogue import Profile
-from calc_core.validation import validate_settings, validate_study
-from calc_core.validation_decks import validate_deck
-from calc_core.validation_dynamic import validate_dynamics
+from calc_core.validation import validate_settings
+from calc_core.validation_inputs import validate_inputs
 
 _SCOPE = (
     "A verdict covers a member's strength, stability and deflection. Joints without a row of their own, stresses at "
@@ -41,10 +40,7 @@ def frame_solids(
     solids: Sequence[Solid], study: Study, catalogue: Sequence[Profile], unread: Sequence[Skipped], log: Log
 ) -> Structure:
     """The frame alone. It can be had also where the analysis would fail."""
-    validate_study(study)
-    validate_dynamics(study)
-    for deck in study.decks:
-        validate_deck(deck)
+    validate_inputs(study)
     for solid in solids:
         validate_settings(solid.settings, solid.label)
     return build_structure(as_decks(as_panels(solids, study), study, log), study, catalogue, unread, log)

@@ -40,7 +40,7 @@ def build_structure(
         )
     members = merge_pairs(make_members(bars, study, catalogue, log))
     around = Surroundings(members, [refusal.solid for refusal in refusals])
-    finder = ContactFinder(members)
+    finder = ContactFinder(members, study.contact, study.gap)
     contacts = [contact for contact in finder.touching() if not only_crosses(contact, members)]
     locator = Locator(members, study.partial, log)
     restraints = place_supports(study.supports, locator) + rollers_of_saddles(study.saddles, members, locator)
@@ -66,7 +66,7 @@ def build_structure(
     others = weigh_others(refusals, around, ground, number, study, log)
     weights = {"members": sum(m.weight for m in standing), **others.weights}
     weights["unsupported"] += sum(member.weight for member in floating)
-    _describe_joints(standing, contacts, frame, log)
+    _describe_joints(standing, contacts, frame, study, log)
     log.warnings.about("Members that reach no support were left out, with their weight.", (m.label for m in floating))
     log.warnings.about(
         "Hidden solids were left out, with their weight.", (s.label for s in unread if s.reason == HIDDEN)
@@ -102,10 +102,11 @@ def _wanted(solids: Sequence[Solid]) -> tuple[list[Solid], list[Skipped]]:
     return [solid for solid in solids if solid not in reasons], skipped
 
 
-def _describe_joints(members: list[Member], contacts: list[Contact], frame: Frame, log: Log) -> None:
+def _describe_joints(members: list[Member], contacts: list[Contact], frame: Frame, study: Study, log: Log) -> None:
     if contacts:
         log.assumptions.about(
-            "Members within 10 mm of each other are rigidly joined, even if one only rests on the other, with no slip "
+            f"Members within {1000 * study.contact:g} mm of each other are rigidly joined, even if one only rests on "
+            "the other, with no slip "
             "or lift-off. This is not the safe side where the real joints are pinned.",
             (member.label for member in members if any(member.unstated)),
         )
@@ -117,7 +118,9 @@ def _describe_joints(members: list[Member], contacts: list[Contact], frame: Fram
         pair = " + ".join(members[n].label for n in contact.members)
         if contact.kind == "gap":
             log.assumptions.add(
-                "These members do not touch, and were joined across the gap; loose ends are, up to 50 mm.", pair
+                "These members do not touch, and were joined across the gap; loose ends are, "
+                f"up to {1000 * study.gap:g} mm.",
+                pair,
             )
         elif contact.kind == "along":
             log.warnings.add(

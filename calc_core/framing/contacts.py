@@ -43,16 +43,16 @@ _met: Memory[_Stations] = Memory(100_000)
 
 
 class ContactFinder:
-    def __init__(self, members: Sequence[Member]) -> None:
-        self._members = members
-        self._pairs = near_pairs([member.solid for member in members], LOOSE_REACH)
+    def __init__(self, members: Sequence[Member], contact: float = CONTACT, gap: float = LOOSE_REACH) -> None:
+        self._members, self._contact, self._gap = members, contact, gap
+        self._pairs = near_pairs([member.solid for member in members], max(contact, gap))
         self._hull = cache(_hull)
         self._forms, self._identities = list(map(_form, members)), list(map(_identity, members))
         self._alike: dict[Hashable, _Stations] = {}
 
     def touching(self) -> list[Contact]:
         pairs = progress.steps(progress.JOINING, self._pairs)
-        return self._once([contact for pair in pairs for contact in self._between(pair, CONTACT)])
+        return self._once([contact for pair in pairs for contact in self._between(pair, self._contact)])
 
     def _once(self, contacts: list[Contact]) -> list[Contact]:
         """A member that meets a curved one may touch several of its pieces. The nearest axes make the joint."""
@@ -94,7 +94,7 @@ class ContactFinder:
             for pair in self._pairs
             if frozenset(members[n].row for n in pair) not in joined
             and any((member, end) not in held_ends for member in pair for end in (0, 1))
-            for contact in self._between(pair, LOOSE_REACH)
+            for contact in self._between(pair, self._gap)
             if any(map(loose, contact.members, contact.stations))
         ]
 

@@ -104,3 +104,14 @@ def test_a_near_mechanism_is_named(doc):
     api.add_support(study, (0, 0, 0), "fixed", springs_kNm_per_rad=(1, 1, 0))
     api.add_point_load(case, FreeCAD.Vector(0, 0, 3000), (1, 0, 0))
     assert any("near-mechanism" in text and "'Mast'" in text for text in api.check(study).warnings)
+
+
+@pytest.mark.parametrize(
+    ("options", "status"), [({}, "not checked"), ({"gap_mm": 90}, "pass"), ({"contact_mm": 50}, "not checked")]
+)
+def test_a_study_has_its_own_tolerances(doc, options, status):
+    bar(doc, "Post", (0, 0, 0), (0, 0, 3000))
+    bar(doc, "Arm", (150 + 80, 0, 2000), (1500, 0, 2000))
+    results = api.check(api.add_study(doc, "EN", "S235", **options))
+    assert {row.label: row.status for row in results.members}["Arm"] == status
+    assert any(f"within {options.get('contact_mm', 10)} mm of each other" in text for text in results.assumptions)

@@ -84,6 +84,13 @@ def _strike(*keys):
         _send("Key", code, is_down)
 
 
+def keys(*together):
+    WINDOW.activateWindow()
+    settle()
+    _strike(*together)
+    settle()
+
+
 def _replace_text(text):
     _strike("Ctrl", "a")
     for letter in text:

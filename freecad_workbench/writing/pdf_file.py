@@ -27,10 +27,10 @@ def _keep_headings_with_their_text(text: Any) -> None:
     block, height = text.begin(), text.pageSize().height()
     while block.isValid():
         style = block.blockFormat()
-        if room := _ROOM_UNDER.get(style.headingLevel()):
-            if text.documentLayout().blockBoundingRect(block).top() % height > height - room:
-                style.setPageBreakPolicy(QtGui.QTextFormat.PageBreak_AlwaysBefore)
-                QtGui.QTextCursor(block).setBlockFormat(style)
+        room = _ROOM_UNDER.get(style.headingLevel())
+        if room and text.documentLayout().blockBoundingRect(block).top() % height > height - room:
+            style.setPageBreakPolicy(QtGui.QTextFormat.PageBreak_AlwaysBefore)
+            QtGui.QTextCursor(block).setBlockFormat(style)
         block = block.next()
 
 

@@ -89,7 +89,7 @@ def test_from_opening_to_reopening(doc, tmp_path, shared_model, model):
     assert beam.Shape.Volume > volume
     screenshot(f"{model} sized")
 
-    user.tool("Std_Undo")
+    user.keys("Ctrl", "z")
     wait_for(lambda: beam.CheckStatus == "fail")
     assert (beam.Shape.Volume, colour(beam)) == (approx(volume), RED)
     user.with_file(tmp_path / "table.xlsx", lambda: user.tool("StructCheck_Export"))

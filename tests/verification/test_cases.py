@@ -1,4 +1,5 @@
 import json
+import re
 import subprocess
 from pathlib import Path
 
@@ -36,3 +37,8 @@ def test_runner_prints_one_object_with_every_name():
     run = subprocess.run(["python3", "-m", "tests.verification", path], cwd=ROOT, capture_output=True, check=True)
     wanted = {c["id"]: set(c["expected"]) for c in json.loads(path.read_bytes()) if c["kind"] in ADAPTERS}
     assert {name: set(values) for name, values in json.loads(run.stdout).items()} == wanted
+
+
+def test_the_manual_lists_every_case():
+    listed = re.findall(r"^\| `([^`]+)`.* yes \|$", (ROOT / "docs" / "cases.md").read_text("utf-8"), re.MULTILINE)
+    assert listed == [case["id"] for case in CASES]

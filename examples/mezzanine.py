@@ -10,17 +10,16 @@ from examples.drawing import draw
 
 SPAN, WIDTH, FLOOR = 6000, 4000, 3000  # mm
 POST = profiles.i_section(190, 200, 6.5, 10)
-GIRDER = profiles.i_section(220, 110, 5.9, 9.2)
-JOIST = profiles.i_section(200, 100, 5.6, 8.5)
+BEAM = profiles.i_section(180, 91, 5.3, 8)
 
 
 def build(doc: Any) -> None:
     for side, y in (("A", 0), ("B", WIDTH)):
         for n, x in enumerate((0, SPAN), 1):
             draw(doc, f"Post {side}{n}", POST, Vector(x, y, 0), Vector(x, y, FLOOR), Vector(1, 0, 0))
-        draw(doc, f"Girder {side}", GIRDER, Vector(0, y, FLOOR), Vector(SPAN, y, FLOOR))
+        draw(doc, f"Girder {side}", BEAM, Vector(0, y, FLOOR), Vector(SPAN, y, FLOOR))
     for n, x in enumerate(range(0, SPAN + 1, 1500), 1):
-        draw(doc, f"Joist {n}", JOIST, Vector(x, 0, FLOOR), Vector(x, WIDTH, FLOOR))
+        draw(doc, f"Joist {n}", BEAM, Vector(x, 0, FLOOR), Vector(x, WIDTH, FLOOR))
     doc.recompute()
 
 

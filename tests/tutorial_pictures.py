@@ -2,7 +2,7 @@
 
 import FreeCAD
 import FreeCADGui
-from PySide import QtGui
+from PySide import QtCore, QtGui
 
 from examples import mezzanine
 from freecad_workbench import ROOT, api
@@ -34,6 +34,7 @@ FreeCADGui.activateWorkbench("StructCheckWorkbench")
 FreeCADGui.ActiveDocument.ActiveView.viewIsometric()
 for dock in WINDOW.findChildren(QtGui.QDockWidget):
     dock.setVisible(dock.objectName() in ("Combo View", "Model", "Tasks"))
+    WINDOW.resizeDocks([dock], [320], QtCore.Qt.Horizontal)
 user.tool("StructCheck_Check")
 user.click(widget("grade 0"))
 picture("study")
@@ -43,14 +44,15 @@ wait_for(lambda: doc.Study.StoredResults)
 select("Joist", "Girder")
 user.tool("StructCheck_Load")
 user.choose("type", "Area (kPa)")
-user.type_into("pressure", "7")
+user.type_into("pressure", "5")
 picture("load")
 user.ok()
 user.tool("StructCheck_Check")
 wait_for(lambda: not api.is_stale(doc.Study) and widget("members").model().rowCount())
 settle()
 user.click_row(widget("members"), 0)
-assert {row.label for row in api.results(doc.Study).members if row.status == "fail"} == {"Girder A", "Girder B"}
+failing = {row.label for row in api.results(doc.Study).members if row.status == "fail"}
+assert failing == {"Girder A", "Girder B"}, failing
 picture("results")
 
 select("Girder")

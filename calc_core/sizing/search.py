@@ -34,7 +34,10 @@ class Ladder:
 
     def learn(self, constants: Array, verdict: Verdict) -> None:
         """No candidate gains more than its best constant does."""
-        self._open &= verdict.utilisation <= _DOUBT * (self._constants / constants).max(axis=1)
+        gain = (self._constants / constants).max(axis=1)
+        self._open &= verdict.utilisation <= _DOUBT * gain
+        if verdict.status == FAIL and verdict.utilisation > 1:
+            self._open &= gain > 1
         # The strongest always gets its trial.
         self._open[self._constants[:, 1].argmax()] = True
 
@@ -72,6 +75,8 @@ def lightest(ladders: Sequence[Ladder], trial: Trial) -> tuple[int, ...]:
         chosen = tuple(ladder.above(n, verdict) if verdict.status in rising else n for ladder, n, verdict in own)
 
     before = None
+    for ladder in ladders:
+        ladder.reopen()  # the others' new sizes have changed its forces
     while before != chosen:
         before = chosen
         if len(ladders) > _ONE_BY_ONE:
@@ -83,8 +88,7 @@ def lightest(ladders: Sequence[Ladder], trial: Trial) -> tuple[int, ...]:
 
 
 def _lowered(chosen: tuple[int, ...], group: int, ladder: Ladder, trial: Trial) -> tuple[int, ...]:
-    """The others' new sizes have changed its forces, and a lighter section may be a stronger one."""
-    ladder.reopen()
+    """Not only the next one down, since a lighter section may be a stronger one."""
     ladder.learn_of(chosen[group], trial(chosen)[group])
     for size in range(chosen[group]):
         if ladder.is_open(size) or size == chosen[group] - 1:

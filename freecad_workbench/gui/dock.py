@@ -16,6 +16,7 @@ from calc_core.report.summary import headline
 from calc_core.report.tables import weight_balance
 from calc_core.report.working import paragraphs, working_html
 from freecad_workbench.gui.fields import Choice
+from freecad_workbench.gui.marker import mark_rows
 from freecad_workbench.gui.pointing import frame_rows, named_in, select_rows
 from freecad_workbench.gui.results_table import ResultsModel, fit_columns, results_view
 from freecad_workbench.gui.selection import selected_members
@@ -78,7 +79,8 @@ class ResultsDock(QtGui.QDockWidget):
         self._observer = _Observer(self)
         FreeCAD.addDocumentObserver(self._observer)
         FreeCADGui.Selection.addObserver(self._observer)
-        self.visibilityChanged.connect(lambda _: self.reloading.start())
+        for timer in (self.reloading, self.following):
+            self.visibilityChanged.connect(lambda _, own=timer: own.start())
 
     def _lay_out(self) -> None:
         self._model, self._bar = ResultsModel(), ViewBar(self._act)
@@ -203,6 +205,8 @@ class ResultsDock(QtGui.QDockWidget):
     def _follow_selection(self) -> None:
         doc = FreeCAD.ActiveDocument
         if not self.isVisible():
+            if doc:
+                mark_rows(doc, ())
             return
         names = {part_name(obj, part) for obj, part, _ in selected_members(doc)} if doc and self._results else set()
         names |= {obj.Name for obj in FreeCADGui.Selection.getSelection() if proxies.is_a(obj, proxies.Component)}
@@ -219,6 +223,8 @@ class ResultsDock(QtGui.QDockWidget):
 
     def _show(self, rows: list[MemberResult]) -> None:
         results, model = self._results, self._model
+        if FreeCAD.ActiveDocument:
+            mark_rows(FreeCAD.ActiveDocument, () if model.is_stale else rows)
         if results is None:
             html = paragraphs([translate("StructCheck", "There are no results yet. Press Check first.")])
         elif model.is_stale:

@@ -54,37 +54,40 @@ class LoadPanel(PlacingForm):
         self._follow_case(self._case.currentText())
 
     def _add_fields(self) -> None:
-        signs = self.add_text(
-            translate("StructCheck", "Characteristic values in global axes. Z is up, so a weight is negative.")
-        )
-        self._force = [self.add_number(f"f{axis.lower()}", axis) for axis in "XYZ"]
-        self._stretch = [
-            self.add_number("start", translate("StructCheck", "From (m)"), translate("StructCheck", "its start")),
-            self.add_number("end", translate("StructCheck", "To (m)"), translate("StructCheck", "its end")),
-        ]
-        same = translate("StructCheck", "the same")
-        caption = translate("StructCheck", "{} at its end (kN/m)")
-        self._at_end = [self.add_number(f"end f{axis.lower()}", caption.format(axis), same) for axis in "XYZ"]
-        self._on_plan = self.add_tick("on_plan", translate("StructCheck", "Per metre of plan"))
-        sense = self.add_text(translate("StructCheck", "A positive pressure acts downwards; wind acts onto the face."))
-        self._use = self.add_choice(
-            "use", translate("StructCheck", "Floor use"), (proxies.BY_PRESSURE, *FLOOR_LOADS_KPA)
-        )
-        self._pressure = self.add_number("pressure", translate("StructCheck", "Pressure (kPa)"))
-        senses = (translate("StructCheck", "as usual"), "+X", "-X", "+Y", "-Y", "+Z")
-        self._sense = self.add_choice("sense", translate("StructCheck", "Acts along"), senses)
-        self._use.currentIndexChanged.connect(lambda index: self._pressure.setEnabled(index == 0))
-        ways = (
-            translate("StructCheck", "two ways"),
-            *(translate("StructCheck", "along {}").format(axis) for axis in "XYZ"),
-        )
-        self._span = self.add_choice("span", translate("StructCheck", "Spans"), ways)
+        with self.page() as forces:
+            self.add_text(
+                translate("StructCheck", "Characteristic values in global axes. Z is up, so a weight is negative.")
+            )
+            self._force = [self.add_number(f"f{axis.lower()}", axis) for axis in "XYZ"]
+        with self.page() as lines:
+            self._stretch = [
+                self.add_number("start", translate("StructCheck", "From (m)"), translate("StructCheck", "its start")),
+                self.add_number("end", translate("StructCheck", "To (m)"), translate("StructCheck", "its end")),
+            ]
+            same = translate("StructCheck", "the same")
+            caption = translate("StructCheck", "{} at its end (kN/m)")
+            self._at_end = [self.add_number(f"end f{axis.lower()}", caption.format(axis), same) for axis in "XYZ"]
+            self._on_plan = self.add_tick("on_plan", translate("StructCheck", "Per metre of plan"))
+        with self.page() as areas:
+            self.add_text(translate("StructCheck", "A positive pressure acts downwards; wind acts onto the face."))
+            self._use = self.add_choice(
+                "use", translate("StructCheck", "Floor use"), (proxies.BY_PRESSURE, *FLOOR_LOADS_KPA)
+            )
+            self._pressure = self.add_number("pressure", translate("StructCheck", "Pressure (kPa)"))
+            senses = (translate("StructCheck", "as usual"), "+X", "-X", "+Y", "-Y", "+Z")
+            self._sense = self.add_choice("sense", translate("StructCheck", "Acts along"), senses)
+            self._use.currentIndexChanged.connect(lambda index: self._pressure.setEnabled(index == 0))
+            ways = (
+                translate("StructCheck", "two ways"),
+                *(translate("StructCheck", "along {}").format(axis) for axis in "XYZ"),
+            )
+            self._span = self.add_choice("span", translate("StructCheck", "Spans"), ways)
         self._openings = self.add_tick("openings", translate("StructCheck", "Openings too"))
         self._change = self.add_number("change", translate("StructCheck", "Change (°C)"))
         self._shown_for = (
-            ([signs, *self._force], (LINE, POINT, MOMENT)),
-            ([*self._stretch, *self._at_end, self._on_plan], (LINE,)),
-            ([sense, self._use, self._pressure, self._sense, self._span], (AREA, FACE)),
+            ([forces], (LINE, POINT, MOMENT)),
+            ([lines], (LINE,)),
+            ([areas], (AREA, FACE)),
             ([self._openings], (AREA,)),
             ([self._change], (TEMPERATURE,)),
         )

@@ -11,6 +11,7 @@ import numpy as np
 
 from calc_core.model.results import Results
 from calc_core.report.views import View
+from freecad_workbench.gui.marker import mark_rows
 from freecad_workbench.reading.units import MM
 from freecad_workbench.writing.colouring import view_of
 
@@ -21,6 +22,7 @@ def frame_members(doc: Any, results: Results) -> Any:
     """Fill the view with the members, from above a corner and a little off the diagonal, where a grid would line up."""
     view = FreeCADGui.getDocument(doc.Name).ActiveView
     FreeCADGui.Selection.clearSelection()  # its highlight is green
+    mark_rows(doc, ())
     view.setCameraType("Orthographic")
     turn = FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), 37) * FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), 64)
     axes = np.array([tuple(turn.multVec(FreeCAD.Vector(*axis))) for axis in np.eye(3)])

@@ -46,7 +46,9 @@ class ViewProvider(proxies.Stateless):
     def attach(self, view: Any) -> None:
         self._object = view.Object
         self._node = coin.SoSeparator()
-        view.addDisplayMode(self._node, "Default")
+        # A group that draws is shown anew at each change, and that shows its hidden children too.
+        if not hasattr(view.Object, "Group"):
+            view.addDisplayMode(self._node, "Default")
         self._draw()
 
     def updateData(self, obj: Any, name: str) -> None:

@@ -107,11 +107,11 @@ def test_a_near_mechanism_is_named(doc):
 
 
 @pytest.mark.parametrize(
-    ("options", "status"), [({}, "not checked"), ({"gap_mm": 90}, "pass"), ({"contact_mm": 50}, "not checked")]
+    ("options", "status"), [({}, "not checked"), ({"gap_mm": 90}, "pass"), ({"contact_mm": 45}, "pass")]
 )
 def test_a_study_has_its_own_tolerances(doc, options, status):
     bar(doc, "Post", (0, 0, 0), (0, 0, 3000))
-    bar(doc, "Arm", (150 + 80, 0, 2000), (1500, 0, 2000))
+    bar(doc, "Arm", (150 + (40 if "contact_mm" in options else 80), 0, 2000), (1500, 0, 2000))
     results = api.check(api.add_study(doc, "EN", "S235", **options))
     assert {row.label: row.status for row in results.members}["Arm"] == status
-    assert any(f"within {options.get('contact_mm', 10)} mm of each other" in text for text in results.assumptions)
+    assert any("up to 90 mm" in text for text in results.assumptions) == ("gap_mm" in options)

@@ -95,8 +95,8 @@ def _verdict(rows: Sequence[MemberResult]) -> Verdict:
         return Verdict(worst.status, worst.utilisation, f"not checked: {worst.gaps[0]}")
     assert check
     # A limit on proportions, or a frame that buckles, says nothing of how much more it needs.
-    scales = bool(check.unit) or check.name.startswith(("Beam-column", "Combined"))
-    return Verdict(worst.status, check.utilisation * scales, f"{check.utilisation:.2f} in {check.name.lower()}.")
+    ratios = (own.utilisation for own in worst.checks if own.unit or own.name.startswith(("Beam-column", "Combined")))
+    return Verdict(worst.status, max(ratios, default=0), f"{check.utilisation:.2f} in {check.name.lower()}.")
 
 
 class _Model:

@@ -1,13 +1,13 @@
 """Design situations: each strength combination with its tilt, its buckling lengths and the forces to be checked."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from functools import cached_property, reduce
 from typing import NamedTuple
 
 import numpy as np
 
 from calc_core import progress
+from calc_core.analysis.idle_ties import GONE, acting_shares, softened
 from calc_core.analysis.second_order import UNSOLVABLE, Buckled, SecondOrder
 from calc_core.analysis.solver import Solver
 from calc_core.analysis.spans import Spans
@@ -15,8 +15,6 @@ from calc_core.analysis.statics import Statics
 from calc_core.analysis.sway import FIRST_ORDER_FROM, HIGHEST_FACTOR, Sway, SwayFinder
 from calc_core.analysis.tilt import Tilt
 from calc_core.arrays import Array
-from calc_core.cables.bracing import bracing_shares
-from calc_core.cables.rigging import Rigged
 from calc_core.model.members import Member
 from calc_core.model.remarks import Log
 
@@ -54,14 +52,14 @@ class SituationMaker:
         if statics.is_nonlinear or not is_tie.any():
             return statics.buckling_solver
         frame = statics.buckling_solver.frame
-        gone = bracing_shares(Rigged.of(statics.solver.frame, is_tie), -factors @ statics.response.compression) < 0.01
-        if not gone.any():
+        shares = acting_shares(statics.solver.frame, is_tie, -factors @ statics.response.compression)
+        if shares.min() == 1:
             return statics.buckling_solver
-        labels = (self._members[n].label for n in frame.member[gone])
+        labels = (self._members[n].label for n in frame.member[shares == GONE])
         self._log.assumptions.about(
             "Ties that are idle, and that no other tie opposes, brace nothing against sway.", labels
         )
-        return Solver(replace(frame, rigidity=frame.rigidity * np.where(gone[:, None], [1e-4, 1, 1, 1], 1)))
+        return softened(frame, shares)
 
     def batches(self, names: Sequence[str], factors: Array, tilted: bool) -> Iterator[Situations]:
         tilt = Tilt(self._statics, factors) if tilted else None

@@ -2,6 +2,7 @@
 
 import json
 import os
+import sys
 import traceback
 from pathlib import Path
 
@@ -75,6 +76,7 @@ def ask():
 
 try:
     seen = {"listed": "StructCheckWorkbench" in FreeCADGui.listWorkbenches()}
+    seen["loaded at start"] = sorted({"numpy", "scipy"} & set(sys.modules))
     seen |= {"check": check, "reopen": reopen, "ask": ask}[os.environ["JOB"]]()
 except BaseException:
     seen = {"error": traceback.format_exc()}

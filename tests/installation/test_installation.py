@@ -86,6 +86,7 @@ def test_in_the_mod_folder(tmp_path, repository, mod, install):
     seen = in_freecad(tmp_path, "check")
     assert (seen["root"], seen["status"], seen["icons"], seen["advice"]) == (str(folder), "pass", True, None)
     assert 0.1 < seen["utilisation"] < 1
+    assert seen["loaded at start"] == []
 
     again = in_freecad(tmp_path, "reopen")
     assert again["proxies"] == ["freecad_workbench"]

@@ -1,6 +1,5 @@
 """Copies share a mesh, and checks share what has not changed, with the results of the long way."""
 
-import subprocess
 
 import numpy as np
 import pytest
@@ -14,7 +13,7 @@ from calc_core.framing import bars, contacts
 from calc_core.framing.memory import Memory
 from calc_core.report.json_file import to_record
 from calc_core.sections import profiles
-from freecad_workbench import ROOT, api
+from freecad_workbench import api
 from freecad_workbench.reading import copies
 from freecad_workbench.reading.meshing import triangles_of
 from tests.drawing import bar, plain_study, simple_beam, solid
@@ -125,17 +124,3 @@ def test_a_study_that_came_back_by_undo_is_watched(doc):
     api.check(study)
     beam.Placement = Placement(Vector(0, 0, 5), Rotation()) * beam.Placement
     assert study.ResultState == "stale"
-
-
-def test_the_start_of_freecad_imports_neither_numpy_nor_scipy():
-    script = """
-import runpy, sys, types
-gui = sys.modules["FreeCADGui"] = sys.modules["FreeCAD"] = types.ModuleType("FreeCADGui")
-added = []
-gui.Workbench, gui.listWorkbenches, gui.addWorkbench = object, dict, added.append
-for name in ("Init.py", "InitGui.py"):
-    runpy.run_path(name)
-print(len(added), sorted({"numpy", "scipy"} & set(sys.modules)))
-"""
-    found = subprocess.run(["python3", "-c", script], cwd=ROOT, capture_output=True, text=True, check=True)
-    assert found.stdout.strip() == "1 []"

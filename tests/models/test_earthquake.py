@@ -330,7 +330,8 @@ def test_results_survive_saving_and_go_into_every_table(doc, tmp_path):
         ({"ag_m_s2": 2}, "needs the ground type"),
         ({"sds_g": 1, "sd1_g": 0.5, "r": 3}, "TL"),
         ({"table": [(1, 2), (0.5, 3)]}, "rising period"),
-        ({"table": "steep"}, "pairs"),
+        ({"table": ["steep"]}, "pairs"),
+        ({"table": "steep"}, "Cannot read .steep."),
     ],
 )
 def test_bad_earthquake_is_refused_and_changes_nothing(doc, options, words):

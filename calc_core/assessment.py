@@ -124,7 +124,7 @@ def _check(structure: Structure, actions: Actions, study: Study, log: Log) -> _C
 def failures(structure: Structure, actions: Actions, study: Study) -> dict[int, Check]:
     """The governing check of each member that fails, in a frame without cables. It spares making all the rows."""
     ledger = _check(structure, actions, study, Log()).design.ledger
-    return {n: check for n, check in ledger.failures().items() if n < len(structure.members)}
+    return ledger.governing(np.flatnonzero(ledger.utilisations()[: len(structure.members)] > 1))
 
 
 def assess(structure: Structure, actions: Actions, study: Study, log: Log) -> Assessment:

@@ -180,7 +180,7 @@ class Events:
         beside = set(structure.frame.member[np.isin(structure.frame.ends, nodes).any(axis=1)].tolist()) - set(lost)
         if any(any(structure.members[n].unstated) for n in beside):
             self._log.warnings.add("Losses that are bridged by joints taken as RIGID, which nobody has stated.", name)
-        return outcome_of(peak, scenario, joints)
+        return outcome_of(peak, scenario, joints, brief=isinstance(event, Scan))
 
     def _remove(self, removal: Removal) -> None:
         if lost := self._members(removal.target, removal):
@@ -213,7 +213,7 @@ class Events:
         for lost in self._columns(scan):
             name = f"Loss of {self._structure.members[lost[0]].row.label}"
             outcome, _ = _worst(partial(self._lose, lost, name, scan), befores)
-            found.append(outcome._replace(peak=None, members={}, joints={}))
+            found.append(outcome)
             for n in lost:
                 self.rows[n] = merged(self.rows[n], [replace(c, name="Sudden loss") for c in outcome.worst[:1]], [], "")
                 self.rows[n] = replace(

@@ -1,6 +1,6 @@
 """Keeps, for each member, the worst case of each check."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from math import isfinite
 from typing import NamedTuple
 
@@ -154,12 +154,23 @@ class Ledger:
             self._waiting = []
         return self._checks[member].items()
 
-    def failures(self) -> dict[int, Check]:
-        """The governing check of each member that has one above 1."""
-        fails = np.max([np.zeros(len(self._checks)), *self._utilisations.values()], axis=0) > 1
-        self._settle(fails)
-        own = ((n, self._checks[n].values()) for n in np.flatnonzero(fails).tolist())
-        return {n: max(checks, key=lambda check: check.utilisation) for n, checks in own}
+    def utilisations(self, counts: Callable[[str], bool] = bool) -> Array:
+        """[member]: the largest among those of its `checks` whose name counts; -1 if it has none."""
+        own = (
+            np.where(held > 1, held, -1) if limit else held
+            for (name, limit), held in self._utilisations.items()
+            if counts(name)
+        )
+        return np.max([np.full(len(self._checks), -1.0), *own], axis=0)
+
+    def governing(self, members: Array, counts: Callable[[str], bool] = bool) -> dict[int, Check]:
+        """The check behind each of those utilisations, without making the checks of other members."""
+        self._settle(np.isin(np.arange(len(self._checks)), members))
+        found = {}
+        for n in members.tolist():
+            own = (check for (_, limit), check in self._checks[n].items() if not limit or check.utilisation > 1)
+            found[n] = max((check for check in own if counts(check.name)), key=lambda check: check.utilisation)
+        return found
 
     def checks(self, member: int) -> tuple[Check, ...]:
         return tuple(check for (_, limit), check in self._of(member) if not limit or check.utilisation > 1)

@@ -101,6 +101,8 @@ def test_the_ledger_keeps_the_worst_in_the_order_of_first_finding():
     record("A", "2", [0.6, 0.1])
     record("B", "2", [0.2, 0.4])
     assert (kept(0), kept(1)) == ([("A", "2", 0.6), ("B", "1", 0.2)], [("B", "2", 0.4), ("A", "2", 0.1)])
+    assert ledger.utilisations().tolist() == [0.6, 0.4]
+    assert ledger.governing(np.array([0]), lambda name: name != "A")[0].demand == 0.2
     record("A", "3", [0.7, 0.0])
     assert (kept(0)[0], kept(1)[1]) == (("A", "3", 0.7), ("A", "2", 0.1))
 

@@ -1,7 +1,8 @@
 """Which steel members may form plastic hinges, and what is checked in those that do."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -84,19 +85,28 @@ def ductile_members(
     """`states` [state, station, force] bound the forces. A member hinges about the axis on which it is worse off."""
     largest = np.maximum.reduceat(np.abs(states).max(axis=0), stations.first[stations.frame.first_element[:-1]])
     between = np.maximum.reduceat(spans.lateral_length, np.searchsorted(spans.member, np.arange(len(members))))
-    found = {}
+    groups: dict[SteelChecker, list[int]] = defaultdict(list)
     for n, (member, checker) in enumerate(zip(members, checkers, strict=True)):
-        if not isinstance(checker, SteelChecker) or checker.bar.family not in PLASTIC:
-            continue
-        if member.is_tie or member.curve or member.weakenings or member.settings.net_area:
-            continue
-        bar, moments, spacing = checker.bar, largest[n, [M1, M2]], member.settings.restraint_spacing
-        own = Yielding(bar, int((moments / Yielding(bar, 0).strengths).argmax()))
-        length = max(between[n] if spacing is None else spacing, 1e-3)
-        critical = bar.section.i0 * np.sqrt(bar.euler_load(1, length) * bar.torsional_load(length))
-        stocky = own.axis == 1 or own.strengths[0] <= _STOCKY**2 * critical
-        grade = section_class(bar, largest[n, N], *(own.strengths * (np.arange(2) == own.axis)))
-        others = _MARGIN * own.others(largest[n, N], list(moments))
-        if stocky and grade == 1 and others <= _MOST and largest[n, N] <= _MOST_AXIAL * own.squash_load:
-            found[n] = replace(own, reserved=max(float(others), _FREE))
-    return found
+        is_plain = not (member.is_tie or member.curve or member.weakenings or member.settings.net_area)
+        if isinstance(checker, SteelChecker) and checker.bar.family in PLASTIC and is_plain:
+            groups[checker].append(n)
+    spacing = np.array([member.settings.restraint_spacing for member in members], dtype=float)
+    lengths = np.maximum(np.where(np.isnan(spacing), between, spacing), 1e-3)
+    found: dict[int, Yielding] = {}
+    for checker, numbers in groups.items():
+        found |= {numbers[n]: own for n, own in _ductile(checker.bar, largest[numbers], lengths[numbers])}
+    return dict(sorted(found.items()))
+
+
+def _ductile(bar: SteelBar, largest: Array, lengths: Array) -> Iterator[tuple[int, Yielding]]:
+    """Of members that are alike but for their largest forces [member, force] and their lengths between restraints."""
+    axial, moments = largest[:, N], largest[:, [M1, M2]]
+    worse = (moments / Yielding(bar, 0).strengths).argmax(axis=1)
+    critical = bar.section.i0 * np.sqrt(bar.euler_load(1, lengths) * bar.torsional_load(lengths))
+    for axis in (0, 1):
+        own = Yielding(bar, axis)
+        stocky = (axis == 1) | (own.strengths[0] <= _STOCKY**2 * critical)
+        grade = section_class(bar, axial, *(own.strengths * (np.arange(2) == axis)))
+        others = _MARGIN * own.others(axial, list(moments.T))
+        can = (worse == axis) & stocky & (grade == 1) & (others <= _MOST) & (axial <= _MOST_AXIAL * own.squash_load)
+        yield from ((n, Yielding(bar, axis, max(float(others[n]), _FREE))) for n in np.flatnonzero(can).tolist())

@@ -34,6 +34,11 @@ LINEAR = 2.0
 _INSIDE = 1e-6  # of an element, so that a hinge at its end is not taken for its neighbour's
 
 
+def _counts(check: str) -> bool:
+    """Limits on slenderness are for the structure in use."""
+    return not check.startswith("Slenderness")
+
+
 class Peak(NamedTuple):
     """In the ledger the components are numbered after the members."""
 
@@ -43,8 +48,13 @@ class Peak(NamedTuple):
     result: SuddenResult
 
     def checks(self, n: int) -> Iterator[Check]:
-        """Limits on slenderness are for the structure in use."""
-        return (check for check in self.ledger.checks(n) if not check.name.startswith("Slenderness"))
+        return (check for check in self.ledger.checks(n) if _counts(check.name))
+
+    def worst(self, count: int) -> dict[int, Check]:
+        """The governing checks of the rows that suffer most, the worst first."""
+        ratios = self.ledger.utilisations(_counts)
+        order = np.argsort(-ratios, kind="stable")[:count]
+        return self.ledger.governing(order[ratios[order] >= 0], _counts)
 
 
 class PeakFinder:
@@ -92,7 +102,7 @@ class PeakFinder:
             peak_displacement=LINEAR * static, static_displacement=static, force_factor=LINEAR,
         )  # fmt: skip
         linear = self._checked(statics, LINEAR, {}, result)
-        failing = {n for n in range(len(self._members)) if any(check.utilisation > 1 for check in linear.checks(n))}
+        failing = set(np.flatnonzero(linear.ledger.utilisations(_counts)[: len(self._members)] > 1).tolist())
         if not failing or not size:
             return linear
         ductile = ductile_members(self._members, self._checkers, statics.stations, self._spans, self.states)

@@ -49,16 +49,17 @@ def collapse(name: str, combination: str, load: float, cause: str) -> Outcome:
     return Outcome(result, [check], (), f"'{combination}' is not arrested. {cause}", None, {}, {})
 
 
-def outcome_of(peak: Peak, scenario: Scenario, joints: Sequence[Component]) -> Outcome:
+def outcome_of(peak: Peak, scenario: Scenario, joints: Sequence[Component], brief: bool = False) -> Outcome:
+    """`brief` leaves out the findings of each member and joint."""
     labels = [member.row.label for member in scenario.structure.members] + [joint.label for joint in joints]
-    found: list[Found] = [(list(peak.checks(n)), peak.ledger.gaps(n)) for n in range(len(labels))]
-    governing = [(max(own, key=_ratio), label) for (own, _), label in zip(found, labels, strict=True) if own]
-    governing.sort(key=lambda pair: -pair[0].utilisation)
-    worst = [replace(c, name=f"{c.name} in '{label}'", position=0.0) for c, label in governing[:_LISTED]]
-    unchecked = [(label, gaps[0]) for (_, gaps), label in zip(found, labels, strict=True) if gaps]
+    worst = [replace(c, name=f"{c.name} in '{labels[n]}'", position=0.0) for n, c in peak.worst(_LISTED).items()]
+    unchecked = [(label, own[0]) for n, label in enumerate(labels) if (own := peak.ledger.gaps(n))]
     name = peak.result.combination
     gaps = tuple(f"{listed((n for n, _ in unchecked), 3)} under '{name}': {why}" for _, why in unchecked[:1])
     summary = _in_words(peak.result) + (f" The worst is: {worst[0].name}, {worst[0].utilisation:.2f}." if worst else "")
+    if brief:
+        return Outcome(peak.result, worst, gaps, summary, None, {}, {})
+    found: list[Found] = [(list(peak.checks(n)), peak.ledger.gaps(n)) for n in range(len(labels))]
     by_joint = {joint.name: own for joint, own in zip(joints, found[len(scenario.numbers) :], strict=True)}
     return Outcome(peak.result, worst, gaps, summary, peak, dict(zip(scenario.numbers, found, strict=False)), by_joint)
 

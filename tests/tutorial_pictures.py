@@ -33,7 +33,7 @@ WINDOW.resize(1400, 860)
 FreeCADGui.activateWorkbench("StructCheckWorkbench")
 FreeCADGui.ActiveDocument.ActiveView.viewIsometric()
 for dock in WINDOW.findChildren(QtGui.QDockWidget):
-    dock.setVisible(dock.objectName() in ("Combo View", "Model", "Tasks"))
+    dock.setVisible(dock.objectName() in ("Combo View", "Model"))
     WINDOW.resizeDocks([dock], [320], QtCore.Qt.Horizontal)
 user.tool("StructCheck_Check")
 user.click(widget("grade 0"))

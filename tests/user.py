@@ -67,6 +67,9 @@ def _press(target, point, times):
 
 
 def click(target, point=None, times=1):
+    for area in WINDOW.findChildren(QtGui.QScrollArea):
+        if area.widget() and area.widget().isAncestorOf(target):
+            area.ensureWidgetVisible(target)
     _press(target, point or target.rect().center(), times)
     settle(450)  # longer than a double click
 

@@ -19,6 +19,7 @@ from freecad_workbench.gui.fields import Choice
 from freecad_workbench.gui.marker import mark_rows
 from freecad_workbench.gui.pointing import frame_rows, named_in, select_rows
 from freecad_workbench.gui.results_table import ResultsModel, fit_columns, results_view
+from freecad_workbench.gui.rich_text import without_svg
 from freecad_workbench.gui.selection import selected_members
 from freecad_workbench.gui.view_bar import ViewBar
 from freecad_workbench.objects import proxies
@@ -234,7 +235,7 @@ class ResultsDock(QtGui.QDockWidget):
         else:
             hint = translate("StructCheck", "Select a row or a member to see its working.")
             html = f"<p><b>{escape(say(headline(results)))}</b></p>{paragraphs(results.warnings, _ALERT)}<p>{hint}</p>"
-        self._details.setHtml(html)
+        self._details.setHtml(without_svg(html))
 
 
 _docks: list[ResultsDock] = []

@@ -37,6 +37,8 @@ def _keep_headings_with_their_text(text: Any) -> None:
 def write_pdf(results: Results, path: Path, options: Options) -> None:
     try:
         from PySide import QtCore, QtGui
+
+        from freecad_workbench.gui.rich_text import without_svg
     except ImportError:
         raise CheckError("A PDF needs FreeCAD's GUI. Export to HTML, and print that.") from None
     _application()
@@ -53,7 +55,7 @@ def write_pdf(results: Results, path: Path, options: Options) -> None:
         "p{margin-top:3px;margin-bottom:3px} th{background-color:#eee} table{border-collapse:collapse}"
     )
     text.setPageSize(page)
-    text.setHtml(report_html(results, options, for_print=True))
+    text.setHtml(without_svg(report_html(results, options, for_print=True)))
     _keep_headings_with_their_text(text)
 
     painter = QtGui.QPainter()

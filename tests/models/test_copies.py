@@ -1,6 +1,5 @@
 """Copies share a mesh, and checks share what has not changed, with the results of the long way."""
 
-
 import numpy as np
 import pytest
 

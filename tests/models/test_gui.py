@@ -63,7 +63,7 @@ def select(obj, *points):
 def workbench(doc):
     WINDOW.resize(1500, 1000)
     for dock in WINDOW.findChildren(QtGui.QDockWidget):
-        if dock.objectName() in ("Combo View", "Model", "Tasks"):
+        if dock.objectName() in ("Combo View", "Model"):
             dock.show()
     FreeCADGui.activateWorkbench("StructCheckWorkbench")
     FreeCADGui.ActiveDocument.ActiveView.viewIsometric()

@@ -58,6 +58,10 @@ def test_the_table_sorts_filters_and_follows_the_selection(doc, beams):
     select(beams["Light"])
     assert [index.row() for index in table.selectionModel().selectedRows()] == [2]
     assert beams["Light"].ViewObject.SelectionStyle == "BoundBox"
+    details = widget("details")
+    pictures = re.findall(r'<img src="([^"]+)', details.toHtml())
+    assert len(pictures) == 3  # the section, V and M
+    assert not any(QtGui.QImage.fromData(base64.b64decode(data.partition(",")[2])).isNull() for data in pictures)
     widget("filter").setText("mid")
     assert column(0) == ["Middle"]
     widget("filter").clear()

@@ -2,12 +2,13 @@
 
 import os
 import re
+from itertools import zip_longest
 
 from calc_core.errors import CheckError
 from calc_core.sections.catalogue import Profile
 from calc_core.sections.family import Family
 from calc_core.sections.outline import OutlineError
-from calc_core.tabular import Numbers, Row, read_text, split_rows
+from calc_core.tabular import Numbers, Row, is_number, read_text, split_rows
 
 _COLUMNS = {
     "name": "name section profile designation наименование имя профиль номер марка",
@@ -25,26 +26,54 @@ _FAMILIES = {
     Family.BOX: "tube box rhs shs rh профильная",
     Family.PIPE: "pipe chs round круглая труба",
 }
-_UNITS = {"mm": 1e-3, "мм": 1e-3, "cm": 1e-2, "см": 1e-2, "m": 1.0, "м": 1.0, "in": 0.0254}
+_UNITS = {"mm": 1e-3, "мм": 1e-3, "cm": 1e-2, "см": 1e-2, "m": 1.0, "м": 1.0, "in": 0.0254, "inch": 0.0254}
+_PHRASES = {
+    r"\bt[_ ]([wf])(?![a-z])": r"t\1",
+    r"flange width|width of flange": "b",
+    r"толщина стенки|thickness of web": "tw",
+    r"толщина полки|thickness of flange": "tf",
+    r"^.*(gyration|инерции|[mм][2-4²³⁴]).*|^[rs][_ ][xyz]\b": "",  # constants of the section
+    r"труба (профильная|квадратная|прямоугольная)|(square|rectangular) (tube|pipe)": "tube",
+}
+
+
+def _words(cell: str) -> list[str]:
+    text = cell.lower()
+    for phrase, meaning in _PHRASES.items():
+        text = re.sub(phrase, meaning, text)
+    return re.findall(r"[^\W_]+", text) or [""]
 
 
 def _columns(row: Row, source: str) -> dict[str, tuple[int, float]]:
     """The place of each, and its unit."""
     found: dict[str, tuple[int, float]] = {}
+    twice = []
     for n, cell in enumerate(row.cells):
-        word, *rest = re.findall(r"[^\W_]+", re.sub(r"\bt[_ ]([wf])(?![a-z])", r"t\1", cell.lower())) or [""]
+        word, *rest = _words(cell)
         for key in (key for key, words in _COLUMNS.items() if word in words.split()):
-            if key in found and {"name", "h"} <= found.keys():
-                raise CheckError(f"{source}, line {row.line}: two columns mean '{key}'. Rename or delete one.")
-            found[key] = n, next((_UNITS[unit] for unit in rest if unit in _UNITS), 1e-3)
+            twice += [key] * (key in found)
+            found[key] = n, next((_UNITS[unit] for unit in reversed(rest) if unit in _UNITS), 1e-3)
+    if twice and {"name", "h"} <= found.keys():
+        raise CheckError(f"{source}, line {row.line}: two columns mean '{twice[0]}'. Rename or delete one.")
     return found
+
+
+def _with_units(header: Row, below: Row) -> Row | None:
+    """The header with the row of units that stands under it, if that is one."""
+    if not any(word in _UNITS for cell in below.cells for word in _words(cell)) or any(map(is_number, below.cells)):
+        return None
+    return Row(header.line, [f"{head} {unit}" for head, unit in zip_longest(header.cells, below.cells, fillvalue="")])
 
 
 def _profile(row: Row, columns: dict[str, tuple[int, float]], numbers: Numbers, source: str) -> Profile:
     cells = {key: row.cells[n] if n < len(row.cells) else "" for key, (n, _) in columns.items()}
+    if not any(map(is_number, cells.values())) or not cells["name"]:
+        raise CheckError(
+            f"{source}, line {row.line}: '{' '.join(row.cells).strip()}' lacks a name or sizes. Complete or delete it."
+        )
     given = {k: cell for k, cell in cells.items() if k not in ("name", "type") and cell not in ("", "-")}
     size = {key: numbers.read(cell, row.line) * columns[key][1] for key, cell in given.items()}
-    word = next(iter(re.findall(r"[^\W_]+", cells["type"].lower())), "") if "type" in cells else "i"
+    word = _words(cells["type"])[0] if "type" in cells else "i"
     family = next((family for family, words in _FAMILIES.items() if word in words.split()), None)
     if family is None:
         raise CheckError(f"{source}, line {row.line}: '{cells['type']}' is no type. Use I, channel, tube or pipe.")
@@ -55,6 +84,7 @@ def _profile(row: Row, columns: dict[str, tuple[int, float]], numbers: Numbers, 
         cells["name"], family, h, h if family is Family.PIPE else size.get("b", 0), tw, tf, size.get("r", 0)
     )
     fits = 0.02 <= h <= 3 and 0.015 <= profile.b <= 3 and 0.001 <= tw < profile.b / 3 and 0.001 <= tf < h / 3
+    fits = fits and size.get("b", 0) in (0, profile.b)  # a pipe with another width is a tube
     try:
         if profile.name and fits and 0 <= profile.r < min(profile.b / 2 - tw, h / 2 - tf) and profile.outline:
             return profile
@@ -71,6 +101,8 @@ def parse_catalogue(text: str, source: str) -> tuple[Profile, ...]:
     for n, header in enumerate(rows):
         if {"name", "h"} <= (columns := _columns(header, source)).keys():
             body = [row for row in rows[n + 1 :] if row.cells != header.cells]
+            if body and (whole := _with_units(header, body[0])):
+                columns, body = _columns(whole, source), body[1:]
             for row in body:
                 if any(row.cells[len(header.cells) :]):
                     raise CheckError(

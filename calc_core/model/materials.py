@@ -71,7 +71,7 @@ CONCRETE_MODULI_GPA = {
     "C20/25": 30, "C25/30": 31, "C30/37": 33, "C35/45": 34, "C40/50": 35,
 }  # fmt: skip
 
-_LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХ", "ABEKMHOPCTX")
+_LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХ–—‑−", "ABEKMHOPCTX----")
 _WORDS = {
     "concrete": r"concrete|beton|béton|бетон|ж/б",
     "timber": r"wood|timber|lumber|pine|spruce|holz|glulam|glued|\bfir\b|kvh|bsh|"

@@ -41,7 +41,11 @@ class SuddenLoad(Event):
 def bar_layers(text: str, owner: str) -> list[tuple[float, float]]:
     """The area and the depth below the top of each layer in "2x14@195; 2x10@30"."""
     layers = [[float(number.replace(",", ".")) for number in found] for found in _LAYER.findall(text)]
-    if not layers or _LAYER.sub("", text).strip(" ;,+") or not all(n >= 1 and 4 <= d <= 50 for n, d, _ in layers):
+    if (
+        not layers
+        or _LAYER.sub("", text).strip(" ;,+")
+        or not all(1 <= n < 1e3 and 4 <= d <= 50 and z < 1e4 for n, d, z in layers)
+    ):
         raise CheckError(
             f"'{owner}': the bars '{text}' cannot be read. Give count x diameter @ depth below the top, in mm, for "
             "each layer: 2x14@195; 2x10@30."

@@ -12,6 +12,7 @@ from calc_core.sections import profiles
 from calc_core.sections.family import Family, Shape
 from calc_core.sections.outline import Outline, OutlineError
 from calc_core.sections.section import Section
+from calc_core.validation_profiles import sizes_fit
 
 _TOLERANCE = 0.06e-3  # catalogues round to a tenth of a millimetre
 _DRAWN_BY: dict[str, Callable[..., Outline]] = {
@@ -118,7 +119,7 @@ def outline_by_name(name: str, catalogue: Sequence[Profile]) -> Outline | None:
         draw, sizes = found[1], tuple(float(size) / 1000 for size in (*found[2].split("X"), found[3]) if size)
     else:
         return None
-    if min(sizes) <= 0:
+    if not sizes_fit(draw, sizes):
         return None
     try:
         outline = _DRAWN_BY[draw](*sizes)

@@ -70,6 +70,7 @@ class Solid:
     element_type: str = ""  # IFC type in lower case, such as "wall"
     settings: MemberSettings = MemberSettings()
     own_axes: Array = field(default_factory=lambda: np.eye(3))  # rows; they decide which end is the start
+    faults: tuple[str, ...] = ()  # why it cannot pass, whatever its mesh
 
     def is_named(self, name: str) -> bool:
         return name in (self.name, self.owner)

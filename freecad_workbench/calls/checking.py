@@ -20,6 +20,7 @@ from freecad_workbench.objects.properties import assign
 from freecad_workbench.objects.transactions import undo_step
 from freecad_workbench.reading.catalogue import freecad_profiles
 from freecad_workbench.reading.drawn import drawn_in, holds_shape
+from freecad_workbench.reading.faults import refuse_too_many, with_faults
 from freecad_workbench.reading.solids import read_solids
 from freecad_workbench.reading.study import read_study
 from freecad_workbench.writing import colouring, staleness
@@ -53,7 +54,10 @@ def read_model(study: Any) -> tuple[list[Solid], list[Skipped]]:
     # Otherwise a size that was just typed would be checked as it was before.
     if any("Touched" in obj.State and holds_shape(obj) for obj in doc.Objects):
         doc.recompute()
-    return read_solids(doc, {obj.Name for chosen in study.Selection for obj in drawn_in(chosen)})
+    selection = {obj.Name for chosen in study.Selection for obj in drawn_in(chosen)}
+    refuse_too_many(doc, selection)
+    solids, unread = read_solids(doc, selection)
+    return with_faults(doc, solids), unread
 
 
 def framed(study: Any) -> Structure:

@@ -25,20 +25,23 @@ from calc_core.model.results import HIDDEN, Skipped
 from calc_core.model.solids import Solid
 from calc_core.model.study import Study
 from calc_core.sections.catalogue import Profile
+from calc_core.validation_solids import require_few_solids, warn_of_broken, with_doubts
 
 
 def build_structure(
     solids: Sequence[Solid], study: Study, catalogue: Sequence[Profile], unread: Sequence[Skipped], log: Log
 ) -> Structure:
+    require_few_solids(len(solids))
     solids, skipped = _wanted(solids)
     bars, refusals = find_bars(solids)
     if not bars:
-        reasons = "; ".join(f"'{refusal.solid.label}': {refusal.reason}" for refusal in refusals[:5])
+        causes = [(own.solid.label, own.reason) for own in refusals] + [(own.label, own.reason) for own in unread]
+        reasons = "; ".join(f"'{label}': {reason}" for label, reason in causes[:5])
         raise CheckError(
             f"The model has no members{f' ({reasons})' if reasons else ''}. "
             "Draw them as straight, visible solids, or give a solid the role 'beam' in Member settings."
         )
-    members = merge_pairs(make_members(bars, study, catalogue, log))
+    members = merge_pairs(make_members(with_doubts(bars), study, catalogue, log))
     around = Surroundings(members, [refusal.solid for refusal in refusals])
     finder = ContactFinder(members, study.contact, study.gap)
     contacts = [contact for contact in finder.touching() if not only_crosses(contact, members)]
@@ -71,6 +74,7 @@ def build_structure(
     log.warnings.about(
         "Hidden solids were left out, with their weight.", (s.label for s in unread if s.reason == HIDDEN)
     )
+    warn_of_broken([*others.skipped, *unread], log)
     if study.partial:
         log.warnings.add("ONLY A SELECTION WAS CHECKED. The rest of the model gives it neither load nor support.")
     gaps = [

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from calc_core.errors import CheckError
+from calc_core.loads.combinations import MOST_COMBINATIONS
 from calc_core.loads.kinds import DURATIONS, FLOOR_LOADS_KPA, KINDS, SNOW_KINDS
 from calc_core.loads.snow_shapes import AVERAGINGS, REGIONS, SHAPES
 from calc_core.model.cables import Anchorage, AnchorSlip, MovingLoad
@@ -208,7 +209,7 @@ def validate_anchorage(anchorage: Anchorage) -> None:
 
 
 def validate_extent(start: float, end: float | None, owner: str) -> None:
-    if not 0 <= start < (math.inf if end is None else end):
+    if not 0 <= start < (math.inf if end is None else end) or end == math.inf:
         raise CheckError(f"'{owner}' must start at or after 0 m, and end after it starts. Correct its extent.")
 
 
@@ -224,9 +225,16 @@ def validate_case(case: LoadCase) -> None:
         validate_load(load)
 
 
+def refuse_upward_weight(factors: Mapping[str, float], owner: str) -> None:
+    """Other cases may be reversed by their factor, as wind often is."""
+    if factors.get(SELF_WEIGHT, 0) < 0:
+        raise CheckError(f"'{owner}': the factor on the self-weight is negative. Correct it.")
+
+
 def validate_combination(combination: Combination) -> None:
     one_of(combination.kind, COMBINATION_KINDS, "kind of combination", combination.name)
     finite(combination.factors.values(), "factor", combination.name)
+    refuse_upward_weight(combination.factors, combination.name)
     if not any(combination.factors.values()):
         raise CheckError(f"The combination '{combination.name}' holds no load. Give a load case a factor.")
 
@@ -252,12 +260,19 @@ def validate_study(study: Study) -> None:
     within(study.drift_limit, 10, 5000, "drift limit, as the divisor of the height,", "Study")
     within(study.contact * 1000, 0.1, 50, "tolerance of contact in mm", "Study")
     within(study.gap * 1000, 0.1, 200, "gap that loose ends are joined across, in mm,", "Study")
+    if len(study.combinations) > MOST_COMBINATIONS:
+        raise CheckError(
+            f"The study has {len(study.combinations)} combinations, and the limit is {MOST_COMBINATIONS}. Share them "
+            "among several studies."
+        )
     for support in study.supports:
         validate_support(support)
     for joint in study.joints:
         validate_joint(joint)
     for truss_joint in study.truss_joints:
         validate_truss_joint(truss_joint)
+    for saddle in study.saddles:
+        finite(saddle.point, "point", saddle.label)
     for anchorage in study.anchorages:
         validate_anchorage(anchorage)
     for panel in study.panels:

@@ -15,7 +15,7 @@ from calc_core.model.earthquake import (
 )
 from calc_core.model.study import Study
 from calc_core.model.sudden import Event, SuddenLoad
-from calc_core.validation import finite, one_of, within
+from calc_core.validation import finite, one_of, refuse_upward_weight, within
 
 
 def validate_mass(mass: Mass) -> None:
@@ -60,6 +60,7 @@ def validate_seismic(quake: Seismic) -> None:
 def validate_event(event: Event) -> None:
     within(event.hinge_rotation or None, 0.002, 0.2, "rotation of a hinge in radians", event.label)
     finite(event.factors.values(), "factor", event.label)
+    refuse_upward_weight(event.factors, event.label)
     if not isinstance(event, SuddenLoad):
         return
     finite((*event.force, *(event.point or ())), "force or point", event.label)

@@ -34,7 +34,10 @@ def linked(owner: Any, target: Any, part: str = "") -> str:
         raise CheckError(f"What '{owner.Label}' refers to is gone. Choose another object for it, or delete it.")
     number = getattr(owner, part, 0)
     if number:
-        require_count(owner, f"{part}Count", part_count(target), f"members in '{target.Label}'")
+        count = part_count(target)
+        require_count(owner, f"{part}Count", count, f"members in '{target.Label}'")
+        if not 0 < number <= count:
+            raise CheckError(f"'{owner.Label}': '{target.Label}' has no part {number}. Correct its {part}.")
     return part_name(target, number)
 
 

@@ -81,8 +81,9 @@ def _arrows(load: Any) -> Iterator[Arrows]:
 
 def spread_load(load: Any) -> list[Any]:
     try:
-        found = list(_arrows(load))
-    except (CheckError, Part.OCCError):
+        with np.errstate(invalid="raise"):
+            found = list(_arrows(load))
+    except (CheckError, Part.OCCError, ValueError, FloatingPointError):
         return []  # the check says what is wrong
     if not found:
         return []

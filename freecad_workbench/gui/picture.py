@@ -44,6 +44,9 @@ def frame_members(doc: Any, results: Results) -> Any:
 
 
 def save_picture(doc: Any, results: Results, path: Path) -> None:
+    # FreeCAD crashes if the disk fills under it, so the room is tried first.
+    path.write_bytes(bytes(4 * _WIDTH * _HEIGHT))
+    path.unlink()
     frame_members(doc, results).saveImage(str(path), _WIDTH, _HEIGHT, "White")
 
 
@@ -57,6 +60,8 @@ def report_picture(study: Any, results: Results) -> bytes:
     with TemporaryDirectory() as folder:
         try:
             save_picture(study.Document, results, path := Path(folder) / "view.png")
+        except OSError:
+            return b""
         finally:
             view.setCamera(camera)
             for obj in selected:

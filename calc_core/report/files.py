@@ -1,8 +1,11 @@
 """Writes results to a file of the format that its suffix names. A failed write leaves the old file whole."""
 
 import os
+import shutil
+import zipfile
+import zlib
 from collections.abc import Callable, Collection, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -21,25 +24,55 @@ WRITERS: dict[str, Writer] = {
     ".json": lambda results, path, _: write_json(results, path),
     ".html": write_html,
 }
+_ENDS = {".png": b"IEND", ".jpg": b"\xff\xd9"}
 
 
 def check_target(path: Path, suffixes: Collection[str] | None = None) -> None:
     if suffixes and path.suffix.lower() not in [suffix.lower() for suffix in suffixes]:
         raise CheckError(f"Cannot write '{path}': its name must end in {' or '.join(suffixes)}.")
-    if not path.absolute().parent.is_dir() or path.is_dir():
-        raise CheckError(f"Cannot write '{path}': name a file in a folder that exists.")
+    with _writing(path):
+        if not path.absolute().parent.is_dir() or (path.exists() and not path.is_file()):
+            raise CheckError(f"Cannot write '{path}': name a file in a folder that exists.")
+        # A rename would go through, and a signed table is often kept so.
+        if path.exists() and not path.stat().st_mode & 0o222:
+            raise CheckError(f"Cannot write '{path}': it is read-only. Choose another name.")
+
+
+@contextmanager
+def _writing(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise CheckError(f"Cannot write '{path}': {error.strerror or error}. Choose another place.") from error
+
+
+def _is_whole(draft: Path) -> bool:
+    """FreeCAD and Qt say nothing of a full disk."""
+    suffix = draft.suffix.lower()
+    if suffix == ".fcstd" and draft.is_file():
+        try:
+            with zipfile.ZipFile(draft) as archive:
+                return archive.testzip() is None
+        except (zipfile.BadZipFile, zlib.error, EOFError):
+            return False
+    return draft.is_file() and (suffix not in _ENDS or _ENDS[suffix] in draft.read_bytes()[-12:])
 
 
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """A temporary file of the same name, which takes the place of `path` once it is complete."""
-    try:
-        with TemporaryDirectory(prefix=".structcheck-", dir=path.absolute().parent) as folder:
-            draft = Path(folder) / path.name
-            yield draft
-            draft.replace(path)
-    except OSError as error:
-        raise CheckError(f"Cannot write '{path}': {error.strerror or error}. Choose another place.") from error
+    target = Path(os.path.realpath(path))  # a link stays a link
+    with _writing(path), TemporaryDirectory(prefix=".structcheck-", dir=target.parent) as folder:
+        draft = Path(folder) / path.name
+        yield draft
+        if not _is_whole(draft):
+            raise OSError("it was cut short, as on a full disk")
+        with draft.open("r+b") as file:
+            os.fsync(file.fileno())  # or a power cut could leave the name without the data
+        if target.exists():
+            with suppress(OSError):  # some network drives have no modes
+                shutil.copymode(target, draft)
+        draft.replace(target)
 
 
 def write_results(

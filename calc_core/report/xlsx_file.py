@@ -10,7 +10,7 @@ from calc_core.report import tables
 from calc_core.report.colours import as_hex, colour_of, ink_on
 from calc_core.report.options import Options, subject_tables
 
-_ILLEGAL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
+_ILLEGAL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _WIDEST = 70
 
 
@@ -41,7 +41,7 @@ def _fill(book: Any, table: tables.Table) -> None:
     from openpyxl.styles import Alignment, Font
 
     table = tables.in_language(table)
-    sheet = book.create_sheet(table.title[:31])
+    sheet = book.create_sheet(re.sub(r"[\\/*?:\[\]']", " ", _ILLEGAL.sub(" ", table.title))[:31])
     for row in (table.heads, *table.rows):
         sheet.append([_ILLEGAL.sub(" ", cell) if isinstance(cell, str) else cell for cell in row])
     wrapped = Alignment(wrap_text=True, vertical="top")
@@ -50,8 +50,8 @@ def _fill(book: Any, table: tables.Table) -> None:
         sheet.column_dimensions[column[0].column_letter].width = min(width + 3, _WIDEST)
         column[0].font = Font(bold=True)
         for cell in column:
-            if cell.data_type == "f":
-                cell.data_type = "s"  # a label that begins with "=" is still a label
+            if cell.data_type in ("f", "e"):
+                cell.data_type = "s"  # a label that begins with "=", or reads "#N/A", is still a label
             if width > _WIDEST:
                 cell.alignment = wrapped
     sheet.freeze_panes = "B2"

@@ -32,7 +32,9 @@ def parse(arguments: list[str]) -> argparse.Namespace:
     check.add_argument("model", type=Path, metavar="MODEL", help="an FCStd, IFC or STEP file; it is not changed")
     check.add_argument("--code", type=str.upper, choices=("SP", "EN"), help="default: the study's, or SP")
     check.add_argument("--material", metavar="GRADE", help="for members that name none, such as C245 or S355")
-    check.add_argument("--table", type=Path, metavar="FILE", help="write the table as .csv, .xlsx or .html")
+    check.add_argument("--table", type=Path, metavar="FILE", help="write the table as .csv, .xlsx, .html or .pdf")
+    check.add_argument("--language", type=str.lower, choices=("en", "ru"), help="of the table (default: en)")
+    check.add_argument("--decimal-comma", action="store_true", help="write a CSV table with semicolons and commas")
     check.add_argument("--json", type=Path, metavar="FILE", help="write all results as JSON")
     check.add_argument("--save", type=Path, metavar="FILE.FCStd", help="save the model with its colours and results")
     check.add_argument("--image", type=Path, metavar="FILE.png", help="write a picture of the coloured model")
@@ -42,9 +44,21 @@ def parse(arguments: list[str]) -> argparse.Namespace:
     run.add_argument("--gui", action="store_true", help="with FreeCAD's GUI, so that saved files keep their colours")
     run.add_argument("script", type=Path, metavar="SCRIPT.py")
     run.add_argument("arguments", nargs=argparse.REMAINDER, metavar="ARG")
-    return parser.parse_args(arguments)
+    options = parser.parse_args(arguments)
+    if options.command == "check":
+        if options.decimal_comma and _table_suffix(options) != ".csv":
+            check.error("--decimal-comma needs --table FILE.csv")
+        if options.language and not options.table:
+            check.error("--language needs --table")
+    return options
+
+
+def _table_suffix(options: argparse.Namespace) -> str:
+    table = getattr(options, "table", None)
+    return table.suffix.lower() if table else ""
 
 
 def needs_gui(options: argparse.Namespace) -> bool:
-    """Saving without the GUI would drop all of the user's colours and visibility."""
-    return options.command == "demo" or any(getattr(options, name, None) for name in ("gui", "save", "image"))
+    """Saving without the GUI would drop all of the user's colours and visibility. A PDF holds the 3D view."""
+    asked = any(getattr(options, name, None) for name in ("gui", "save", "image"))
+    return asked or options.command == "demo" or _table_suffix(options) == ".pdf"

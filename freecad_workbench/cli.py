@@ -17,6 +17,7 @@ from freecad_workbench.arguments import ALL_PASS, SOME_FAIL
 from freecad_workbench.calls.reporting import FORMATS
 from freecad_workbench.objects.proxies import current_study, studies
 from freecad_workbench.reading.opening import open_model
+from freecad_workbench.writing.model_file import save_copy
 
 
 def main(options: Namespace) -> int:
@@ -40,23 +41,22 @@ def _check(options: Namespace) -> int:
     study.Code = options.code or study.Code
     study.DefaultMaterial = options.material or study.DefaultMaterial
     study.ShowFrame = options.frame or study.ShowFrame
-    return _check_and_write(
-        study, [path for path in (options.table, options.json) if path], options.save, options.image
-    )
+    tables = [path for path in (options.table, options.json) if path]
+    form = {"language": options.language or "en", "decimal_comma": options.decimal_comma}
+    return _check_and_write(study, tables, options.save, options.image, **form)
 
 
-def _check_and_write(study: Any, tables: list[Path], save: Path | None, image: Path | None) -> int:
+def _check_and_write(study: Any, tables: list[Path], save: Path | None, image: Path | None, **form: Any) -> int:
     results = api.check(study)
     for table in tables:
-        api.export(study, table)
+        api.export(study, table, **form)
     if image:
         from freecad_workbench.gui.picture import save_picture
 
         with replacing(image) as draft:
             save_picture(study.Document, results, draft)
     if save:
-        with replacing(save) as draft:
-            study.Document.saveCopy(str(draft))
+        save_copy(study.Document, save)
     print(summary(results))
     for path in filter(None, (*tables, save, image)):
         print(f"Wrote {path}")

@@ -32,7 +32,7 @@ def run_session(arguments: list[str], output: int, errors: int, status: str) -> 
     except SystemExit as stop:
         code = stop.code or 0
     except CheckError as error:
-        print(f"structcheck: {error}", file=sys.stderr)
+        print("structcheck:", *str(error).splitlines(), file=sys.stderr)
     except BaseException as error:
         if isinstance(error, ModuleNotFoundError) and (name := str(error.name).split(".")[0]) in ("numpy", "scipy"):
             from freecad_workbench.missing_packages import find_missing, install_command

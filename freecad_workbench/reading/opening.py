@@ -46,6 +46,8 @@ def _open_document(path: Path) -> Any:
         doc = FreeCAD.openDocument(str(path.absolute()))
     except (OSError, RuntimeError) as error:
         raise CheckError(f"Cannot open '{path}': {error}") from error
+    if not doc.Objects:
+        raise CheckError(f"Cannot open '{path}': it holds no objects, or is no FreeCAD document. Name another file.")
     if FreeCAD.GuiUp and not archive.has_looks:
         from freecad_workbench.gui.reopening import give_looks
 

@@ -10,6 +10,7 @@ from calc_core import validation
 from calc_core.errors import CheckError
 from calc_core.model.materials import find_material, unknown_grade
 from freecad_workbench.objects import decks, dynamics, proxies
+from freecad_workbench.objects.orphans import adopt_orphans
 from freecad_workbench.objects.references import mark_faces, part_count
 from freecad_workbench.reading.drawn import drawn_in, face_of, holds_shape
 
@@ -17,6 +18,8 @@ Point = Iterable[float]
 
 
 def require(obj: Any, proxy: type[proxies.Proxy]) -> None:
+    if hasattr(obj, "Document") and getattr(obj, "Proxy", True) is None:
+        adopt_orphans(obj.Document)
     if not hasattr(obj, "TypeId") or not proxies.is_a(obj, proxy):
         maker = "add_study" if proxy is proxies.Study else "add_load_case"
         raise CheckError(f"'{getattr(obj, 'Label', obj)}' is not what {maker} returns. Pass that instead.")

@@ -349,7 +349,12 @@ def children(group: Any, proxy: type[Proxy]) -> list[Any]:
 
 
 def studies(doc: Any) -> list[Any]:
-    return [obj for obj in doc.findObjects(Study.TYPE_ID) if is_a(obj, Study)]
+    groups = doc.findObjects(Study.TYPE_ID)
+    if any(obj.Proxy is None and "CheckedModel" in obj.PropertiesList for obj in groups):
+        from freecad_workbench.objects.orphans import adopt_orphans
+
+        adopt_orphans(doc)
+    return [obj for obj in groups if is_a(obj, Study)]
 
 
 def current_study(doc: Any) -> Any:

@@ -1,5 +1,8 @@
 """Files saved in each released format must open whole. Never save them again."""
 
+import os
+import shutil
+import subprocess
 from pathlib import Path
 
 import FreeCAD
@@ -10,9 +13,16 @@ from freecad_workbench import api
 from freecad_workbench.gui.view_providers import ViewProvider
 from freecad_workbench.objects import proxies
 from freecad_workbench.objects.member_settings import stored_settings, to_settings
+from freecad_workbench.reading.opening import open_model
 from tests.models.test_writing import colour
 
 SAVED = Path(__file__).parent.parent / "saved"
+KINDS = {
+    "Study", "Support", "LoadCase", "PointLoad", "LineLoad", "AreaLoad", "TemperatureLoad", "SnowLoad", "Connection",
+    "SheetJoint", "Straps", "Shoe", "Insert", "NodeBolt", "Splice", "RoofPanel", "Combination", "Mass", "Seismic",
+    "Removal", "RemovalScan", "SuddenLoad", "Saddle", "Anchorage", "AnchorSlip", "MovingLoad", "SteelDeck",
+    "CompositeSlab",
+}  # fmt: skip
 
 
 def test_format_1(doc):
@@ -34,3 +44,50 @@ def test_format_1(doc):
         assert [m.material for m in results.members] == ["S235", "S355", "S235", "S235", "C345", "S235", "S235", "S235"]
         assert results.count("pass") == 8
         assert results.total_reactions["Live"][2] == approx(2e3 * 12 + 3e3 * 2 + 1e3)
+
+
+def verdicts(results):
+    return {row.label: row.status for row in results.rows}
+
+
+def kinds(doc):
+    return {obj.Name: type(obj.Proxy) for obj in doc.Objects if proxies.is_a(obj, proxies.Proxy)}
+
+
+def test_every_kind_of_object(doc):
+    saved = FreeCAD.openDocument(str(SAVED / "every-kind.FCStd"))
+    assert {kind.__name__ for kind in kinds(saved).values()} == KINDS
+    assert all(isinstance(saved.getObject(name).ViewObject.Proxy, ViewProvider) for name in kinds(saved))
+    assert len(proxies.studies(saved)) == 6
+    for study in proxies.studies(saved):
+        stored = api.results(study)
+        fresh = api.check(study)
+        assert verdicts(fresh) == verdicts(stored)
+        assert [row.utilisation for row in fresh.rows] == approx([row.utilisation for row in stored.rows], abs=0.01)
+
+
+WITHOUT_THE_ADD_ON = """
+import importlib.util, FreeCAD
+assert importlib.util.find_spec("freecad_workbench") is None
+doc = FreeCAD.openDocument("model.FCStd")
+doc.recompute()
+doc.saveAs("again.FCStd")
+open("volumes", "w").write(" ".join(str(obj.Shape.Volume) for obj in doc.findObjects("Part::Feature")))
+"""
+
+
+def test_a_file_that_was_saved_without_the_add_on_gets_its_studies_back(doc, tmp_path):
+    shutil.copy(SAVED / "every-kind.FCStd", tmp_path / "model.FCStd")
+    (tmp_path / "job.py").write_text(WITHOUT_THE_ADD_ON)
+    program = shutil.which("freecadcmd") or shutil.which("FreeCADCmd")
+    bare = {"PATH": os.environ["PATH"], "HOME": str(tmp_path)}
+    subprocess.run(
+        [program, "job.py"], cwd=tmp_path, env=bare, capture_output=True, stdin=subprocess.DEVNULL, timeout=300
+    )
+    first, again = open_model(tmp_path / "model.FCStd"), open_model(tmp_path / "again.FCStd")
+    volumes = [obj.Shape.Volume for obj in first.findObjects("Part::Feature")]
+    assert list(map(float, (tmp_path / "volumes").read_text().split())) == approx(volumes)
+    for study in proxies.studies(first):
+        assert verdicts(api.results(again.getObject(study.Name))) == verdicts(api.results(study))
+    assert kinds(again) == kinds(first)
+    assert verdicts(api.check(again.Study)) == verdicts(api.results(first.Study))

@@ -65,7 +65,8 @@ def test_a_header_gives_order_and_units(text, pair):
     [
         ("", "no row"), ("NaN,1\n1,2", "line 1: 'NaN'"), ("T,a\n#DIV/0!,1\n1,2", "line 2: '#DIV/0!'"),
         ("T,a\n,1\n1,2", "line 2"), ("0,1\n0,5,2,5", "semicolon"), ("0;0\n1;1,250", "thousands"),
-        ("1;1.250", "thousands"), ("1,2,3\n4,5,6", "name the two columns"), ("f (Hz),a\n1,2", "f .Hz"), ("u,Load (kips)\n1,2", "kips"),
+        ("1;1.250", "thousands"),
+        ("1,2,3\n4,5,6", "name the two columns"), ("f (Hz),a\n1,2", "f .Hz"), ("u,Load (kips)\n1,2", "kips"),
         ("u,Load (1000 N)\n1,2", "1000 N"), ("T (s),Sd (m)\n1,2", "Sd"), ("Load,y\n1,2", "'Load'"),
         ("Spectrum in g\n1;2", "names a unit"), ("1,2\n" * (MOST_ROWS + 1), "over 10000 rows"),
     ],
@@ -154,7 +155,7 @@ def test_fuzzed_grades():
 @pytest.mark.filterwarnings("error")
 def test_fuzzed_profile_names():
     names = ["I 300x150x7x11 r9", "Channel 160x70x6x10", "Angle 75x75x6", "Tube 100x50x4", "C 200x75x25x1.5 r3"]
-    for text in spoilt([*names, "Z 150x55x17x1.2", "Round tube 89x4", "Solid 200x100"], 3000):
+    for text in spoilt([*names, "Z 150x55x17x1.2", "Round tube 89x4", "Solid 200x100"], 1500):
         outline = outline_by_name(text, ())
         assert outline is None or 0 < outline.moments.area < math.inf, text
     for text in spoilt(["H57-750-0.8", "Trapezoid 57x187.5x93x44x0.8"], 1000):

@@ -10,6 +10,7 @@ from FreeCAD import Vector
 
 from calc_core.loads.combinations import MOST_COMBINATIONS
 from calc_core.model.study import Combination, Study
+from calc_core.sections.outline import MOST_POINTS, OutlineError, make_outline
 from calc_core.validation_inputs import validate_inputs
 from calc_core.validation_solids import MOST_SOLIDS
 from freecad_workbench import api
@@ -173,7 +174,7 @@ def test_too_many_solids_are_refused_before_any_is_read(doc):
     array = doc.addObject("App::Link", "Array")
     array.LinkedObject, array.ShowElement, array.ElementCount = hundred, False, 101
     refuse_too_many(doc, ())
-    array.ElementCount = MOST_SOLIDS // 100
+    array.ElementCount = MOST_SOLIDS // 100 + 1
     study = api.add_study(doc, "SP", "C245")
 
     def read(*_):
@@ -194,3 +195,9 @@ def test_too_many_combinations(doc):
     for n in range(30):
         api.add_point_load(api.add_load_case(study, f"Live {n}"), (50, 50, 2000), (0, 0, -1))
     refused(doc, lambda: api.check(study), f"more than {MOST_COMBINATIONS} combinations")
+
+
+def test_too_many_points_in_an_outline():
+    turns = [2 * math.pi * n / (MOST_POINTS + 2) for n in range(MOST_POINTS + 2)]
+    with pytest.raises(OutlineError, match=f"more than {MOST_POINTS} points"):
+        make_outline([((10 + n % 2) * math.cos(turn), (10 + n % 2) * math.sin(turn)) for n, turn in enumerate(turns)])

@@ -51,11 +51,11 @@ def check(study: Any, *, progress: Listener | None = None) -> Results:
 
 def read_model(study: Any) -> tuple[list[Solid], list[Skipped]]:
     doc = study.Document
+    selection = {obj.Name for chosen in study.Selection for obj in drawn_in(chosen)}
+    refuse_too_many(doc, selection)
     # Otherwise a size that was just typed would be checked as it was before.
     if any("Touched" in obj.State and holds_shape(obj) for obj in doc.Objects):
         doc.recompute()
-    selection = {obj.Name for chosen in study.Selection for obj in drawn_in(chosen)}
-    refuse_too_many(doc, selection)
     solids, unread = read_solids(doc, selection)
     return with_faults(doc, solids), unread
 

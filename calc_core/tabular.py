@@ -77,8 +77,10 @@ def split_rows(text: str, source: str) -> list[Row]:
     def merit(rows: list[Row]) -> int:
         return sum(sum(map(is_number, row.cells)) > 1 for row in rows)
 
-    # A comma comes last, since it may be a decimal mark.
-    return max(([row for row in _records(lines, mark) if any(row.cells)] for mark in ";\t| ,"), key=merit)
+    # A comma comes last, since it may be a decimal mark. Rows typed under pasted ones may mix tabs and semicolons.
+    mixed = [(n, line.replace("\t", ";")) for n, line in lines]
+    readings = (*(_records(lines, mark) for mark in ";\t| ,"), _records(mixed, ";"))
+    return max(([row for row in rows if any(row.cells)] for rows in readings), key=merit)
 
 
 class Numbers:

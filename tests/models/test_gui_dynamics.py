@@ -25,7 +25,7 @@ def test_earthquake_and_mass_by_buttons(doc):
     words = {"k1": "0.25: Repairable: steel frame without bracing", "k_psi": "1: Other buildings and structures"}
     fill_and_accept("earthquake", soil="II: firm", **words)
     press("Earthquake")
-    fill_and_accept("own spectrum", name="Own", spectrum="My own table", table="0\t1,5\n4; 1.5", directions="Y")
+    fill_and_accept("own spectrum", name="Own", spectrum="My own table", table="0\t1,5\n4\t1,5", directions="Y")
     press("Check")
     totals = api.results(study).total_reactions
     assert (totals["Quake"][0], totals["Own"][1]) == approx((2500, 3000))

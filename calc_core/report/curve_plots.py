@@ -8,7 +8,8 @@ from calc_core.analysis.energy import quasi_static
 from calc_core.errors import CheckError
 from calc_core.model.cables import SuspensionResult
 from calc_core.model.dynamic_results import EarthquakeResult, SuddenResult
-from calc_core.report.figures import as_png, new_figure
+from calc_core.report.figures import add_legend, as_png, new_figure
+from calc_core.report.language import say
 
 _DARK, _BLUE, _ORANGE = "#1f2a36", "#1f63c6", "#d2600a"
 _NUMBERED = 0.05  # of the mass
@@ -16,7 +17,7 @@ _NUMBERED = 0.05  # of the mass
 
 def _axes(pixels: int, x: str, y: str) -> Any:
     axes = new_figure(3.0, pixels).add_subplot()
-    axes.set(xlabel=x, ylabel=y)
+    axes.set(xlabel=say(x), ylabel=say(y))
     axes.grid(True, color="#e4e4e4")
     axes.set_axisbelow(True)
     return axes
@@ -25,7 +26,7 @@ def _axes(pixels: int, x: str, y: str) -> Any:
 def _finished(axes: Any) -> bytes:
     axes.set_xlim(left=0)
     axes.set_ylim(0, 1.1 * axes.get_ylim()[1])
-    axes.legend(fontsize=8, loc="best")
+    add_legend(axes)
     return as_png(axes.figure)
 
 
@@ -65,13 +66,13 @@ def influence_picture(suspension: SuspensionResult, pixels: int = 760) -> bytes:
     for name, line in suspension.influence_lines.items():
         axes, (words, _, unit) = by_kind[name.split()[0]], name.partition(" (")
         axes.plot(*np.transpose(line), color=_ORANGE if "l/4" in words else _BLUE, label=words.partition(" ")[2])
-        axes.set_ylabel(f"{name.split()[0]}\n({unit}", fontsize=8)
+        axes.set_ylabel(f"{say(name.split()[0])}\n({say(unit[:-1])})", fontsize=8)
     for axes in by_kind.values():
         axes.axhline(0, color=_DARK, linewidth=0.6)
         axes.grid(True, color="#e4e4e4")
         axes.tick_params(labelsize=8)
         axes.margins(x=0)
-    by_kind["Thrust"].set_title(f"At ρ = N l² / EI = {suspension.rho:.3g}", fontsize=9)
-    by_kind["Moment"].legend(fontsize=8)
-    by_kind["Moment"].set_xlabel("Place of a unit force (m)", fontsize=8)
+    by_kind["Thrust"].set_title(say(f"At ρ = N l² / EI = {suspension.rho:.3g}"), fontsize=9)
+    add_legend(by_kind["Moment"])
+    by_kind["Moment"].set_xlabel(say("Place of a unit force (m)"), fontsize=8)
     return as_png(figure)

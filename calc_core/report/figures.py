@@ -4,6 +4,7 @@ from io import BytesIO
 from typing import Any
 
 from calc_core.errors import CheckError
+from calc_core.report.language import say
 
 WIDTH = 3.8  # inches, so that the lettering suits a task panel
 
@@ -14,6 +15,11 @@ def new_figure(height: float, pixels: int) -> Any:
     except ImportError:
         raise CheckError("The picture needs the Python package matplotlib. Install it for FreeCAD's Python.") from None
     return Figure(figsize=(WIDTH, height), dpi=pixels / WIDTH, facecolor="white", constrained_layout=True)
+
+
+def add_legend(axes: Any) -> None:
+    handles, labels = axes.get_legend_handles_labels()
+    axes.legend(handles, [say(label) for label in labels], fontsize=8, loc="best")
 
 
 def as_png(figure: Any) -> bytes:

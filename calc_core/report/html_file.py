@@ -12,7 +12,7 @@ from calc_core.report import tables
 from calc_core.report.colours import Colour, as_hex, colour_of, ink_on
 from calc_core.report.curve_plots import curve_picture, influence_picture, spectrum_picture
 from calc_core.report.drawings import frame_image
-from calc_core.report.language import say, spoken
+from calc_core.report.language import say, say_name, spoken
 from calc_core.report.options import Options, subject_tables
 from calc_core.report.summary import headline
 from calc_core.report.views import View
@@ -52,7 +52,7 @@ def _figure(caption: str, draw: Callable[[], bytes]) -> str:
         picture = _png(draw(), 480)
     except CheckError as error:
         picture = paragraphs([str(error)])
-    return f"<h3>{escape(say(caption))}</h3>{picture}"
+    return f"<h3>{escape(caption)}</h3>{picture}"
 
 
 def _section(table: tables.Table, colours: Sequence[Colour] = ()) -> str:
@@ -74,9 +74,9 @@ def _body(results: Results, options: Options, for_print: bool) -> Iterator[str]:
     yield from map(_section, (*options.inputs, *(make(results) for make in makers), *subject_tables(results)))
     yield "" if for_print else _section(tables.geometry_table(results))
     yield from (_figure(quake.name, partial(spectrum_picture, quake)) for quake in results.earthquakes)
-    yield from (_figure(event.combination, partial(curve_picture, event)) for event in results.events)
+    yield from (_figure(say_name(event.combination), partial(curve_picture, event)) for event in results.events)
     for own in results.cables.suspensions if results.cables else ():
-        yield _figure(f"Influence lines of {own.girder}", partial(influence_picture, own))
+        yield _figure(say("Influence lines of {}").format(own.girder), partial(influence_picture, own))
     yield f"<h2>{escape(say('Working'))}</h2>{paragraphs([_DIAGRAMS])}"
     for n, row in enumerate(rows):
         yield working_html(row, results.details if n < _MOST_DRAWN else None, options.palette, for_print)

@@ -5,7 +5,8 @@ from typing import Any
 import numpy as np
 
 from calc_core.checks.thin_wall.inspection import SectionReport
-from calc_core.report.figures import as_png, new_figure
+from calc_core.report.figures import add_legend, as_png, new_figure
+from calc_core.report.language import say
 
 _COLOURS = {"local": "#1f63c6", "distortional": "#d2600a", "higher": "#666666"}
 _WHOLE, _THINNED = "#1f2a36", "#d2600a"
@@ -18,7 +19,9 @@ def section_picture(report: SectionReport, width: int = 760) -> bytes:
     _effective(figure.add_subplot(grid[0, 0]), report)
     size = float(np.ptp(report.outline, axis=0).max())
     for n, mode in enumerate(report.modes, 1):
-        axes = _bare(figure.add_subplot(grid[0, n]), f"{mode.name.capitalize()}\n{mode.half_wave * 1000:.0f} mm")
+        name = say(mode.name).capitalize().replace(" ", "\n")
+        title = f"{name}\n{mode.half_wave * 1000:.0f} {say('mm')}"
+        axes = _bare(figure.add_subplot(grid[0, n]), title)
         axes.plot(*mode.points.T, color="#b0b0b0", linewidth=1)
         axes.plot(*(mode.points + 0.09 * size * mode.movements).T, color=_COLOURS[mode.name], linewidth=2)
     _curve(figure.add_subplot(grid[1, :]), report)
@@ -33,7 +36,7 @@ def _bare(axes: Any, title: str) -> Any:
 
 
 def _effective(axes: Any, report: SectionReport) -> None:
-    _bare(axes, "Effective\nparts")
+    _bare(axes, say("Effective\nparts"))
     axes.fill(*report.outline.T, color="#b0b0b0", linewidth=0.5)
     for start, end, t in report.effective_parts:
         colour = _THINNED if t < 0.999 * report.thickness else _WHOLE
@@ -50,7 +53,7 @@ def _curve(axes: Any, report: SectionReport) -> None:
         label = f"{mode.name}, {mode.stress / 1e6:.0f} MPa"
         axes.plot(mode.half_wave * 1000, mode.stress / 1e6, "o", color=_COLOURS[mode.name], label=label)
     axes.set_ylim(0, 2.2 * max(mode.stress for mode in report.modes) / 1e6)
-    axes.set_xlabel("Half-wave (mm)")
-    axes.set_ylabel("Buckling stress (MPa)")
+    axes.set_xlabel(say("Half-wave (mm)"))
+    axes.set_ylabel(say("Buckling stress (MPa)"))
     axes.grid(True, color="#e4e4e4")
-    axes.legend(fontsize=8, loc="best")
+    add_legend(axes)

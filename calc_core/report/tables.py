@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Callable
 from itertools import groupby
 from operator import itemgetter
 from typing import NamedTuple
@@ -9,13 +10,15 @@ from typing import NamedTuple
 from calc_core.errors import millimetres
 from calc_core.loads.combinations import written_out
 from calc_core.model.results import Check, MemberResult, Results
-from calc_core.report.language import say
+from calc_core.report.language import say, say_name
 from calc_core.report.units import shown, significant, written
 
 Cell = str | float | None
 _LOAD_CODES = {"SP": "SP 20.13330", "EN": "EN 1990"}
 _CODE_NAME = re.compile(r"SP [\d.]+\d|EN [\d-]+\d|AISI [\w-]+")
 _LABELS = ("Member", "Support", "Object", "Skipped solid", "Girder", "Rafter", "Column")
+_AS_THEY_ARE = (*_LABELS, "Notes", "Values")  # the last two are translated as they are put together
+_NAMES = ("Load", "Factors", "Earthquake", "Event")
 _CHECK_HEADS = ("Clause", "Combination", "Position (m)", "Demand", "Capacity", "Unit", "Utilisation")
 
 
@@ -25,11 +28,18 @@ class Table(NamedTuple):
     rows: list[tuple[Cell, ...]]
 
 
+def _combination(text: str) -> str:
+    name, mark, variant = text.partition("; ")
+    return say_name(name) + mark + say(variant)
+
+
 def in_language(table: Table) -> Table:
     """Labels are the user's own words."""
-    ours = [head not in _LABELS for head in table.heads]
+    ways: dict[str, Callable[[str], str]] = {"Combination": _combination}
+    ways |= dict.fromkeys(_AS_THEY_ARE, str) | dict.fromkeys(_NAMES, say_name)
+    columns = [ways.get(head, say) for head in table.heads]
     rows = [
-        tuple(say(cell) if is_ours and isinstance(cell, str) else cell for is_ours, cell in zip(ours, row, strict=True))
+        tuple(way(cell) if isinstance(cell, str) else cell for way, cell in zip(columns, row, strict=True))
         for row in table.rows
     ]
     return Table(say(table.title), tuple(map(say, table.heads)), rows)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from calc_core.errors import CheckError, listed
 from calc_core.model.results import FAIL, NOT_CHECKED, PASS, Results
 from calc_core.report.colours import BANDS, NO_RESULT, STALE, USUAL, Colour, band_of, colour_of
-from calc_core.report.language import say
+from calc_core.report.language import say, say_name
 
 LegendRow = tuple[Colour | None, str]
 _LONGEST = 34
@@ -68,7 +68,7 @@ class View(NamedTuple):
         rated = [band for band in BANDS if band.status == FAIL or (band.status == PASS and not self.only_failing)]
         others = [band for band in BANDS if band.status == NOT_CHECKED or (band.status == NO_RESULT and counts[band])]
         rows: list[LegendRow] = [(None, say("Utilisation, {} (count)").format(say(results.code)))]
-        if name := say(self.check or self.combination):
+        if name := say(self.check) or say_name(self.combination):
             rows.append((None, shortened(name)))
         rows += [
             (band.in_palette(self.palette), f"{say(band.caption)}  ({counts[band]})")

@@ -8,7 +8,7 @@ from calc_core.model.details import Details
 from calc_core.model.results import FAIL, PASS, Check, MemberResult
 from calc_core.report.colours import as_hex, colour_of, ink_on
 from calc_core.report.drawings import diagram_images, section_image
-from calc_core.report.language import say
+from calc_core.report.language import say, say_name
 from calc_core.report.tables import rounded_ratio
 from calc_core.report.units import shown, significant, written
 
@@ -29,7 +29,7 @@ def _check(check: Check, palette: str) -> str:
     demand, capacity = (f"{significant(v * factor):g} {say(unit)}".strip() for v in (check.demand, check.capacity))
     where = (
         say(check.clause),
-        say(check.combination),
+        say_name(check.combination),
         say(check.variant),
         say("at {} m").format(f"{check.position:.3f}"),
     )

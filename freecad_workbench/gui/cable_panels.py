@@ -12,6 +12,7 @@ from calc_core.model.materials import STEELS
 from calc_core.model.ropes import ROPES
 from calc_core.report.curve_plots import influence_picture
 from calc_core.report.html_file import html_table
+from calc_core.report.language import say
 from calc_core.report.tables import Cell, Table
 from calc_core.report.units import significant
 from freecad_workbench import api
@@ -87,7 +88,7 @@ class MovingLoadPanel(Form):
     def _update(self) -> None:
         labels = listed((member.obj.Label for member in selected_members(self.doc)), 4)
         hint = translate("StructCheck", "Select the girder or the cable that it moves on.")
-        self._where.setText(translate("StructCheck", "On {}.").format(labels) if labels else hint)
+        self._where.setText(translate("StructCheck", "On {}.").format(say(labels)) if labels else hint)
 
     def apply(self) -> None:
         members = [member.obj for member in selected_members(self.doc)]
@@ -137,7 +138,7 @@ class FittingPanel(PlacingForm):
 class InfluencePanel(PicturePanel):
     def __init__(self, study: Any) -> None:
         cables = api.results(study).cables
-        self._suspensions = {f"{own.girder}: {own.scheme}": own for own in cables.suspensions} if cables else {}
+        self._suspensions = {f"{own.girder}: {say(own.scheme)}": own for own in cables.suspensions} if cables else {}
         if not self._suspensions:
             raise CheckError(
                 translate("StructCheck", "The last check found no scheme of deflection theory in the model.")

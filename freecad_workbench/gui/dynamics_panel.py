@@ -9,6 +9,7 @@ import FreeCAD
 from calc_core.errors import CheckError
 from calc_core.model.dynamic_results import EarthquakeResult
 from calc_core.report.curve_plots import curve_picture, spectrum_picture
+from calc_core.report.language import say, say_name
 from freecad_workbench import api
 from freecad_workbench.gui.picture_panel import PicturePanel
 from freecad_workbench.writing.storage import unpack
@@ -25,7 +26,7 @@ class DynamicsPanel(PicturePanel):
             for n, mode in enumerate(quake.modes, 1)
             if str(n) in unpack(study.ModeShapes)[quake.name]["modes"]
         }
-        self._events = {event.combination: event for event in self._results.events}
+        self._events = {say_name(event.combination): event for event in self._results.events}
         if not self._modes and not self._events:
             raise CheckError(translate("StructCheck", "Add an earthquake, a sudden loss or a sudden load, and check."))
         super().__init__(translate("StructCheck", "Modes and curves"), [*self._modes, *self._events])
@@ -39,7 +40,7 @@ class DynamicsPanel(PicturePanel):
             with suppress(CheckError):  # its row says why there is no curve
                 self.picture.show_png(curve_picture(event))
             row = next(row for row in self._results.components if row.name == event.name)
-            return "".join(f"<p>{escape(note)}</p>" for note in row.notes)
+            return "".join(f"<p>{escape(say(note))}</p>" for note in row.notes)
         quake, number = self._modes[choice]
         api.show_mode(self._study, number, quake.name)
         self.picture.show_png(spectrum_picture(quake))
@@ -54,7 +55,7 @@ def _summary(quake: EarthquakeResult, number: int) -> str:
         translate("StructCheck", "This mode moves {} % of the mass.").format(
             by_axis(quake.modes[number - 1].mass_ratio, 100)
         ),
-        quake.spectrum,
+        say(quake.spectrum),
         translate("StructCheck", "Mass {:.1f} t, of which free: {} t.").format(
             quake.total_mass / 1e3, by_axis(quake.free_mass, 1e-3)
         ),

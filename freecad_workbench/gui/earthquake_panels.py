@@ -10,6 +10,7 @@ from calc_core.errors import CheckError
 from calc_core.model import earthquake as tables
 from calc_core.model.earthquake import ASCE, EN, PARAMETERS, SP, TABLE
 from calc_core.model.study import SELF_WEIGHT
+from calc_core.report.language import say
 from freecad_workbench import api
 from freecad_workbench.gui.fields import read_number
 from freecad_workbench.gui.forms import Form, read_pairs
@@ -25,7 +26,7 @@ class SeismicPanel(Form):
     def __init__(self, study: Any) -> None:
         super().__init__(study.Document, translate("StructCheck", "Earthquake"), "Seismic")
         self._study = study
-        self._name = self.add("name", translate("StructCheck", "Name"), QtGui.QLineEdit("Quake"))
+        self._name = self.add("name", translate("StructCheck", "Name"), QtGui.QLineEdit(say("Quake")))
         makers = {
             "SP 14.13330.2018": (SP, lambda: self._sp("", tables.PURPOSES_2018)),
             translate("StructCheck", "SP 14.13330, earlier form with KA"): (SP, self._earlier),
@@ -112,7 +113,7 @@ class SeismicPanel(Form):
         (_, spectrum, readers), own = self._pages[self._form.currentText()], read_number(self._own)
         given = {keyword: read() for keyword, read in readers.items()}
         for keyword in (key for key in ("intensity", "soil", "k_psi", "ground") if given.get(key, "") is None):
-            raise CheckError(translate("StructCheck", "Choose {}.").format(PARAMETERS[keyword].meaning))
+            raise CheckError(translate("StructCheck", "Choose {}.").format(say(PARAMETERS[keyword].meaning)))
         api.add_seismic(
             self._study, self._name.text().strip(), spectrum=spectrum, directions=self._directions.currentText(),
             vertical=VERTICAL[self._vertical.currentText()], mass_factors=None if own is None else {SELF_WEIGHT: own},

@@ -9,6 +9,7 @@ from calc_core.errors import listed
 from calc_core.model.decks import DECK_NUMBERS, PATTERNS, SLAB_NUMBERS, WELDINGS
 from calc_core.model.materials import CONCRETE_MODULI_GPA, STEELS
 from calc_core.portal.sizing import KINDS
+from calc_core.report.language import say
 from calc_core.sections.deck_profiles import CATALOGUE, NARROW, WIDE
 from freecad_workbench import api
 from freecad_workbench.gui.fields import read_numbers
@@ -79,7 +80,7 @@ class _SheetForm(Form):
     def _update(self) -> None:
         labels = listed((f"{item.label} {item.face}".strip() for item in selected_items(self.doc)), 4)
         hint = translate("StructCheck", "Select the slabs, or click their top faces.")
-        self._where.setText(translate("StructCheck", "On {}.").format(labels) if labels else hint)
+        self._where.setText(translate("StructCheck", "On {}.").format(say(labels)) if labels else hint)
 
     def _given(self) -> dict[str, Any]:
         return read_numbers(self._fields) | {

@@ -45,9 +45,9 @@ class _Picture(QtGui.QLabel):
 
 
 class PicturePanel(ReportPanel):
-    def __init__(self, title: str, choices: Iterable[str]) -> None:
+    def __init__(self, title: str, choices: Iterable[str], are_ours: bool = False) -> None:
         super().__init__(title, "")
-        self.page, self.picture, self.choice = self.form, _Picture(), Choice(choices)
+        self.page, self.picture, self.choice = self.form, _Picture(), Choice(choices, are_ours=are_ours)
         self.page.setMinimumHeight(260)
         self.choice.setObjectName("action")
         self.form = QtGui.QWidget()

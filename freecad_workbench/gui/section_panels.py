@@ -8,6 +8,7 @@ import FreeCAD
 from calc_core.checks.thin_wall.inspection import ACTIONS
 from calc_core.checks.thin_wall.optimiser import GOALS
 from calc_core.errors import CheckError
+from calc_core.report.language import say
 from calc_core.report.section_plot import section_picture
 from calc_core.report.units import significant, written
 from freecad_workbench import api
@@ -21,7 +22,7 @@ class _SectionPanel(PicturePanel):
     """It follows the selection."""
 
     def __init__(self, title: str, choices: tuple[str, ...], study: Any, member: Selected) -> None:
-        super().__init__(title, choices)
+        super().__init__(title, choices, are_ours=True)
         self._study, self._member = study, member
         self._shown: Selected | None = None
         SelectionWatcher(study.Document, self.form, self._update)
@@ -47,8 +48,8 @@ class InspectorPanel(_SectionPanel):
         except CheckError as error:
             notes.append(str(error))
         return (
-            f"<p><b>{escape(f'{member.label}: {report.name}')}</b></p>"
-            + "".join(f"<p>{escape(note)}</p>" for note in notes)
+            f"<p><b>{escape(f'{member.label}: {say(report.name)}')}</b></p>"
+            + "".join(f"<p>{escape(say(note))}</p>" for note in notes)
             + "<br>".join(escape(written(*value)) for value in report.constants.items())
         )
 
@@ -67,10 +68,10 @@ class OptimiserPanel(_SectionPanel):
             (translate("StructCheck", "Lip (mm)"), *(f"{significant(c.lip * 1e3):g}" for c in pair)),
             (translate("StructCheck", "Area (mm²)"), *(f"{c.area * 1e6:.0f}" for c in pair)),
             (
-                translate("StructCheck", "Strength ({})").format(unit),
+                translate("StructCheck", "Strength ({})").format(say(unit)),
                 *(f"{significant(c.strength / 1e3):g}" for c in pair),
             ),
-            (translate("StructCheck", "Buckling"), *(c.mode for c in pair)),
+            (translate("StructCheck", "Buckling"), *(say(c.mode) for c in pair)),
         )
         table = "".join("<tr>" + "".join(f"<td>{cell}</td>" for cell in row) + "</tr>" for row in rows)
         gain = translate("StructCheck", "Strength for the area: {:+.1f} %.").format(100 * found.gain)

@@ -6,6 +6,7 @@ import FreeCAD
 
 from calc_core.loads.kinds import SNOW_KINDS
 from calc_core.loads.snow_shapes import REGIONS, SHAPES
+from calc_core.report.language import say
 from freecad_workbench import api
 from freecad_workbench.gui.fields import read_number
 from freecad_workbench.gui.forms import Form
@@ -19,7 +20,7 @@ class SnowPanel(Form):
     def __init__(self, study: Any) -> None:
         super().__init__(study.Document, translate("StructCheck", "Snow"), "Snow")
         self._study = study
-        rules = f"SP 20.13330.{study.SPEdition}" if study.Code == "SP" else "EN 1991-1-3"
+        rules = say(f"SP 20.13330.{study.SPEdition}") if study.Code == "SP" else "EN 1991-1-3"
         self.add_text(
             translate(
                 "StructCheck",

@@ -6,6 +6,7 @@ import FreeCAD
 
 from calc_core.errors import CheckError, listed
 from calc_core.model.sudden import HINGE_ROTATION
+from calc_core.report.language import say
 from freecad_workbench import api
 from freecad_workbench.gui.fields import read_number
 from freecad_workbench.gui.forms import Form, read_pairs
@@ -29,7 +30,7 @@ class _EventPanel(Form):
 
     def _update(self) -> None:
         labels = listed((member.label for member in selected_members(self.doc)), 4)
-        self._where.setText(labels or translate("StructCheck", "No member is selected."))
+        self._where.setText(say(labels) or translate("StructCheck", "No member is selected."))
 
     def members(self) -> list[Selected]:
         if members := selected_members(self.doc):

@@ -9,6 +9,7 @@ from calc_core.errors import CheckError, listed
 from calc_core.model.joints import JOINT_SIZES, PANEL_SIZES, Size
 from calc_core.model.materials import STEELS
 from calc_core.model.timbers import TIMBERS
+from calc_core.report.language import say
 from calc_core.sections.gost_angles import ANGLES
 from freecad_workbench import api
 from freecad_workbench.gui.fields import read_numbers
@@ -110,7 +111,7 @@ class RoofPanelPanel(Form):
     def _update(self) -> None:
         labels = listed((f"{item.label} {item.face}".strip() for item in selected_items(self.doc)), 4)
         hint = translate("StructCheck", "Click the faces that the plywood panels cover.")
-        self._where.setText(translate("StructCheck", "On {}.").format(labels) if labels else hint)
+        self._where.setText(translate("StructCheck", "On {}.").format(say(labels)) if labels else hint)
 
     def apply(self) -> None:
         faces = [(item.obj, item.face) if item.face else item.obj for item in selected_items(self.doc)]

@@ -1,0 +1,1 @@
+"""The translation files, and the script that keeps them up to date."""

@@ -6,7 +6,7 @@ import numpy as np
 from pivy import coin
 
 from calc_core.model.details import Details
-from calc_core.report.language import say
+from calc_core.report.language import say, say_name
 from calc_core.report.units import significant
 from calc_core.report.views import LegendRow, shortened
 from freecad_workbench.reading.units import MM
@@ -39,4 +39,4 @@ def deformed_shape(details: Details, name: str, scale: float) -> tuple[Any, list
     for node in (picking, light, paint, style, places, lines):
         root.addChild(node)
     caption = say("up to {} mm, × {}").format(f"{significant(largest / MM, 3):g}", f"{scale:g}")
-    return root, [(None, shortened(say(name))), (_COLOUR, caption)]
+    return root, [(None, shortened(say_name(name))), (_COLOUR, caption)]

@@ -2,14 +2,14 @@
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import FreeCAD
 from PySide import QtCore, QtGui
 
 from calc_core.errors import CheckError
-from calc_core.report.language import say
+from calc_core.report.language import say, say_name
 
 translate = FreeCAD.Qt.translate
 
@@ -84,9 +84,12 @@ class Choice(QtGui.QComboBox):
         self.offer(choices)
         self.currentTextChanged.connect(lambda _: self.chosen.emit(self.currentText()))
 
-    def offer(self, choices: Iterable[str]) -> None:
+    def offer(self, choices: Iterable[str], names: Sequence[str] = ()) -> None:
+        """`names` are of load cases and combinations, and follow the choices."""
         self._keywords = list(choices)
         self._shown = [say(own.replace("_", " ")) if self._are_ours else own for own in self._keywords]
+        self._keywords += names
+        self._shown += map(say_name, names)
         self.clear()
         self.addItems(self._shown)
         self.view().setMinimumWidth(min(self.view().sizeHintForColumn(0) + 30, 900))  # the panel may be narrower

@@ -11,7 +11,7 @@ from PySide import QtCore, QtGui
 from calc_core import tabular
 from calc_core.errors import CheckError
 from calc_core.progress import Cancelled
-from calc_core.report.language import say
+from calc_core.report.language import say, say_name
 from freecad_workbench.gui.fields import Choice, unit_of
 from freecad_workbench.gui.workbench import icon
 from freecad_workbench.objects.transactions import undo_step
@@ -62,7 +62,7 @@ class Form:
         self.add_text(text).setStyleSheet("font-weight: bold; margin-top: 6px")
 
     def add(self, name: str, caption: str, widget: Any, tip: str = "") -> Any:
-        caption = say(caption)
+        caption = say_name(caption) if name.startswith("factor ") else say(caption)
         widget.setObjectName(name)
         widget.setAccessibleName(caption)
         widget.setToolTip(say(tip))

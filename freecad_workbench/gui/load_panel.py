@@ -111,7 +111,9 @@ class LoadPanel(PlacingForm):
             labels = listed(
                 (f"{item.label} {item.face}" if chosen == FACE else item.label for item in selected_items(self.doc)), 4
             )
-            self._where.setText(translate("StructCheck", "On {}.").format(labels) if labels else self._what_to_select())
+            self._where.setText(
+                translate("StructCheck", "On {}.").format(say(labels)) if labels else self._what_to_select()
+            )
             for field in self._point:
                 self.set_shown(field, False)
 

@@ -6,6 +6,7 @@ import FreeCAD
 
 from calc_core.errors import listed
 from calc_core.model.materials import CONCRETE_MODULI_GPA, GRADES
+from calc_core.report.language import say
 from freecad_workbench import api
 from freecad_workbench.gui.fields import number_text, read_number
 from freecad_workbench.gui.forms import Form
@@ -63,7 +64,7 @@ class MemberPanel(Form):
         super().__init__(doc, translate("StructCheck", "Member settings"), "Member")
         self._members = members
         self._default, self._mixed = translate("StructCheck", "(default)"), translate("StructCheck", "(several)")
-        self.add_text(listed((member.label for member in members), 4))
+        self.add_text(say(listed((member.label for member in members), 4)))
         stored = [stored_settings(member.obj, member.part) for member in members]
         self._fields: dict[str, list[Any]] = {}
         are_lines = not any(instances(member.obj) for member in members)

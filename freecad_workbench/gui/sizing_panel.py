@@ -10,6 +10,7 @@ from PySide import QtGui
 
 from calc_core.errors import CheckError, listed
 from calc_core.report.html_file import html_table
+from calc_core.report.language import say
 from calc_core.report.tables import Cell, Table, rounded_ratio
 from calc_core.sizing.catalogue_file import read_catalogue
 from calc_core.sizing.proposal import GROUPINGS, Sizes, series_of
@@ -32,7 +33,7 @@ class SizingPanel(Form):
         self._members = [(self.doc.getObject(name), part) for name, part in parts] or [own[:2] for own in members]
         self._study, self._file = study, ""
         self._sizes: Sizes | None = None
-        self.add_text(listed((obj.Label for obj, _ in self._members), 4))
+        self.add_text(say(listed((obj.Label for obj, _ in self._members), 4)))
         self._grouping = self.add_choice("grouping", translate("StructCheck", "One size for"), GROUPINGS)
         self._grouping.setCurrentText("by section")
         self._series = self.add_choice("series", translate("StructCheck", "Series"), ())

@@ -41,10 +41,10 @@ class ViewBar(QtGui.QWidget):
         self.setEnabled(results is not None)
         if results:
             self._checks = check_names(results)
-            self._colours.offer([translate("StructCheck", "Envelope"), *self._checks, *combination_names(results)])
+            self._colours.offer([translate("StructCheck", "Envelope"), *self._checks], combination_names(results))
             self._colours.setCurrentText(study.ColourCheck or study.ColourCombination)
             self._shape.offer(
-                [translate("StructCheck", "none"), *(results.details.shapes.tolist() if results.details else ())]
+                [translate("StructCheck", "none")], results.details.shapes.tolist() if results.details else ()
             )
             self._shape.setCurrentText(study.DeformedBy)
             self._failing.setChecked(study.OnlyFailing)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from calc_core.report.language import say
+from calc_core.report.language import say, say_name
 from calc_core.report.tables import Cell, Table
 from freecad_workbench.objects import proxies
 from freecad_workbench.objects.member_settings import SETTINGS, part_settings, stored_settings
@@ -12,13 +12,17 @@ from freecad_workbench.reading.drawn import holds_shape
 
 _UNITS = {
     "kN_per_m": "kN/m", "kNm_per_rad": "kN·m/rad", "kNm": "kN·m", "mm2_per_m": "mm²/m", "mm2": "mm²", "C": "°C",
-    "deg": "°", "m_s2": "m/s²", **{unit: unit for unit in ("mm", "m", "kN", "kPa", "MPa", "GPa", "kg", "s", "g")},
+    "deg": "°", "m_s2": "m/s²",
+    **{unit: unit for unit in ("mm", "m", "kN", "kPa", "MPa", "GPa", "kg", "s", "g", "rad")},
 }  # fmt: skip
 _WORDS = {
     "GammaN": "γn", "GammaM0": "γM0", "GammaM1": "γM1", "GammaM2": "γM2", "GammaC": "γc", "SPEdition": "SP edition",
     "CaseName": "Name", "CombinationName": "Name", "Point": "Point", "BondM": "Bond, m", "BondK": "Bond, k",
     "FactorKf": "Factor kf", "DefaultMaterial": "Default grade", "SelfWeight": "Self-weight",
+    "KPsi": "Kψ", "KA": "KA", "AgMS2": "agR (m/s²)", "Q": "Behaviour factor q", "SdsG": "SDS (g)", "Sd1G": "SD1 (g)",
+    "TlS": "TL (s)", "Ground_kPa": "Ground snow", "HingeRotation": "Hinge rotation",
 }  # fmt: skip
+_NAMED = ("CaseName", "CombinationName", "Cases", "ExclusiveGroup")  # in the user's words
 _OURS = ("Count", "Part", "FaceMarks", "Selection")
 
 
@@ -27,7 +31,7 @@ def words(name: str) -> tuple[str, str]:
     stem, _, suffix = name.partition("_")
     stem, unit = (stem, _UNITS[suffix]) if suffix in _UNITS else (name.replace("_", " "), "mm" * (name == "Point"))
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", stem.removeprefix("Member") or stem)
-    return _WORDS.get(stem) or spaced.capitalize(), unit
+    return _WORDS.get(name) or _WORDS.get(stem) or spaced.capitalize(), unit
 
 
 def input_fields(obj: Any) -> list[proxies.Field]:
@@ -51,7 +55,8 @@ def written(value: Any) -> str:
 
 def _described(name: str, value: Any) -> str:
     caption, unit = words(name)
-    return f"{say(caption)}: {written(value)} {say(unit)}".strip()
+    text = ", ".join(map(say_name, [value] if isinstance(value, str) else value)) if name in _NAMED else written(value)
+    return f"{say(caption)}: {text} {say(unit)}".strip()
 
 
 def _values(obj: Any) -> Iterator[str]:

@@ -10,6 +10,7 @@ from calc_core.model.joints import FASTENERS, JOINT_SIZES, PANEL_SIZES, Size
 from calc_core.model.study import CODES, COMBINATION_KINDS, LTB_METHODS, SP_EDITIONS, SUPPORT_KINDS
 from calc_core.model.timbers import SERVICE_CLASSES
 from calc_core.report.colours import USUAL
+from calc_core.report.language import say_label
 from freecad_workbench.objects.properties import HIDDEN, OUTPUT, READ_ONLY, ensure
 
 FORMAT_VERSION = 1
@@ -371,7 +372,7 @@ def study_of(obj: Any) -> Any:
 def create(doc: Any, proxy: type[Proxy], label: str, parent: Any = None, **values: Any) -> Any:
     obj = doc.addObject(proxy.TYPE_ID, proxy.__name__)
     proxy(obj)
-    obj.Label = label
+    obj.Label = label if values.keys() & {"CaseName", "CombinationName"} else say_label(label)
     for name, value in values.items():
         setattr(obj, name, value)
     if FreeCAD.GuiUp:

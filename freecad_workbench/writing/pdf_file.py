@@ -32,6 +32,7 @@ def _keep_headings_with_their_text(text: Any) -> None:
             style.setPageBreakPolicy(QtGui.QTextFormat.PageBreak_AlwaysBefore)
             QtGui.QTextCursor(block).setBlockFormat(style)
         block = block.next()
+    text.markContentsDirty(0, text.characterCount())  # or Qt leaves out most of what follows a new page break
 
 
 def write_pdf(results: Results, path: Path, options: Options) -> None:

@@ -589,7 +589,7 @@
 <message><source>Brace depth (mm)</source><translation>Высота раскоса (мм)</translation></message>
 <message><source>Breaking load</source><translation>Разрывное усилие</translation></message>
 <message><source>Breaking load (kN)</source><translation>Разрывное усилие (кН)</translation></message>
-<message><source>Buckling</source><translation>Форма потери устойчивости</translation></message>
+<message><source>Buckling</source><translation>Форма</translation></message>
 <message><source>Buckling curve</source><translation>Кривая устойчивости</translation></message>
 <message><source>Buckling factor</source><translation>Коэффициент запаса устойчивости</translation></message>
 <message><source>Buckling length major</source><translation>Расчётная длина, ось max I</translation></message>
@@ -762,7 +762,7 @@
 <message><source>Double the sheet over each inner support, and say so; or check it by other means.</source><translation>Удвойте настил над каждой промежуточной опорой и укажите это или проверьте другим способом.</translation></message>
 <message><source>Doubled</source><translation>Удвоен</translation></message>
 <message><source>Doubled over inner beams</source><translation>Удвоен над средними балками</translation></message>
-<message><source>Drawn</source><translation>Начерчено</translation></message>
+<message><source>Drawn</source><translation>Сейчас</translation></message>
 <message><source>Drawn weight {} kN = {}.</source><translation>Вес начерченного {} кН = {}.</translation></message>
 <message><source>Drift</source><translation>Горизонтальное перемещение</translation></message>
 <message><source>Drift from {:.2f} to {:.2f} m: {:.1f} mm.</source><translation>Перекос между отметками {:.2f} и {:.2f} м: {:.1f} мм.</translation></message>
@@ -1057,7 +1057,7 @@ parts</source><translation>Рабочие
 <message><source>Length of a weld</source><translation>Длина шва</translation></message>
 <message><source>Length of the group</source><translation>Длина группы крепежа</translation></message>
 <message><source>Lengths</source><translation>Длины</translation></message>
-<message><source>Lightest</source><translation>Легчайшее</translation></message>
+<message><source>Lightest</source><translation>Подбор</translation></message>
 <message><source>Limit depth</source><translation>Граничная высота сжатой зоны</translation></message>
 <message><source>Limit depth over a support</source><translation>Граничная высота сжатой зоны на опоре</translation></message>
 <message><source>Limits the studs' factor for ribs</source><translation>Ограничивает коэффициент для упоров в гофрах</translation></message>
@@ -1118,7 +1118,7 @@ parts</source><translation>Рабочие
 <message><source>Members that pass ONLY IF THE JOINTS ARE RIGID, which nobody has stated.</source><translation>Элементы, которые проходят ТОЛЬКО ПРИ ЖЁСТКИХ УЗЛАХ, хотя это нигде не задано.</translation></message>
 <message><source>Members that reach no support were left out, with their weight.</source><translation>Элементы, не связанные с опорами, исключены вместе с их весом.</translation></message>
 <message><source>Members that touch along their length are analysed as if welded together; each is checked by itself.</source><translation>Элементы, касающиеся по длине, рассчитаны как сваренные между собой; каждый проверен отдельно.</translation></message>
-<message><source>Members within 10 mm of each other are rigidly joined, even if one only rests on the other, with no slip or lift-off. This is not the safe side where the real joints are pinned.</source><translation>Элементы на расстоянии до 10 мм друг от друга соединены жёстко, без сдвига и отрыва, даже если один лишь лежит на другом. Если на деле узлы шарнирные, это не в запас.</translation></message>
+<message><source>Members within {} mm of each other are rigidly joined, even if one only rests on the other, with no slip or lift-off. This is not the safe side where the real joints are pinned.</source><translation>Элементы на расстоянии до {} мм друг от друга соединены жёстко, без сдвига и отрыва, даже если один лишь лежит на другом. Если на деле узлы шарнирные, это не в запас.</translation></message>
 <message><source>Mesh</source><translation>Сетка</translation></message>
 <message><source>Mesh (mm²/m)</source><translation>Сетка (мм²/м)</translation></message>
 <message><source>Method</source><translation>Метод</translation></message>
@@ -1518,7 +1518,7 @@ parts</source><translation>Рабочие
 <message><source>Straps in tension</source><translation>Растяжение накладок</translation></message>
 <message><source>Straps on '{}'</source><translation>Накладки на '{}'</translation></message>
 <message><source>Strength</source><translation>Сопротивление</translation></message>
-<message><source>Strength ({})</source><translation>Несущая способность ({})</translation></message>
+<message><source>Strength ({})</source><translation>Предел ({})</translation></message>
 <message><source>Strength and stability, or deflection</source><translation>Прочность и устойчивость либо прогибы</translation></message>
 <message><source>Strength for the area: {:+.1f} %.</source><translation>Несущая способность на единицу площади: {:+.1f} %.</translation></message>
 <message><source>Stress at a hole or notch</source><translation>Напряжение у отверстия или выреза</translation></message>
@@ -1690,7 +1690,7 @@ parts</source><translation>Рабочие
 <message><source>These cables do NOT have their given prestress, since {}.</source><translation>В этих канатах НЕТ заданного предварительного натяжения, так как {}.</translation></message>
 <message><source>These members are joined where they come nearest, by the user's choice.</source><translation>По выбору пользователя эти элементы соединены в месте наибольшего сближения.</translation></message>
 <message><source>These members are parted, by the user's choice.</source><translation>По выбору пользователя эти элементы разъединены.</translation></message>
-<message><source>These members do not touch, and were joined across the gap; loose ends are, up to 50 mm.</source><translation>Эти элементы не касаются и соединены через зазор; так присоединяются свободные концы при зазоре до 50 мм.</translation></message>
+<message><source>These members do not touch, and were joined across the gap; loose ends are, up to {} mm.</source><translation>Эти элементы не касаются и соединены через зазор; так присоединяются свободные концы при зазоре до {} мм.</translation></message>
 <message><source>These sizes are not those of '{}' as it now is. Find them again.</source><translation>Эти сечения не относятся к нынешнему состоянию '{}'. Подберите их снова.</translation></message>
 <message><source>These slabs stand for their deck, and weigh only what it does</source><translation>Эти плиты изображают настил и весят столько же, сколько он</translation></message>
 <message><source>These slabs weigh what their material does, on top of their deck.</source><translation>Вес этих плит принят по их материалу, в дополнение к весу настила.</translation></message>
@@ -2755,6 +2755,7 @@ parts</source><translation>Рабочие
 <message><source>{}, drifted right</source><translation>{!s}, перенос вправо</translation></message>
 <message><source>{}, drifted right only</source><translation>{!s}, перенос вправо, один скат</translation></message>
 <message><source>{}, left half</source><translation>{!s}, левая половина</translation></message>
+<message><source>{}, proposed</source><translation>{!s}, предложена</translation></message>
 <message><source>{}, reversed</source><translation>{}, обратный знак</translation></message>
 <message><source>{}, right half</source><translation>{!s}, правая половина</translation></message>
 <message><source>{}, with the tilt</source><translation>{}, с отклонением от вертикали</translation></message>

@@ -16,9 +16,9 @@ from calc_core.report.units import shown, significant, written
 Cell = str | float | None
 _LOAD_CODES = {"SP": "SP 20.13330", "EN": "EN 1990"}
 _CODE_NAME = re.compile(r"SP [\d.]+\d|EN [\d-]+\d|AISI [\w-]+")
-_LABELS = ("Member", "Support", "Object", "Skipped solid", "Girder", "Rafter", "Column")
+_LABELS = ("Member", "Object", "Skipped solid", "Girder", "Rafter", "Column")
 _AS_THEY_ARE = (*_LABELS, "Notes", "Values")  # the last two are translated as they are put together
-_NAMES = ("Load", "Factors", "Earthquake", "Event")
+_NAMES = ("Load", "Factors", "Earthquake", "Event", "Support")
 _CHECK_HEADS = ("Clause", "Combination", "Position (m)", "Demand", "Capacity", "Unit", "Utilisation")
 
 

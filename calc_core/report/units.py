@@ -17,7 +17,8 @@ def written(key: str, value: float) -> str:
     """One of a check's values, as in "A = 53.8 cm²"."""
     symbol, _, unit = key.removesuffix("]").partition(" [")
     name, factor = _SHOWN[unit]
-    return f"{say(symbol)} = {significant(value * factor):g} {say(name)}".rstrip()
+    symbol = say(symbol) if len(symbol) > 2 else symbol  # the factor m is no metre
+    return f"{symbol} = {significant(value * factor):g} {say(name)}".rstrip()
 
 
 def significant(value: float, digits: int = 4) -> float:

@@ -25,11 +25,10 @@ NUMBER = re.compile(r"\d+(?:\.\d+)?")
 
 @pytest.fixture
 def in_russian():
-    before = FreeCADGui.getLocale()
     FreeCADGui.setLocale("Russian")
     yield
     FreeCADGui.Control.closeDialog()
-    FreeCADGui.setLocale(before)
+    FreeCADGui.setLocale("English")
     speak(ENGLISH)
     settle()
 

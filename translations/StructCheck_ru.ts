@@ -1629,6 +1629,7 @@ parts</source><translation>Рабочие
 <message><source>The member that you click is the one that is fastened.</source><translation>Крепится тот элемент, по которому вы щёлкнете.</translation></message>
 <message><source>The model has no members ({}). Draw them as straight, visible solids, or give a solid the role 'beam' in Member settings.</source><translation>В модели нет элементов ({}). Начертите их прямыми видимыми телами или задайте телу роль «стержень» в параметрах элемента.</translation></message>
 <message><source>The model has no members. Draw them as straight, visible solids, or give a solid the role 'beam' in Member settings.</source><translation>В модели нет элементов. Начертите их прямыми видимыми телами или задайте телу роль «стержень» в параметрах элемента.</translation></message>
+<message><source>The model has {} solids, and the limit is {}. Hide bolts and other small parts, or check a selection.</source><translation>Тел в модели: {}, а предел — {}. Скройте болты и другие мелкие детали или проверьте выбранное.</translation></message>
 <message><source>The name '{}' is already that of a load case or combination. Choose another.</source><translation>Имя '{}' уже занято загружением или сочетанием. Выберите другое.</translation></message>
 <message><source>The name that combinations and results use</source><translation>Имя в сочетаниях и результатах</translation></message>
 <message><source>The name that results use</source><translation>Имя в результатах</translation></message>
@@ -1661,6 +1662,7 @@ parts</source><translation>Рабочие
 <message><source>The structure stands only if its joints are rigid, which nobody has stated.</source><translation>Конструкция неизменяема только при жёстких узлах, а это нигде не задано.</translation></message>
 <message><source>The study already has the loss of '{}'. Edit that one, or delete it.</source><translation>В расчёте уже есть отказ '{}'. Измените или удалите его.</translation></message>
 <message><source>The study has no load at all. Add a load, or turn its self-weight on.</source><translation>В расчёте нет ни одной нагрузки. Добавьте нагрузку или включите собственный вес.</translation></message>
+<message><source>The study has {} combinations, and the limit is {}. Share them among several studies.</source><translation>Сочетаний в расчёте: {}, а предел — {}. Разделите их между несколькими расчётами.</translation></message>
 <message><source>The study takes in every visible solid. Double-click it for its other settings.</source><translation>В расчёт входят все видимые тела. Остальные параметры открываются двойным щелчком по нему.</translation></message>
 <message><source>The study's default material</source><translation>Материал расчёта по умолчанию</translation></message>
 <message><source>The study's default material: {}</source><translation>Материал расчёта по умолчанию: {}</translation></message>
@@ -1694,6 +1696,7 @@ parts</source><translation>Рабочие
 <message><source>These sizes are not those of '{}' as it now is. Find them again.</source><translation>Эти сечения не относятся к нынешнему состоянию '{}'. Подберите их снова.</translation></message>
 <message><source>These slabs stand for their deck, and weigh only what it does</source><translation>Эти плиты изображают настил и весят столько же, сколько он</translation></message>
 <message><source>These slabs weigh what their material does, on top of their deck.</source><translation>Вес этих плит принят по их материалу, в дополнение к весу настила.</translation></message>
+<message><source>These solids could not be read as members, and were NOT CHECKED. If they bear load, draw them again.</source><translation>Эти тела не удалось прочитать как элементы, и они НЕ ПРОВЕРЕНЫ. Если они несут нагрузку, постройте их заново.</translation></message>
 <message><source>These would no longer pass: {}.</source><translation>Перестанут проходить: {!s}.</translation></message>
 <message><source>They run along the member</source><translation>Ряды идут вдоль элемента</translation></message>
 <message><source>Thin wall method</source><translation>Метод для тонкостенных</translation></message>
@@ -1775,6 +1778,7 @@ parts</source><translation>Рабочие
 <message><source>Warning</source><translation>Предупреждение</translation></message>
 <message><source>Warnings</source><translation>Предупреждения</translation></message>
 <message><source>Warnings and assumptions</source><translation>Предупреждения и допущения</translation></message>
+<message><source>Was it drawn or imported in the wrong unit? Scale it to its true size in millimetres.</source><translation>Возможно, при построении или импорте были выбраны не те единицы. Приведите размеры к истинным, в миллиметрах.</translation></message>
 <message><source>Washers</source><translation>Шайбы</translation></message>
 <message><source>Web cleats</source><translation>Опорные уголки</translation></message>
 <message><source>Web crippling</source><translation>Смятие стенки</translation></message>
@@ -2129,6 +2133,7 @@ parts</source><translation>Рабочие
 <message><source>it stands on the ground</source><translation>стоит на грунте</translation></message>
 <message><source>it tapers to a point</source><translation>тело сужается в точку</translation></message>
 <message><source>it touches nothing that is supported, so its weight is left out</source><translation>не касается ничего опёртого, поэтому вес не учтён</translation></message>
+<message><source>it was cut short, as on a full disk</source><translation>запись оборвалась, как при переполнении диска</translation></message>
 <message><source>its anchors, since it is lifted or pushed sideways. Check them by other means.</source><translation>анкеры, так как башмак отрывается или сдвигается. Проверьте их другим способом.</translation></message>
 <message><source>its axial force, torque or sideways bending, which the curve leaves out. Check it by other means.</source><translation>продольная сила, кручение или боковой изгиб, которых диаграмма не учитывает. Проверьте другим способом.</translation></message>
 <message><source>its built-up action with '{}', {} mm away. Check the pair elsewhere, or give both the role 'beam' to have each checked by itself.</source><translation>совместная работа с '{}', отстоящим на {} мм. Проверьте пару отдельно или задайте обоим роль «стержень», чтобы каждый проверялся сам по себе.</translation></message>
@@ -2147,6 +2152,9 @@ parts</source><translation>Рабочие
 <message><source>its section or its axis changes along its length, and it was analysed as straight and uniform. Draw each straight, uniform part as a solid of its own.</source><translation>сечение или ось меняются по длине, а элемент рассчитан как прямой постоянного сечения. Начертите каждую такую часть отдельным телом.</translation></message>
 <message><source>its section twists</source><translation>сечение закручено</translation></message>
 <message><source>its shape could not be made</source><translation>не удалось построить форму</translation></message>
+<message><source>its shape, which may be an earlier one, since FreeCAD could not recompute '{}'. Correct that object.</source><translation>его форма, которая может быть прежней, так как FreeCAD не смог пересчитать '{}'. Исправьте этот объект.</translation></message>
+<message><source>its size, which no structure has. {}</source><translation>его размер, какого у конструкций не бывает. {}</translation></message>
+<message><source>its solid, which is not closed. Draw it again, or mend it with Part &gt; Check geometry.</source><translation>его тело, которое не замкнуто. Постройте его заново или исправьте с помощью Деталь &gt; Проверить геометрию.</translation></message>
 <message><source>its start</source><translation>от начала</translation></message>
 <message><source>its stepped webs over the inner supports, for which there is no formula. {}</source><translation>ступенчатые стенки над промежуточными опорами, для которых нет формулы. {}</translation></message>
 <message><source>its strength and deflection</source><translation>прочность и прогиб</translation></message>
@@ -2607,7 +2615,7 @@ parts</source><translation>Рабочие
 <message><source>{} has no bars. Give them in Member settings, or give a measured curve.</source><translation>у {!s} нет арматуры. Задайте её в параметрах элемента или задайте опытную диаграмму.</translation></message>
 <message><source>{} has over {} rows. Shorten it.</source><translation>{}: строк больше {}. Сократите.</translation></message>
 <message><source>{} has {}, {} mm.</source><translation>{}: {}, {} мм.</translation></message>
-<message><source>{} holds no row of two numbers. Give two on each line.</source><translation>{}: нет ни одной строки из двух чисел. Задайте по два в строке.</translation></message>
+<message><source>{} holds no row of two plain numbers. Give two on each line, with units in a header.</source><translation>{}: нет ни одной строки из двух чисел. Дайте по два числа в строке, а единицы укажите в заголовке.</translation></message>
 <message><source>{} holds no sections under a header such as 'name, type, h, b, tw, tf, r'. Add them.</source><translation>В {!s} нет сечений под заголовком вида 'name, type, h, b, tw, tf, r'. Добавьте их.</translation></message>
 <message><source>{} in '{}'</source><translation>{} в '{}'</translation></message>
 <message><source>{} in mm</source><translation>{} в мм</translation></message>
@@ -2652,11 +2660,14 @@ parts</source><translation>Рабочие
 <message><source>{}, C1.2.1 and H1.2, {}</source><translation>{}, C1.2.1 и H1.2, {}</translation></message>
 <message><source>{}, category '{}'</source><translation>{}, категория «{}»</translation></message>
 <message><source>{}, derived</source><translation>{}, выведено</translation></message>
+<message><source>{}, line {}</source><translation>{}, строка {}</translation></message>
 <message><source>{}, line {} has more cells than the header. With decimal commas, part the cells by semicolons.</source><translation>{!s}, строка {}: ячеек больше, чем в заголовке. При десятичной запятой разделяйте ячейки точкой с запятой.</translation></message>
 <message><source>{}, line {}: '{}' is no number. Correct it.</source><translation>{}, строка {}: '{}' не является числом. Исправьте.</translation></message>
 <message><source>{}, line {}: '{}' is no possible section. Give its name, h, b, tw and tf in mm; for a tube or a pipe, t.</source><translation>{!s}, строка {}: сечение '{}' невозможно. Задайте имя, h, b, tw и tf в мм; для трубы t.</translation></message>
 <message><source>{}, line {}: '{}' is no type. Use I, channel, tube or pipe.</source><translation>{!s}, строка {}: '{}' не является типом. Используйте I, channel, tube или pipe.</translation></message>
-<message><source>{}, line {}: '{}' is not two numbers. Give two on each line, and with decimal commas part them by a semicolon.</source><translation>{}, строка {}: '{}' не является парой чисел. Задайте по два в строке; при десятичной запятой разделяйте их точкой с запятой.</translation></message>
+<message><source>{}, line {}: '{}' is not two numbers. Give two on each line, or name the two columns in a header. With decimal commas, part them by a semicolon.</source><translation>{}, строка {}: '{}' — не два числа. Дайте по два числа в строке или назовите оба столбца в заголовке. При десятичной запятой разделяйте их точкой с запятой.</translation></message>
+<message><source>{}, line {}: '{}' lacks a name or sizes. Complete or delete it.</source><translation>{}, строка {}: в '{}' нет имени или размеров. Дополните или удалите её.</translation></message>
+<message><source>{}, line {}: '{}' names a unit, but not its column. Give each column a head, such as 'Acceleration (g)'.</source><translation>{}, строка {}: в '{}' названа единица, но не её столбец. Дайте каждому столбцу заголовок, например 'Ускорение (g)'.</translation></message>
 <message><source>{}, line {}: the mark in '{}' may be a decimal one or part the thousands. Write it without a mark for thousands, and with other than three decimals.</source><translation>{}, строка {}: знак в '{}' может отделять как дробную часть, так и тысячи. Запишите без разделителя тысяч и не с тремя знаками после запятой.</translation></message>
 <message><source>{}, line {}: two columns mean '{}'. Rename or delete one.</source><translation>{!s}, строка {}: два столбца означают '{}'. Переименуйте или удалите один.</translation></message>
 <message><source>{}, on the reduced section</source><translation>{}, по ослабленному сечению</translation></message>
@@ -2672,6 +2683,7 @@ parts</source><translation>Рабочие
 <message><source>{}: '{}' is no number.</source><translation>{}: '{}' не является числом.</translation></message>
 <message><source>{}: intensity {}, soil {}, K0 = {}, K1 = {}, Kψ = {}</source><translation>{}: сейсмичность {}, грунт {}, K0 = {}, K1 = {}, Kψ = {}</translation></message>
 <message><source>{}: mode {}, {:.3f} s</source><translation>{}: форма {}, {:.3f} с</translation></message>
+<message><source>{}: the column '{}' is not understood. Head a spectrum 'Period (s), Acceleration (m/s2)', and a curve 'Displacement (mm), Load (kN)'.</source><translation>{}: столбец '{}' не распознан. Заголовок спектра: 'Период (с), Ускорение (м/с2)', кривой: 'Перемещение (мм), Нагрузка (кН)'.</translation></message>
 <message><source>{}: {} kN</source><translation>{!s}: {} кН</translation></message>
 <message><source>{}; 0 for {}</source><translation>{}; 0 означает {}</translation></message>
 <message><source>{}; 0 if it is not given</source><translation>{}; 0, если не задано</translation></message>

@@ -2,6 +2,7 @@
 
 import base64
 import re
+import subprocess
 
 import FreeCAD
 import FreeCADGui
@@ -10,6 +11,7 @@ from PySide import QtCore, QtGui
 from pytest import approx
 
 from calc_core.report.colours import PALETTES
+from examples import steel_hall
 from freecad_workbench import api
 from freecad_workbench.gui import waiting
 from freecad_workbench.gui.preferences import PreferencePage
@@ -206,3 +208,13 @@ def test_the_report_is_whole_in_html_pdf_and_a_spreadsheet(doc, beams, tmp_path)
     assert [sheet.get(f"A{n}") for n in (5, 6, 7)] == ["Heavy", "Middle", "Light"]
     assert WINDOW.findChild(QtGui.QMdiArea).activeSubWindow().windowTitle().startswith(sheet.Label)
     assert api.results(doc.Study).count("fail") == 1
+
+
+def test_the_pdf_holds_every_members_working(doc, tmp_path):
+    study = steel_hall.build(doc)
+    members = api.check(study).members
+    api.export(study, tmp_path / "hall.pdf")
+    text = subprocess.run(["pdftotext", tmp_path / "hall.pdf", "-"], capture_output=True, check=True).stdout.decode()
+    table, working = text.split("Working\n")
+    assert all(member.label in table and member.label in working for member in members)
+    assert working.count("Buckling lengths") == len(members)

@@ -369,6 +369,7 @@
 <message><source>'{}', of {} kN ({}),</source><translation>'{}', {} кН ({}):</translation></message>
 <message><source>'{}', which is left out ({})</source><translation>'{}', что исключено из расчёта ({})</translation></message>
 <message><source>'{}': '{}' are no directions. Use X, Y, XY or XYZ.</source><translation>'{}': '{}' не является направлениями. Используйте X, Y, XY или XYZ.</translation></message>
+<message><source>'{}': '{}' has no part {}. Correct its {}.</source><translation>'{}': у '{}' нет части {}. Исправьте {!s}.</translation></message>
 <message><source>'{}': '{}' is no known concrete. Use one of {}.</source><translation>'{}': бетон '{}' неизвестен. Используйте один из: {!s}.</translation></message>
 <message><source>'{}': '{}' is no known steel. Give one such as C345 or S355.</source><translation>'{}': сталь '{}' неизвестна. Задайте, например, C345 или S355.</translation></message>
 <message><source>'{}': '{}' is no known {}. Use one such as {}.</source><translation>'{}': марка '{}' неизвестна ({}). Используйте, например, {}.</translation></message>
@@ -380,6 +381,7 @@
 <message><source>'{}': no usual plates carry these loads. Bring the frames or their restraints closer.</source><translation>'{}': обычные листы не несут таких нагрузок. Уменьшите шаг рам или раскреплений.</translation></message>
 <message><source>'{}': the bars '{}' cannot be read. Give count x diameter @ depth below the top, in mm, for each layer: 2x14@195; 2x10@30.</source><translation>'{}': не удаётся прочитать арматуру '{}'. Задайте для каждого ряда число x диаметр @ расстояние от верха, в мм: 2x14@195; 2x10@30.</translation></message>
 <message><source>'{}': the curve must be pairs of a rising displacement in mm and a load in kN, from (0, 0) to failure. Correct it.</source><translation>'{}': диаграмма должна состоять из пар: возрастающее перемещение в мм и нагрузка в кН, от (0, 0) до разрушения. Исправьте.</translation></message>
+<message><source>'{}': the factor on the self-weight is negative. Correct it.</source><translation>'{}': коэффициент к собственному весу отрицателен. Исправьте его.</translation></message>
 <message><source>'{}': the section '{}' is unknown. Use a name from FreeCAD's profile list, such as IPE200, or sizes such as 'I 300x150x7x11', 'Channel 160x70x6x10', 'Angle 75x75x6', 'Tube 100x50x4', 'C 200x75x25x1.5 r3', 'Z 150x55x17x1.2', 'Round tube 89x4', 'Solid 200x100' or 'Solid round 20'.</source><translation>'{}': сечение '{}' неизвестно. Используйте имя из списка профилей FreeCAD, например IPE200, или размеры: 'I 300x150x7x11', 'Channel 160x70x6x10', 'Angle 75x75x6', 'Tube 100x50x4', 'C 200x75x25x1.5 r3', 'Z 150x55x17x1.2', 'Round tube 89x4', 'Solid 200x100' или 'Solid round 20'.</translation></message>
 <message><source>'{}': the sizes of the ribs of {} are not known. Give it as a trapezoid.</source><translation>'{}': размеры гофров {!s} неизвестны. Задайте профиль как Trapezoid.</translation></message>
 <message><source>'{}': the {} is not a finite number. Correct it.</source><translation>'{}': значение ({}) не является конечным числом. Исправьте.</translation></message>
@@ -612,6 +614,7 @@
 <message><source>Cables go SLACK.</source><translation>Канаты ОСЛАБЕВАЮТ.</translation></message>
 <message><source>Cancel</source><translation>Отмена</translation></message>
 <message><source>Cannot import '{}': its name must end in {}.</source><translation>Не удаётся импортировать '{}': имя должно оканчиваться на {}.</translation></message>
+<message><source>Cannot open '{}': it holds no objects, or is no FreeCAD document. Name another file.</source><translation>Не удаётся открыть '{}': в нём нет объектов, или это не документ FreeCAD. Укажите другой файл.</translation></message>
 <message><source>Cannot open '{}': it is damaged. Export it again.</source><translation>Не удаётся открыть '{}': файл повреждён. Экспортируйте его заново.</translation></message>
 <message><source>Cannot open '{}': it is missing, cut short or no IFC file. Export it again.</source><translation>Не удаётся открыть '{}': файла нет, он обрезан или это не IFC. Экспортируйте его заново.</translation></message>
 <message><source>Cannot open '{}': it is missing, damaged or no STEP file. Export it again.</source><translation>Не удаётся открыть '{}': файла нет, он повреждён или это не STEP. Экспортируйте его заново.</translation></message>
@@ -621,6 +624,7 @@
 <message><source>Cannot open '{}': {}. Save it again from FreeCAD.</source><translation>Не удаётся открыть '{}': {}. Сохраните его из FreeCAD заново.</translation></message>
 <message><source>Cannot read '{}': it is no text file of under 2 MB. Save it as CSV.</source><translation>Не удаётся прочитать '{}': это не текстовый файл размером до 2 МБ. Сохраните его как CSV.</translation></message>
 <message><source>Cannot read '{}': {}. Name a CSV file.</source><translation>Не удаётся прочитать '{}': {}. Укажите файл CSV.</translation></message>
+<message><source>Cannot write '{}': it is read-only. Choose another name.</source><translation>Не удаётся записать '{}': файл доступен только для чтения. Выберите другое имя.</translation></message>
 <message><source>Cannot write '{}': its name must end in {}.</source><translation>Не удаётся записать '{}': имя должно оканчиваться на {}.</translation></message>
 <message><source>Cannot write '{}': name a file in a folder that exists.</source><translation>Не удаётся записать '{}': укажите файл в существующей папке.</translation></message>
 <message><source>Cannot write '{}': {}. Choose another place.</source><translation>Не удаётся записать '{}': {}. Выберите другое место.</translation></message>
@@ -882,6 +886,7 @@ parts</source><translation>Рабочие
 <message><source>Frame stability</source><translation>Устойчивость каркаса</translation></message>
 <message><source>Free length</source><translation>Свободная длина</translation></message>
 <message><source>Free mass {} (t)</source><translation>Свободная масса {} (т)</translation></message>
+<message><source>FreeCAD could not save it</source><translation>FreeCAD не смог его сохранить</translation></message>
 <message><source>From (m)</source><translation>От (м)</translation></message>
 <message><source>From a CSV file…</source><translation>Из файла CSV…</translation></message>
 <message><source>From level (m)</source><translation>От отметки (м)</translation></message>
@@ -1164,6 +1169,7 @@ parts</source><translation>Рабочие
 <message><source>No profile of the catalogue passes all of its checks here. Shorten the spans, or double it over the beams.</source><translation>Ни один профиль сортамента не проходит здесь все проверки. Уменьшите пролёты или удвойте настил над балками.</translation></message>
 <message><source>No section of the catalogue passes for {}; the last that was tried has {} Choose another series, or change the structure.</source><translation>Для {!s} не проходит ни одно сечение сортамента; у последнего из опробованных: {} Выберите другую серию или измените конструкцию.</translation></message>
 <message><source>No stiffener is compressed, so there is no distortional mode.</source><translation>Сжатых элементов жёсткости нет, поэтому нет и потери устойчивости формы сечения.</translation></message>
+<message><source>No structure has the size of {}: the first is {} mm long and {} mm deep, with walls of {} mm. {}</source><translation>У конструкций не бывает таких размеров, как у {}: длина первого {} мм, высота {} мм, толщина стенок {} мм. {}</translation></message>
 <message><source>No support was given, so supports were proposed. Compare them with the real ones.</source><translation>Опоры не заданы, поэтому они предложены автоматически. Сравните их с фактическими.</translation></message>
 <message><source>No sway mode has a factor below {}, so forces are of first order and no length is lengthened. The slenderness of a lightly loaded sway column may be understated.</source><translation>Нет форм бокового смещения с коэффициентом запаса ниже {}, поэтому усилия найдены по недеформированной схеме, а расчётные длины не увеличены. Гибкость малонагруженной колонны свободной рамы может быть занижена.</translation></message>
 <message><source>Node bolt</source><translation>Узловой болт</translation></message>

@@ -15,12 +15,13 @@ from freecad_workbench.gui.marker import mark_rows
 from freecad_workbench.reading.units import MM
 from freecad_workbench.writing.colouring import view_of
 
-_WIDTH, _HEIGHT, _LEGEND = 1600, 1200, 300  # pixels
+_SIZE, _LEGEND = (1600, 1200), 300  # pixels
+_ON_A_PAGE = (1100, 825)  # or the legend would be too small to read
 
 
-def frame_members(doc: Any, results: Results) -> Any:
+def frame_members(doc: Any, results: Results, size: tuple[int, int] = _SIZE) -> Any:
     """Fill the view with the members, from above a corner and a little off the diagonal, where a grid would line up."""
-    view = FreeCADGui.getDocument(doc.Name).ActiveView
+    view, (width, height) = FreeCADGui.getDocument(doc.Name).ActiveView, size
     FreeCADGui.Selection.clearSelection()  # its highlight is green
     mark_rows(doc, ())
     view.setCameraType("Orthographic")
@@ -32,22 +33,22 @@ def frame_members(doc: Any, results: Results) -> Any:
     thickness = np.sqrt(max(member.area for member in results.members)) / MM
     seen = np.vstack([ends + np.multiply(corner, 3 * thickness) for corner in product((-1, 1), repeat=3)]) @ axes.T
     low, high = seen.min(axis=0), seen.max(axis=0)
-    per_pixel = 1.08 * max((high - low)[0] / (_WIDTH - _LEGEND), (high - low)[1] / _HEIGHT)
+    per_pixel = 1.08 * max((high - low)[0] / (width - _LEGEND), (high - low)[1] / height)
     distance = float(np.linalg.norm(high - low))
 
     camera = view.getCameraNode()
     camera.orientation.setValue(*turn.Q)
     camera.position.setValue(*((low + high) / 2 + [-per_pixel * _LEGEND / 2, 0, distance]) @ axes)
-    camera.height, camera.focalDistance = float(per_pixel * _HEIGHT), distance
+    camera.height, camera.focalDistance = float(per_pixel * height), distance
     camera.nearDistance, camera.farDistance = -10 * distance, 10 * distance
     return view
 
 
-def save_picture(doc: Any, results: Results, path: Path) -> None:
+def save_picture(doc: Any, results: Results, path: Path, size: tuple[int, int] = _SIZE) -> None:
     # FreeCAD crashes if the disk fills under it, so the room is tried first.
-    path.write_bytes(bytes(4 * _WIDTH * _HEIGHT))
+    path.write_bytes(bytes(4 * size[0] * size[1]))
     path.unlink()
-    frame_members(doc, results).saveImage(str(path), _WIDTH, _HEIGHT, "White")
+    frame_members(doc, results, size).saveImage(str(path), *size, "White")
 
 
 def report_picture(study: Any, results: Results) -> bytes:
@@ -59,7 +60,7 @@ def report_picture(study: Any, results: Results) -> bytes:
     camera, selected = view.getCamera(), FreeCADGui.Selection.getSelection()
     with TemporaryDirectory() as folder:
         try:
-            save_picture(study.Document, results, path := Path(folder) / "view.png")
+            save_picture(study.Document, results, path := Path(folder) / "view.png", _ON_A_PAGE)
         except OSError:
             return b""
         finally:

@@ -10,7 +10,8 @@ from calc_core.report.html_file import report_html
 from calc_core.report.options import Options
 
 _DOTS = 96
-_ROOM_UNDER = {2: 130, 3: 260}  # dots, by the level of a heading
+_LONG = 6000  # paragraphs and cells
+_ROOM_UNDER = {2: 130, 3: 200}  # dots, by the level of a heading
 
 
 @cache
@@ -25,14 +26,16 @@ def _keep_headings_with_their_text(text: Any) -> None:
     from PySide import QtGui
 
     block, height = text.begin(), text.pageSize().height()
+    # Each break lays the whole text out again, so in a long report only the chapters get one.
+    rooms = _ROOM_UNDER if text.blockCount() < _LONG else {2: _ROOM_UNDER[2]}
     while block.isValid():
         style = block.blockFormat()
-        room = _ROOM_UNDER.get(style.headingLevel())
+        room = rooms.get(style.headingLevel())
         if room and text.documentLayout().blockBoundingRect(block).top() % height > height - room:
             style.setPageBreakPolicy(QtGui.QTextFormat.PageBreak_AlwaysBefore)
             QtGui.QTextCursor(block).setBlockFormat(style)
+            text.markContentsDirty(0, text.characterCount())  # or Qt leaves out most of what follows the break
         block = block.next()
-    text.markContentsDirty(0, text.characterCount())  # or Qt leaves out most of what follows a new page break
 
 
 def write_pdf(results: Results, path: Path, options: Options) -> None:

@@ -98,6 +98,7 @@ class ResultsDock(QtGui.QDockWidget):
             getattr(self, f"_{name}").setObjectName(name)
         self._filter.setPlaceholderText(translate("StructCheck", "Filter"))
         self._filter.setClearButtonEnabled(True)
+        self._filter.setMinimumWidth(90)
         self._banner.setStyleSheet(f"{_ALERT};font-weight:bold;padding:3px")
         self._messages.setWordWrap(True)
         self._messages.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
@@ -248,14 +249,12 @@ def show_results() -> ResultsDock:
     if not _docks:
         _docks.append(ResultsDock())
         window.setCorner(QtCore.Qt.BottomLeftCorner, QtCore.Qt.LeftDockWidgetArea)  # task panels need the height
-        window.addDockWidget(QtCore.Qt.BottomDockWidgetArea, _docks[0])
-        for other in window.findChildren(QtGui.QDockWidget):
-            if (
-                other is not _docks[0]
-                and other.isVisible()
-                and window.dockWidgetArea(other) == QtCore.Qt.BottomDockWidgetArea
-            ):
-                window.tabifyDockWidget(other, _docks[0])
+        bottom = QtCore.Qt.BottomDockWidgetArea
+        shown = (own for own in window.findChildren(QtGui.QDockWidget) if own.isVisible() and not own.isFloating())
+        others = [own for own in shown if window.dockWidgetArea(own) == bottom]
+        window.addDockWidget(bottom, _docks[0])
+        for other in others:  # the table needs the whole width
+            window.tabifyDockWidget(_docks[0], other)
         window.resizeDocks(_docks, [int(0.38 * window.height())], QtCore.Qt.Vertical)
     _docks[0].show()
     _docks[0].raise_()

@@ -131,6 +131,8 @@ def test_checking_changes_nothing_that_is_not_ours(doc):
 
     def theirs():
         values = (getattr(obj, name) for obj, name in names if hasattr(obj, name))
+        # A material comes as a new object each time, whose repr holds its address.
+        values = (getattr(value, "UUID", value) for value in values)
         return [value.exportBrepToString() if hasattr(value, "Faces") else repr(value) for value in values]
 
     before, colours, objects = theirs(), looks(doc), doc.Objects

@@ -13,6 +13,11 @@ def doc():
     yield document
     for name in FreeCAD.listDocuments():
         FreeCAD.closeDocument(name)
+    if FreeCAD.GuiUp:
+        from PySide import QtCore
+
+        # No event loop runs between tests, so the closed views would keep their memory.
+        QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
 
 
 @pytest.fixture

@@ -147,6 +147,10 @@ def with_file(path, action):
 
     def answer():
         dialog = QtGui.QApplication.activeModalWidget()
+        if box := dialog and dialog.findChild(QtGui.QDialogButtonBox, "qt_msgbox_buttonbox"):
+            # From 1.0 FreeCAD offers to recompute an old file.
+            button = box.button(QtGui.QDialogButtonBox.No) or box.buttons()[0]
+            _press(button, button.rect().center(), 1)
         if not (field := dialog and dialog.findChild(QtGui.QLineEdit, "fileNameEdit")):
             return
         tries.append(field.text())
@@ -164,6 +168,7 @@ def with_file(path, action):
     try:
         action()
         wait_for(lambda: tries)
+        settle(600)
     finally:
         timer.stop()
     assert tries[-1] == str(path), tries

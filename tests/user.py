@@ -141,16 +141,21 @@ def click_model(point):
     click(canvas, QtCore.QPoint(round(x / scale), round(canvas.height() - 1 - y / scale)))
 
 
+def answer_questions():
+    """From 1.0 FreeCAD offers to recompute an old file, and warns before saving it."""
+    dialog = QtGui.QApplication.activeModalWidget()
+    if box := dialog and dialog.findChild(QtGui.QDialogButtonBox, "qt_msgbox_buttonbox"):
+        saving = (own for own in box.buttons() if own.text().replace("&", "") == "Save")
+        button = box.button(QtGui.QDialogButtonBox.No) or next(saving, box.buttons()[0])
+        _press(button, button.rect().center(), 1)
+
+
 def with_file(path, action):
     """Do what opens a file dialog, and type the path into that."""
     timer, tries = QtCore.QTimer(interval=500), []
 
     def answer():
         dialog = QtGui.QApplication.activeModalWidget()
-        if box := dialog and dialog.findChild(QtGui.QDialogButtonBox, "qt_msgbox_buttonbox"):
-            # From 1.0 FreeCAD offers to recompute an old file.
-            button = box.button(QtGui.QDialogButtonBox.No) or box.buttons()[0]
-            _press(button, button.rect().center(), 1)
         if not (field := dialog and dialog.findChild(QtGui.QLineEdit, "fileNameEdit")):
             return
         tries.append(field.text())

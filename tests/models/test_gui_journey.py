@@ -17,6 +17,15 @@ from tests.models.test_writing import RED, colour, look
 from tests.user import WINDOW, settle, wait_for, widget
 
 
+@pytest.fixture(autouse=True)
+def no_question_waits():
+    timer = QtCore.QTimer(interval=700)
+    timer.timeout.connect(user.answer_questions)
+    timer.start()
+    yield
+    timer.stop()
+
+
 def landing(doc, path):
     for n, x in enumerate((0, 3000)):
         bar(doc, f"Post {n}", (x, 0, 0), (x, 0, 2500))
@@ -49,6 +58,10 @@ def test_from_opening_to_reopening(doc, tmp_path, shared_model, model):
     FreeCAD.closeDocument(doc.Name)
     user.with_file(path, lambda: user.tool("Std_Open"))
     doc = wait_for(lambda: FreeCAD.ActiveDocument)
+    # From 1.0, FreeCAD's own upgrade of the tower's old Arch objects prints tracebacks.
+    report = WINDOW.findChild(QtGui.QTextEdit, "Report view")
+    assert "freecad_workbench" not in report.toPlainText()
+    report.clear()
     beam = doc.getObject(name)
     own_look, volume = look(beam), beam.Shape.Volume
 

@@ -132,7 +132,6 @@ def _spoilt(obj, field):
 @pytest.mark.parametrize("part", ["frame", "floor", "tie", "truss", "panel", "stays"])
 def test_senseless_values_from_the_property_editor(doc, part):
     study, missed = getattr(every_kind, part)(doc), []
-    study.Label = "Study"
     for obj in {type(own.Proxy): own for own in (study, *proxies.children(study, proxies.Proxy))}.values():
         for field in obj.Proxy.FIELDS:
             for value in _spoilt(obj, field):
@@ -143,7 +142,8 @@ def test_senseless_values_from_the_property_editor(doc, part):
                     validate_inputs(read_study(study))  # as a check does, but without reading the solids each time
                     missed.append((obj.Label, field.name, value))
                 except api.CheckError as error:
-                    missed += [(obj.Label, field.name, str(error))] * (obj.Label not in str(error))
+                    owner = "Study" if obj is study else obj.Label
+                    missed += [(owner, field.name, str(error))] * (owner not in str(error))
                 setattr(obj, field.name, before)
     assert missed == []
 

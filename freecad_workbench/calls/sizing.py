@@ -17,7 +17,7 @@ from freecad_workbench.objects import proxies
 from freecad_workbench.objects.arguments import drawn_objects, require, require_drawn
 from freecad_workbench.objects.transactions import undo_step
 from freecad_workbench.reading.catalogue import freecad_profiles
-from freecad_workbench.reading.instances import part_name
+from freecad_workbench.reading.instances import part_name, part_number
 from freecad_workbench.reading.study import read_study
 from freecad_workbench.writing.sections import redraw, require_resizable
 from freecad_workbench.writing.signatures import signatures
@@ -73,7 +73,6 @@ def apply_sizes(study: Any, sizes: Sizes, *, progress: Listener | None = None) -
         for obj, plan in zip(objects, sizes.redrawn, strict=True):
             redraw(obj, plan)
         for pair in sizes.joins:
-            (one, _, first), (other, _, second) = (name.partition("#") for name in pair)
-            parts = int(first or 0) or None, int(second or 0) or None
-            join_members(study, doc.getObject(one), doc.getObject(other), parts=parts)
+            one, other = (doc.getObject(name.partition("#")[0]) for name in pair)
+            join_members(study, one, other, parts=(part_number(pair[0]), part_number(pair[1])))
         return check(study, progress=progress)

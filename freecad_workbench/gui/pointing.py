@@ -10,7 +10,7 @@ import Part
 
 from calc_core.model.results import MemberResult
 from freecad_workbench.reading.drawn import is_link
-from freecad_workbench.reading.instances import instances
+from freecad_workbench.reading.instances import instances, part_number
 from freecad_workbench.reading.units import MM
 
 _LEAST_VIEW = 4000.0  # mm
@@ -38,7 +38,7 @@ def select_rows(doc: Any, rows: Sequence[MemberResult]) -> None:
     FreeCADGui.Selection.clearSelection()
     for row in rows:
         if obj := doc.getObject(row.owner):
-            number = int(row.name.partition("#")[2] or 0)
+            number = part_number(row.name)
             for element in (_elements(obj, number) if number else []) or [""]:
                 FreeCADGui.Selection.addSelection(doc.Name, obj.Name, element)
 

@@ -20,6 +20,7 @@ from freecad_workbench.gui.forms import Form
 from freecad_workbench.gui.selection import Selected
 from freecad_workbench.gui.waiting import waiting
 from freecad_workbench.reading.catalogue import freecad_profiles
+from freecad_workbench.reading.instances import part_number
 
 translate = FreeCAD.Qt.translate
 
@@ -29,7 +30,7 @@ class SizingPanel(Form):
 
     def __init__(self, study: Any, members: list[Selected]) -> None:
         super().__init__(study.Document, translate("StructCheck", "Size members"), "Size")
-        parts = [(row.owner, int(row.name.partition("#")[2] or 0) or None) for row in rows_chosen_in_table()]
+        parts = [(row.owner, part_number(row.name)) for row in rows_chosen_in_table()]
         self._members = [(self.doc.getObject(name), part) for name, part in parts] or [own[:2] for own in members]
         self._study, self._file = study, ""
         self._sizes: Sizes | None = None

@@ -69,3 +69,8 @@ def part_at(obj: Any, point: Any) -> int | None:
 
 def part_name(obj: Any, part: int | None) -> str:
     return f"{obj.Name}#{part}" if part else str(obj.Name)
+
+
+def part_number(name: str) -> int | None:
+    """The reverse of `part_name`."""
+    return int(name.partition("#")[2] or 0) or None

@@ -13,7 +13,7 @@ from calc_core.report.views import Shown, View
 from freecad_workbench.objects.properties import assign
 from freecad_workbench.objects.proxies import Component, is_a, studies
 from freecad_workbench.reading.drawn import holds_shape, is_link
-from freecad_workbench.reading.instances import instances
+from freecad_workbench.reading.instances import instances, part_number
 from freecad_workbench.writing.looks import look_holders, paint, unpaint
 from freecad_workbench.writing.result_properties import by_object
 
@@ -69,7 +69,7 @@ def _lend_edges(painted: list[Any], members: dict[str, dict[str, Shown]], worst:
     for link in filter(is_link, painted):
         sources = {number: part.source for number, part in enumerate(instances(link), 1)}
         for name, shown in members[link.Name].items():
-            source = sources.get(int(name.partition("#")[2] or 1), link)
+            source = sources.get(part_number(name) or 1, link)
             if source.Name in worst and shown.status != PASS and shown.severity > worst[source.Name].severity:
                 worst[source.Name] = shown
                 source.ViewObject.LineColor = view.colour(shown)
@@ -77,7 +77,7 @@ def _lend_edges(painted: list[Any], members: dict[str, dict[str, Shown]], worst:
 
 def _part_colours(obj: Any, members: dict[str, Shown], view: View) -> dict[str, Colour]:
     """By the name of each element of a link array, or else of each face and edge."""
-    by_number = {int(name.rpartition("#")[2]): view.colour(shown) for name, shown in members.items()}
+    by_number = {part_number(name): view.colour(shown) for name, shown in members.items()}
     parts = instances(obj)
     if not parts:
         return {f"Edge{number}": colour for number, colour in by_number.items()}

@@ -15,7 +15,7 @@ from calc_core.sizing.redrawing import Redrawn
 from freecad_workbench.objects.member_settings import store_settings, stored_settings
 from freecad_workbench.reading.catalogue import freecad_profiles
 from freecad_workbench.reading.drawn import container_placement
-from freecad_workbench.reading.instances import instances
+from freecad_workbench.reading.instances import instances, part_number
 from freecad_workbench.reading.units import MM
 
 
@@ -98,9 +98,9 @@ def _on_new_base(obj: Any, plan: Redrawn) -> None:
 
 def redraw(obj: Any, plan: Redrawn) -> None:
     if not instances(obj):
-        part = int(plan.member.solid.name.partition("#")[2] or 0)
+        part = part_number(plan.member.solid.name)
         name = plan.profile.name if plan.profile in freecad_profiles() else name_to_draw(plan.profile)
-        store_settings(obj, {"section": name}, part or None, len(Part.getShape(obj).Edges))
+        store_settings(obj, {"section": name}, part, len(Part.getShape(obj).Edges))
     elif _is_on_a_base(obj):
         _on_new_base(obj, plan)
     else:

@@ -7,7 +7,14 @@ from dataclasses import replace
 from calc_core.base.errors import CheckError, listed
 from calc_core.base.message import Message, term
 from calc_core.framing.cold_formed import as_cold_formed
-from calc_core.model.materials import Material, MaterialRules, match_material, rope_material, unknown_grade
+from calc_core.model.materials import (
+    Material,
+    MaterialRules,
+    match_material,
+    rope_material,
+    unknown_grade,
+    unknown_material,
+)
 from calc_core.model.members import Bar, Member
 from calc_core.model.remarks import Log, Noted, Remarks
 from calc_core.model.solids import Solid
@@ -90,6 +97,8 @@ class _MemberMaker:
     def _named_material(self, name: str, bar: Bar) -> Material:
         """Find the material that a name means. A name that gives only a family takes the default of that family."""
         material = match_material(name, self._rules)
+        if material is None and not bar.settings.material:
+            return unknown_material(name, may_be_metal=bar.section.shape.thickest < _THICKEST_LIKELY_STEEL)
         if material is None:
             raise CheckError(
                 Message("'{label}': {fault} Set it in Member settings.", label=bar.label, fault=unknown_grade(name))

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from operator import attrgetter
 from typing import Literal, get_args
 
@@ -12,10 +12,11 @@ from calc_core.model.ropes import ROPES, rope_grade, rope_of
 from calc_core.model.steels import MPA, SHEET_STEELS, STEEL_DENSITY, STEELS, SteelStrength
 from calc_core.model.timbers import CLASSES, SP_DENSITY, SP_MODULI, TIMBERS, timber_grade
 
-MaterialFamily = Literal["steel", "sheet steel", "rope", "concrete", "timber"]
+MaterialFamily = Literal["steel", "sheet steel", "rope", "concrete", "timber", "other"]
 TERMS = terms(*get_args(MaterialFamily))
 GRADES = (*STEELS, *SHEET_STEELS, *TIMBERS, *ROPES)
-EXPANSION = {"steel": 12e-6, "sheet steel": 12e-6, "rope": 12e-6, "concrete": 10e-6, "timber": 5e-6}  # per kelvin
+# Per kelvin. Of the other materials aluminium expands most.
+EXPANSION = {"steel": 12e-6, "sheet steel": 12e-6, "rope": 12e-6, "concrete": 10e-6, "timber": 5e-6, "other": 23e-6}
 
 _LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХ–—‑−", "ABEKMHOPCTX----")
 _WORDS: dict[MaterialFamily, str] = {
@@ -40,6 +41,8 @@ class Material:
     G: float
     density: float
     assumed: bool = False  # the name gave the family but no grade
+    # Where the constants are a guess at the stiff and heavy end: the other end. A verdict must hold for both.
+    alternative: "Material | None" = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -125,6 +128,14 @@ def rope_material(grade: str, assumed: bool, fill: float | None = None, modulus:
     fill = fill or rope.fill
     E = (modulus or rope.E) * fill
     return Material(grade=grade, family="rope", E=E, G=E / 2.6, density=rope.density * fill, assumed=assumed)
+
+
+def unknown_material(name: str, may_be_metal: bool) -> Material:
+    """Make the stand-in for a material that nobody knows, with which its member can be analysed but not checked."""
+    timber = Material(grade=name, family="other", E=8e9, G=0.5e9, density=370.0, assumed=True)
+    if may_be_metal:
+        return replace(timber, E=210e9, G=81e9, density=STEEL_DENSITY, alternative=timber)
+    return replace(timber, E=31e9, G=13e9, density=CONCRETE_DENSITY, alternative=timber)
 
 
 def unknown_grade(name: str) -> Message:

@@ -114,6 +114,7 @@ class Solid:
     faults: tuple[str, ...] = ()  # why it cannot pass, whatever its mesh
     plate: PlateSettings = PlateSettings()
     load_bearing: bool | None = None  # as the drawing marks it
+    storey: str = ""  # the name of the storey or level that the drawing puts it in
 
     def is_named(self, name: str) -> bool:
         """Tell whether a load or a setting that names this means the solid."""

@@ -11,6 +11,7 @@ import Part
 from calc_core.base.errors import CheckError
 from calc_core.base.message import Message
 from freecad_workbench import use_own_packages
+from freecad_workbench.document.ifc_materials import material_of
 
 GROUP = "From IFC"
 LOAD_BEARING = "LoadBearing"  # the name of the property, in IFC and on the objects that we import
@@ -66,7 +67,7 @@ def _insert_element(doc: Any, ifc: Any, element: Any, settings: Any) -> Any:
     values = {
         "IfcType": spaced_type("IfcCurtainWall" if _is_glazing(ifc, element) else element.is_a()),
         "GlobalId": element.GlobalId,
-        "Material": _material(ifc, element),
+        "Material": material_of(ifc, element),
     }
     for name, value in values.items():
         obj.addProperty("App::PropertyString", name, GROUP)
@@ -90,7 +91,7 @@ def spaced_type(ifc_class: str) -> str:
 def native_material(obj: Any) -> str:
     """Name the material of one of FreeCAD's own IFC objects, which load their materials only on request."""
     element = _native_element(obj)
-    return _material(_ifcopenshell(), element) if element else ""
+    return material_of(_ifcopenshell(), element) if element else ""
 
 
 def native_load_bearing(obj: Any) -> bool | None:
@@ -176,26 +177,7 @@ def _bodies(element: Any) -> Iterator[Any]:
 def _is_of_one_material(element: Any, parts: list[Any]) -> bool:
     """Tell whether an element, such as a truss, can stand for its parts, since they all have its material."""
     ifc = _ifcopenshell()
-    return element.is_a("IfcElement") and all(_material(ifc, part) == _material(ifc, element) for part in parts)
-
-
-def _material(ifc: Any, element: Any) -> str:
-    """Name an element's material, or else that of the assembly which it is a part of."""
-    name = _own_material(ifc, element)
-    whole = None if name else ifc.util.element.get_aggregate(element)
-    return _material(ifc, whole) if whole else name
-
-
-def _own_material(ifc: Any, element: Any) -> str:
-    """Name an element's material, or all of them if it has several. A layered one is of its thickest layer."""
-    assigned = ifc.util.element.get_material(element, should_skip_usage=True)
-    if assigned and assigned.is_a("IfcMaterialLayerSet"):
-        thickest = max(assigned.MaterialLayers, key=lambda layer: layer.LayerThickness)
-        materials = [thickest.Material]
-    else:
-        materials = ifc.util.element.get_materials(element)
-    names = {(material.Name or "").strip() for material in materials if material}
-    return " / ".join(sorted(names - {"", "<Unnamed>"}))
+    return element.is_a("IfcElement") and all(material_of(ifc, part) == material_of(ifc, element) for part in parts)
 
 
 def _load_bearing(ifc: Any, element: Any) -> bool | None:

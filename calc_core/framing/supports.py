@@ -28,6 +28,7 @@ class Restraint(NamedTuple):
     springs: tuple[float, ...] = (0.0,) * 6  # on the global freedoms
     by_wall: bool = False  # a wall or a slab gives it, whatever supports the user has given
     holds_across: bool = True  # if not, a roller slides both ways
+    is_guess: bool = False  # nothing that is drawn shows it, so the frame is to be tried without it too
 
 
 def place_supports(supports: Sequence[Support], locator: Locator) -> Noted[list[Restraint]]:

@@ -10,7 +10,7 @@ from calc_core.base.errors import CheckError
 from calc_core.base.message import Message
 from calc_core.model.results import HIDDEN
 from freecad_workbench.document.archive import hidden_in_old_file
-from freecad_workbench.document.ifc import spaced_type
+from freecad_workbench.document.ifc_elements import spaced_type
 from freecad_workbench.document.properties import is_native_ifc
 
 # Properties through which an object uses up another's solid. A mirror or a clone leaves its source standing.
@@ -41,7 +41,7 @@ def holds_shape(obj: Any) -> bool:
         return is_native_ifc(obj) and not any(
             child.isDerivedFrom("Part::Feature") and element_type(child) not in _INFILL_TYPES for child in obj.Group
         )
-    if _proxy_name(obj) in ("BuildingPart", "_Site"):
+    if proxy_name(obj) in ("BuildingPart", "_Site"):
         return False
     return not any(parent.isDerivedFrom("PartDesign::Body") for parent in containers(obj))
 
@@ -110,13 +110,13 @@ def _why_unseen(obj: Any, hidden: Collection[str] | None) -> str | None:
     return None
 
 
-def _proxy_name(obj: Any) -> str:
+def proxy_name(obj: Any) -> str:
     """Return the name of the Python class behind an object, by which those of other workbenches are told apart."""
     return type(getattr(obj, "Proxy", None)).__name__
 
 
 def _uses_up(user: Any, obj: Any) -> bool:
-    for name in _BOOLEAN_OPERANDS if _proxy_name(user) in _BOOLEAN_PROXIES else _OPERANDS:
+    for name in _BOOLEAN_OPERANDS if proxy_name(user) in _BOOLEAN_PROXIES else _OPERANDS:
         operand = getattr(user, name, None)
         if operand is obj or (isinstance(operand, list) and obj in operand):
             return True
@@ -145,13 +145,18 @@ def _made_from(obj: Any) -> Any:
 
 def element_type(obj: Any) -> str:
     """Return the IFC type in lower case, such as "curtain wall"; empty for a plain solid."""
-    if _proxy_name(obj) == "_Frame":
+    if proxy_name(obj) == "_Frame":
         return ""  # Arch types every frame as a railing, whatever it is for
     for origin in origins(obj):
         name = spaced_type(origin.IfcClass) if is_native_ifc(origin) else str(getattr(origin, "IfcType", ""))
         if name:
-            return name.lower().removesuffix(" standard case").removesuffix(" elemented case")
+            return plain_type(name)
     return ""
+
+
+def plain_type(spaced: str) -> str:
+    """Write one of Arch's types as the core does: "wall" for "Wall Standard Case"."""
+    return spaced.lower().removesuffix(" standard case").removesuffix(" elemented case")
 
 
 def face_of(obj: Any, name: str) -> Any:

@@ -1,6 +1,5 @@
 """Reads an IFC file into plain solids that know their type, material and marks. The file itself is never written."""
 
-import re
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
@@ -11,12 +10,12 @@ import Part
 from calc_core.base.errors import CheckError
 from calc_core.base.message import Message
 from freecad_workbench import use_own_packages
+from freecad_workbench.document.ifc_elements import LOAD_BEARING, load_bearing_of, storey_of, type_of
 from freecad_workbench.document.ifc_materials import material_of
 
 GROUP = "From IFC"
-LOAD_BEARING = "LoadBearing"  # the name of the property, in IFC and on the objects that we import
-GLAZING_PARTS = ("MULLION", "CURTAIN_PANEL")  # predefined types
-_NO_BODY = ("IfcOpeningElement", "IfcVirtualElement")
+STOREY = "Storey"  # the name of the property on the objects that we import
+_NO_BODY = ("IfcFeatureElementSubtraction", "IfcSurfaceFeature", "IfcVirtualElement")
 _NO_STRUCTURE = ("IfcFeatureElement", "IfcFurnishingElement", "IfcDoor", "IfcWindow")
 _LAST_LINE = b"END-ISO-10303-21"
 _TAIL_BYTES = 4096  # within which that line must stand
@@ -65,14 +64,15 @@ def _insert_element(doc: Any, ifc: Any, element: Any, settings: Any) -> Any:
     obj = doc.addObject("Part::Feature", element.is_a())
     obj.Label = element.Name or element.is_a()
     values = {
-        "IfcType": spaced_type("IfcCurtainWall" if _is_glazing(ifc, element) else element.is_a()),
+        "IfcType": type_of(element),
+        STOREY: storey_of(element),
         "GlobalId": element.GlobalId,
         "Material": material_of(ifc, element),
     }
     for name, value in values.items():
         obj.addProperty("App::PropertyString", name, GROUP)
         setattr(obj, name, value)
-    if (mark := _load_bearing(ifc, element)) is not None:
+    if (mark := load_bearing_of(element)) is not None:
         obj.addProperty("App::PropertyBool", LOAD_BEARING, GROUP)
         obj.LoadBearing = mark
     # If this fails the object stays without a shape, and is listed as such.
@@ -83,32 +83,10 @@ def _insert_element(doc: Any, ifc: Any, element: Any, settings: Any) -> Any:
     return obj
 
 
-def spaced_type(ifc_class: str) -> str:
-    """Write an IFC class as Arch does: "Curtain Wall" for "IfcCurtainWall"."""
-    return re.sub(r"(?<=[a-z])(?=[A-Z])", " ", ifc_class.removeprefix("Ifc"))
-
-
 def native_material(obj: Any) -> str:
     """Name the material of one of FreeCAD's own IFC objects, which load their materials only on request."""
-    element = _native_element(obj)
+    element = native_element(obj)
     return material_of(_ifcopenshell(), element) if element else ""
-
-
-def native_load_bearing(obj: Any) -> bool | None:
-    """Return `LoadBearing` of one of FreeCAD's own IFC objects, which load their property sets only on request."""
-    element = _native_element(obj)
-    return _load_bearing(_ifcopenshell(), element) if element else None
-
-
-def native_is_glazing(obj: Any) -> bool:
-    """Tell whether one of FreeCAD's own IFC objects is a mullion or a panel of a curtain wall."""
-    element = _native_element(obj)
-    return element is not None and _is_glazing(_ifcopenshell(), element)
-
-
-def is_common_set(name: str | None) -> bool:
-    """Tell whether a property set is one such as Pset_WallCommon. Exporters do not always pick the element's own."""
-    return bool(re.fullmatch(r"Pset_\w*Common", name or ""))
 
 
 def require_loaded(obj: Any, is_read: bool) -> None:
@@ -116,7 +94,7 @@ def require_loaded(obj: Any, is_read: bool) -> None:
 
     Its shape is one compound of them, without their names, types and materials. `is_read` says whether that is read.
     """
-    element = _native_element(obj)
+    element = native_element(obj)
     if element is None:
         if is_read:
             raise CheckError(
@@ -139,7 +117,7 @@ def require_loaded(obj: Any, is_read: bool) -> None:
         )
 
 
-def _native_element(obj: Any) -> Any:
+def native_element(obj: Any) -> Any:
     """Find the IFC element behind an object; None if its file, or what reads it, is missing."""
     try:
         from nativeifc import ifc_tools  # FreeCAD 0.20 lacks it
@@ -178,34 +156,6 @@ def _is_of_one_material(element: Any, parts: list[Any]) -> bool:
     """Tell whether an element, such as a truss, can stand for its parts, since they all have its material."""
     ifc = _ifcopenshell()
     return element.is_a("IfcElement") and all(material_of(ifc, part) == material_of(ifc, element) for part in parts)
-
-
-def _load_bearing(ifc: Any, element: Any) -> bool | None:
-    """Read the mark of an element, or else of its type. A layer of a wall or a slab has that of the whole."""
-    relations = getattr(element, "IsDefinedBy", ())
-    own_sets = [getattr(relation, "RelatingPropertyDefinition", None) for relation in relations]
-    sets_of_type = getattr(ifc.util.element.get_type(element), "HasPropertySets", None) or ()
-    for property_set in (*own_sets, *sets_of_type):
-        if not is_common_set(getattr(property_set, "Name", None)):
-            continue
-        for entry in getattr(property_set, "HasProperties", None) or ():
-            if entry.Name == LOAD_BEARING:
-                mark = getattr(getattr(entry, "NominalValue", None), "wrappedValue", None)
-                if isinstance(mark, bool):
-                    return mark
-    whole = ifc.util.element.get_aggregate(element) if element.is_a("IfcBuildingElementPart") else None
-    return _load_bearing(ifc, whole) if whole else None
-
-
-def _is_glazing(ifc: Any, element: Any) -> bool:
-    """Tell whether a member or a plate is part of a curtain wall."""
-    if not (element.is_a("IfcMember") or element.is_a("IfcPlate")):
-        return False
-    whole = ifc.util.element.get_aggregate(element)
-    if whole and whole.is_a("IfcCurtainWall"):
-        return True
-    described = (element, ifc.util.element.get_type(element))
-    return any(getattr(each, "PredefinedType", None) in GLAZING_PARTS for each in described)
 
 
 def _solids(brep: str) -> Any:

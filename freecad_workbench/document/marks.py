@@ -1,19 +1,18 @@
 """What a drawing says of an element's part in the structure, beyond its IFC type."""
 
+from collections.abc import Iterator
 from typing import Any
 
-from freecad_workbench.document.drawn import element_type, origins
-from freecad_workbench.document.ifc import (
-    GLAZING_PARTS,
-    LOAD_BEARING,
-    is_common_set,
-    native_is_glazing,
-    native_load_bearing,
-)
+from freecad_workbench.document import ifc_elements
+from freecad_workbench.document.drawn import element_type, origins, plain_type, proxy_name
+from freecad_workbench.document.ifc import native_element
+from freecad_workbench.document.ifc_elements import GLAZING_PARTS, LOAD_BEARING, is_common_set
 from freecad_workbench.document.properties import has_own, is_native_ifc
 
 # As FreeCAD's importers and its editors of IFC properties write them.
 _TRUTHS = {"true": True, ".t.": True, "1": True, "false": False, ".f.": False, "0": False}
+# The properties of the Fasteners workbench's objects. They tell one also where that workbench is not installed.
+_OF_FASTENERS = {"baseobject", "diameter", "invert", "offset"}
 
 
 def load_bearing(obj: Any) -> bool | None:
@@ -24,7 +23,8 @@ def load_bearing(obj: Any) -> bool | None:
 
 def _own_mark(obj: Any) -> bool | None:
     if is_native_ifc(obj):
-        return native_load_bearing(obj)
+        element = native_element(obj)
+        return ifc_elements.load_bearing_of(element) if element else None
     if has_own(obj, LOAD_BEARING) and isinstance(obj.LoadBearing, bool):
         return obj.LoadBearing
     if has_own(obj, "IfcProperties") and isinstance(obj.IfcProperties, dict):
@@ -45,24 +45,61 @@ def is_glazing(obj: Any) -> bool:
     """Tell whether an object is a mullion or a panel of a curtain wall, which IFC types as a member or a plate."""
     if element_type(obj) not in ("member", "plate"):
         return False
-    return any(
-        native_is_glazing(origin) if is_native_ifc(origin) else getattr(origin, "PredefinedType", "") in GLAZING_PARTS
-        for origin in origins(obj)
-    )
+    return any(map(_is_marked_as_glazing, origins(obj)))
+
+
+def _is_marked_as_glazing(obj: Any) -> bool:
+    if not is_native_ifc(obj):
+        return getattr(obj, "PredefinedType", "") in GLAZING_PARTS
+    element = native_element(obj)
+    return element is not None and ifc_elements.is_glazing(element)
 
 
 def structural_type(obj: Any) -> str:
     """Return the type by which the core judges a solid. It is the IFC type, unless that would mislead."""
-    if is_glazing(obj):
-        return "curtain wall"
+    made_from = list(origins(obj))
+    if any(map(_is_railing, made_from)):
+        return "railing"
     ifc_type = element_type(obj)
-    if ifc_type == "pipe segment" and any(map(_is_swept_by_arch, origins(obj))):
+    if not ifc_type:
+        return "mechanical fastener" if any(map(_is_fastener, made_from)) else ""
+    if ifc_type == "pipe segment" and any(map(_is_swept_by_arch, made_from)):
         return ""  # Arch types all that its Pipe tool makes so, and people draw tubes and cables with it
-    return ifc_type
+    element = next((native_element(origin) for origin in made_from if is_native_ifc(origin)), None)
+    if element is not None and element.is_a("IfcElement"):
+        return plain_type(ifc_elements.type_of(element))
+    predefined = (getattr(origin, "PredefinedType", None) for origin in made_from)
+    wholes = (element_type(whole).title() for whole in _wholes(obj))
+    return plain_type(ifc_elements.refined_type(ifc_type.title(), predefined, wholes))
+
+
+def _wholes(obj: Any) -> Iterator[Any]:
+    """Yield the Arch objects that an object is an addition to, as the parts of an imported assembly are."""
+    for user in obj.InList:
+        if has_own(user, "Additions") and obj in user.Additions:
+            yield user
+            yield from _wholes(user)
+
+
+def _is_railing(obj: Any) -> bool:
+    """Tell whether an object is Arch's fence, or the handrail of its stairs. Arch types neither as a railing."""
+    if proxy_name(obj) == "_ArchPipe":
+        return any(
+            obj in (getattr(user, "RailingLeft", None), getattr(user, "RailingRight", None)) for user in obj.InList
+        )
+    return proxy_name(obj) == "_Fence"
+
+
+def _is_fastener(obj: Any) -> bool:
+    """Tell whether the Fasteners workbench made an object. A threaded rod may be a hanger, so its shape decides."""
+    if {name.lower() for name in obj.PropertiesList}.issuperset(_OF_FASTENERS):
+        kind = getattr(obj, "Type", None) or getattr(obj, "type", None) or proxy_name(obj)
+        return "Rod" not in str(kind)
+    return False
 
 
 def _is_swept_by_arch(obj: Any) -> bool:
     """Tell whether an Arch pipe was drawn along a line. One that was imported has none."""
-    if type(getattr(obj, "Proxy", None)).__name__ != "_ArchPipe" or not hasattr(obj.Base, "Shape"):
+    if proxy_name(obj) != "_ArchPipe" or not hasattr(obj.Base, "Shape"):
         return False
     return not obj.Base.Shape.Faces

@@ -27,6 +27,7 @@ from freecad_workbench.document.marks import load_bearing, structural_type
 from freecad_workbench.document.materials import DrawnMaterial, material_within
 from freecad_workbench.document.meshing import triangles_of
 from freecad_workbench.document.properties import is_native_ifc
+from freecad_workbench.document.storeys import Storeys
 from freecad_workbench.document.units import MM
 from freecad_workbench.objects.member_settings import (
     overlaid,
@@ -50,13 +51,14 @@ def read_solids(doc: Any, selection: Collection[str] = ()) -> tuple[list[Solid],
     objects = progress.steps(progress.READING, doc.Objects)
     mesher = Mesher()
     hidden = hidden_in_old_file(doc)
+    storeys = Storeys(doc)
     solids = []
     skipped = []
     for obj in objects:
         is_selected = not selection or obj.Name in selection
         for outcome in _read(obj, is_selected, hidden, mesher):
             if isinstance(outcome, Solid):
-                solids.append(outcome)
+                solids.append(replace(outcome, storey=storeys.of(obj)))
             else:
                 skipped.append(outcome)
     mesher.remember()

@@ -10,20 +10,22 @@ from calc_core.base import progress
 from calc_core.base.errors import CheckError
 from calc_core.base.memory import Memory, digest, on_grid
 from calc_core.base.message import Message, term
+from calc_core.framing.accessories import judge_by_setting
 from calc_core.framing.curves import follow_curve
+from calc_core.framing.forms import is_short
 from calc_core.framing.refusals import NotABar, Refusal, refuse_block, refuse_plate
+from calc_core.framing.small_hardware import find_small_hardware
 from calc_core.framing.straight import read_straight
 from calc_core.framing.tapering import follow_taper
-from calc_core.model.element_types import FITTINGS, FRAMING, SERVICES, SURFACES
+from calc_core.model.element_types import FASTENERS, FITTINGS, FRAMING, MARKERS, REINFORCEMENT, SERVICES, SURFACES
 from calc_core.model.members import Bar
 from calc_core.model.remarks import Log, Noted
 from calc_core.model.solids import Solid
+from calc_core.model.stage_inputs import InUse
 from calc_core.sections.family import SOLIDS
 from calc_core.sections.outline import OutlineError
 
-_SHORTEST = 2  # length over depth
-_SAME_SECTION = 0.005  # the share by which A, I1 and I2 may differ
-_SHORT = Message("short: less than twice as long as it is deep")
+_UNUSED = InUse()
 _NOT_BELIEVED = Message(
     "Most beams and columns are marked as not load-bearing, so the drawing's marks were not believed for any solid. "
     "Give the role 'weight' to what bears nothing, in Slab and wall settings."
@@ -69,28 +71,37 @@ def is_structural(solid: Solid) -> bool:
     return not (solid.load_bearing is False or solid.element_type in FITTINGS or solid.element_type in SERVICES)
 
 
-def _why_never_a_bar(solid: Solid) -> Message | None:
+def _refusal_by_type(solid: Solid) -> Refusal | None:
     """Say why a solid is no bar, whatever its shape; None if its shape decides."""
+    kind = solid.element_type
     if solid.settings.role:
         return None
-    if solid.element_type in (*SURFACES, *FITTINGS):
-        return Message("its type is {type}", type=term(solid.element_type))
+    if kind in (*SURFACES, *FITTINGS):
+        return Refusal(solid, Message("its type is {type}", type=term(kind)), "type" if kind in SURFACES else "fitting")
     if solid.plate.role:
-        return Message("it has a role as a slab or wall")
-    if solid.element_type in SERVICES:
-        return Message("it is a duct, a pipe or another part of the services")
+        return Refusal(solid, Message("it has a role as a slab or wall"), "type")
+    if kind in SERVICES:
+        return Refusal(solid, Message("it is a duct, a pipe or another part of the services"), "services")
+    if kind in FASTENERS:
+        return Refusal.known_as(solid, "fastener")
+    if kind in REINFORCEMENT:
+        return Refusal.known_as(solid, "reinforcement")
+    if kind in MARKERS:
+        return Refusal.known_as(solid, "marker")
     if solid.load_bearing is False:
-        return Message("it is marked as not load-bearing")
+        return Refusal(solid, Message("it is marked as not load-bearing"), "not load-bearing")
     return None
 
 
-def find_bars(solids: Sequence[Solid]) -> tuple[list[Bar], list[Refusal]]:
+def find_bars(solids: Sequence[Solid], in_use: InUse = _UNUSED) -> tuple[list[Bar], list[Refusal]]:
     """Sort solids into bars and others. A role chosen by the user overrules every refusal that it can."""
+    known = {solid: refusal for solid in solids if (refusal := _refusal_by_type(solid))}
+    known = find_small_hardware(solids, known) | known
     outcomes: list[Bar | Refusal] = []
     copies = _Copies()
     for solid in progress.steps(progress.MEMBERS, solids):
-        if reason := _why_never_a_bar(solid):
-            outcomes.append(Refusal(solid=solid, reason=reason, cause="type"))
+        if solid in known:
+            outcomes.append(known[solid])
             continue
         _, pieces, refusal = copies.read(solid)
         if refusal is None:
@@ -108,31 +119,10 @@ def find_bars(solids: Sequence[Solid]) -> tuple[list[Bar], list[Refusal]]:
         else:
             outcomes.append(refusal)
 
-    outcomes = _refuse_short(outcomes)
+    outcomes = judge_by_setting(outcomes, in_use)
     bars = [outcome for outcome in outcomes if isinstance(outcome, Bar)]
     refusals = [outcome for outcome in outcomes if isinstance(outcome, Refusal)]
     return bars, refusals
-
-
-def _refuse_short(outcomes: list[Bar | Refusal]) -> list[Bar | Refusal]:
-    """Refuse each short bar, unless a longer one has the same section: it is then a stub of that profile."""
-    bars = [outcome for outcome in outcomes if isinstance(outcome, Bar)]
-    short_bars = {bar for bar in bars if bar.length < _SHORTEST * bar.depth and not (bar.settings.role or bar.curve)}
-    distinct_sections = {_section_constants(bar) for bar in bars if bar not in short_bars}
-    long_sections = np.array(list(distinct_sections)).reshape(-1, 3)  # [section, (A, I1, I2)]
-
-    def judged(outcome: Bar | Refusal) -> Bar | Refusal:
-        if isinstance(outcome, Refusal) or outcome not in short_bars:
-            return outcome
-        differences = np.abs(long_sections / _section_constants(outcome) - 1)
-        is_stub = (differences < _SAME_SECTION).all(axis=1).any()
-        return outcome if is_stub else Refusal(solid=outcome.solid, reason=_SHORT, cause="short")
-
-    return [judged(outcome) for outcome in outcomes]
-
-
-def _section_constants(bar: Bar) -> tuple[float, float, float]:
-    return bar.section.A, bar.section.I1, bar.section.I2
 
 
 class _Copies:
@@ -184,7 +174,7 @@ def _read(solid: Solid) -> list[Bar]:
             return pieces
         raise
 
-    may_be_curved = bar.gaps or bar.length < _SHORTEST * bar.depth
+    may_be_curved = bar.gaps or is_short(bar)
     if may_be_curved and (pieces := _read_curved(solid)):
         return pieces
     # A long cut on the end of a timber is a notch.

@@ -12,6 +12,7 @@ from calc_core.framing.carrying import Carrying, find_carrying
 from calc_core.framing.connections import apply_connections, only_crosses
 from calc_core.framing.contacts import Contact, ContactFinder, ContactKind
 from calc_core.framing.duplicates import find_duplicates
+from calc_core.framing.hardware import with_hardware
 from calc_core.framing.locating import Locator
 from calc_core.framing.members import make_members
 from calc_core.framing.others import MEMBERS, UNSUPPORTED, Others, weigh_others
@@ -54,17 +55,19 @@ def build_structure(
     log = Log()
     require_few_solids(len(solids))
     solids, unwanted = _leave_out_unwanted(solids)
-    bars, refusals = find_bars(solids)
+    bars, all_refusals = find_bars(solids, inputs.in_use)
+    refusals = [refusal for refusal in all_refusals if not refusal.is_hardware]
+    hardware = [refusal for refusal in all_refusals if refusal.is_hardware]
     members = log.take(make_members(with_doubts(bars), inputs, catalogue))
     members = merge_pairs(members)
     if not members and not refusals:
-        raise _no_members_error(refusals, unread)
+        raise _no_members_error(all_refusals, unread)
 
     drawn, carrying = log.take(_assemble(members, refusals, inputs))
     standing = find_standing(carrying, drawn.contacts, drawn.restraints)
     if not standing.members and not standing.shells:
         if not members:
-            raise _no_members_error(refusals, unread)
+            raise _no_members_error(all_refusals, unread)
         raise CheckError(Message("No place for a support was found. Add supports to the study."))
     plated = log.take(make_plated(carrying, standing, *drawn))
     others = log.take(weigh_others(refusals, carrying, standing, plated, inputs))
@@ -74,6 +77,7 @@ def build_structure(
         [marked[number] for number in standing.members], carrying, standing, others, drawn.contacts
     )
     floating = [drawn.members[number] for number in sorted(set(range(len(members))) - set(standing.members))]
+    others = with_hardware(others, hardware, standing_members, floating)
 
     assembly = _Assembly(standing_members, plated.contacts, list(plated.supports.values()))
     log.add(_remarks_on_joints(assembly, inputs))
@@ -96,6 +100,7 @@ def build_structure(
         wall_shares=plated.wall_shares,
         leaning=others.leaning,
         steadying=plated.steadying,
+        refusals=all_refusals,
     )
     return log.noted(structure)
 

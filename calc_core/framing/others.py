@@ -68,6 +68,7 @@ class Others:
     seats: Mapping[Solid, list[Seat]] = field(default_factory=dict)  # of those that are not ground; a shell's vertices
     side_seats: Mapping[Solid, list[Seat]] = field(default_factory=dict)  # on the floors that take a push on a plate
     loads: Mapping[Solid, list[SeatLoad]] = field(default_factory=dict)  # their weight on their own seats
+    hardware_loads: Sequence[SeatLoad] = ()  # the weight of fasteners, which are not among `solids`
     layers: Mapping[Solid, Solid] = field(default_factory=dict)  # each with the slab whose seats it shares
     path: LoadPath = field(default_factory=LoadPath)
     ground_slabs: Collection[Solid] = ()
@@ -134,7 +135,7 @@ def weigh_others(
         else:
             fate = Message("it touches nothing that is supported, so its weight is left out")
             log.warn(_LEFT_OUT, solid.label)
-        if touches and refusal.cause != "type" and solid not in carrying.plates:
+        if touches and refusal.is_by_shape and solid not in carrying.plates:
             log.warn(_NOT_CHECKED, solid.label)
         reason = joined("; ", (refusal.reason, fate))
         skipped.append(Skipped(solid.name, solid.label, reason, weight=weights[solid], is_broken=refusal.is_broken))

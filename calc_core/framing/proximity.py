@@ -70,6 +70,15 @@ class Box(NamedTuple):
             across = sides[side_areas.argmax()] / side_areas.max()
         return cls.around(solid, solid.vertices[0], np.array([along, across, np.cross(along, across)]))
 
+    @property
+    def sizes(self) -> Array:
+        return self.high - self.low
+
+    def distances(self, points: Array) -> Array:
+        """Return the distance to each of some global points, which is zero inside the box."""
+        local = (points - self.origin) @ self.axes.T
+        return np.linalg.norm(local - local.clip(self.low, self.high), axis=-1)
+
     def touched_by(self, solid: Solid, reach: float) -> Array:
         """Return the corners of each triangle's part that is within reach, as [triangle, point, axis].
 

@@ -9,8 +9,32 @@ from calc_core.model.solids import Solid
 from calc_core.sections.family import SOLIDS, Family
 from calc_core.sections.outline import Outline
 
-# "type": it is a wall, a slab, a duct or the like. "broken": its shape could not be read.
-Cause = Literal["type", "broken", "not prismatic", "plate", "block", "short"]
+Cause = Literal[
+    # What it is, by its type, its mark, its name or its setting.
+    "type",  # a wall, a slab, a roof, a footing, a stair, or a plate that is too large to be a joint's
+    "fastener",  # a bolt, a nut, a washer, a stud, an anchor or a weld
+    "reinforcement",
+    "connection plate",  # a gusset, a cleat, a stiffener, or an end, a base or a cover plate
+    "fitting",  # a covering, a railing, a mullion, a gutter or a moulding
+    "services",
+    "marker",
+    "not load-bearing",
+    # What is wrong with its shape.
+    "broken",  # it could not be read
+    "not prismatic",
+    "plate",
+    "block",
+    "short",
+]
+BY_SHAPE = ("broken", "not prismatic", "plate", "block", "short")
+
+_KNOWN_AS: dict[Cause, Message] = {
+    "fastener": Message("a bolt, an anchor, a weld or another fastener"),
+    "reinforcement": Message("reinforcement"),
+    "connection plate": Message("a plate or a cleat of a joint"),
+    "fitting": Message("a fitting, by its name"),
+    "marker": Message("a marker, which stands for nothing that is built"),
+}
 
 _WIDEST_BAR = 8.001  # width over thickness; a flat of exactly 8 to 1 is still a bar
 _WIDEST_FOLDED_BAR = 12
@@ -26,10 +50,25 @@ class Refusal(NamedTuple):
     reason: Message
     cause: Cause
 
+    @classmethod
+    def known_as(cls, solid: Solid, cause: Cause) -> "Refusal":
+        """Refuse a solid for being a fastener or another accessory."""
+        return cls(solid=solid, reason=_KNOWN_AS[cause], cause=cause)
+
     @property
     def is_broken(self) -> bool:
         """Whether it may be a member, but its shape could not be read."""
         return self.cause == "broken"
+
+    @property
+    def is_by_shape(self) -> bool:
+        """Whether only its shape keeps it from being a member."""
+        return self.cause in BY_SHAPE
+
+    @property
+    def is_hardware(self) -> bool:
+        """Whether it is only a small weight, which takes no part in the search for what rests on what."""
+        return self.cause in ("fastener", "reinforcement", "marker")
 
 
 class NotABar(Exception):

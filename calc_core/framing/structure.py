@@ -1,6 +1,6 @@
 """The structure that stands, and how to find things in it by the names of what was drawn."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -9,9 +9,11 @@ import numpy as np
 from calc_core.base.arrays import Array
 from calc_core.base.errors import CheckError
 from calc_core.base.message import Message
+from calc_core.framing.contacts import CONTACT
 from calc_core.framing.locating import OUTSIDE
 from calc_core.framing.others import Others
 from calc_core.framing.proximity import Box
+from calc_core.framing.refusals import Refusal
 from calc_core.framing.seats import Seat, bearing_touches, seats_along
 from calc_core.framing.supports import Restraint
 from calc_core.framing.surroundings import REACH, Surroundings
@@ -46,6 +48,7 @@ class Structure:
     steadying: Links = field(default_factory=Links)
     # The weights, by node, of walls that stand on the ground and lean on the floors.
     leaning: Mapping[int, float] = field(default_factory=dict)
+    refusals: Sequence[Refusal] = ()  # every solid that is no member, with what it is: fasteners and plates too
 
     @cached_property
     def has_cables(self) -> bool:
@@ -123,6 +126,15 @@ class Structure:
         if self.partial and any(is_absent):
             log.warn(OUTSIDE, load)
         return log.remarks
+
+    def members_at(self, solid: Solid) -> list[int]:
+        """Find the numbers of the members that a fastener or a plate touches, or lies within."""
+        boxes = enumerate(self._member_boxes)
+        return [number for number, box in boxes if len(box.touched_by(solid, CONTACT))]
+
+    @cached_property
+    def _member_boxes(self) -> list[Box]:
+        return [Box.of_bar(member) for member in self.members]
 
     def holder_of(self, face: Solid) -> Solid:
         """Find the solid that a face belongs to. A member's face, or one that is drawn by itself, holds itself."""

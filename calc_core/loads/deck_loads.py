@@ -98,7 +98,7 @@ class Decks:
 
         The weight of a solid that stands on a deck goes through it.
         """
-        seat_loads = []
+        seat_loads = list(self._structure.others.hardware_loads)
         for laid in self.laid:
             forces = np.outer(laid.sheeting.areas * sum(self_weights(laid.deck)), DOWN)
             reactions = laid.reactions(forces, laid.spans_per_sheet)

@@ -37,3 +37,16 @@ SERVICES = frozenset({
     "tube bundle", "unitary control element", "unitary equipment", "valve", "waste terminal",
 })  # fmt: skip
 FRAMING = ("beam", "column", "member")
+FASTENERS = ("fastener", "mechanical fastener")
+# Shoes, cleats, studs and bearings, whose shapes tell a fastener from a plate.
+ACCESSORIES = ("discrete accessory", "vibration isolator")
+REINFORCEMENT = (
+    "reinforcing bar",
+    "reinforcing element",
+    "reinforcing mesh",
+    "tendon",
+    "tendon anchor",
+    "tendon conduit",
+)
+# They stand for nothing that is built.
+MARKERS = ("annotation", "geographic element", "grid", "virtual element")

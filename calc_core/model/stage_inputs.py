@@ -11,7 +11,17 @@ from calc_core.model.earthquake import Mass, Seismic
 from calc_core.model.joints import RoofPanel
 from calc_core.model.materials import MaterialRules
 from calc_core.model.solids import Solid
-from calc_core.model.study import AreaLoad, Combination, Connection, LoadCase, SnowLoad, Study, Support
+from calc_core.model.study import (
+    AreaLoad,
+    Combination,
+    Connection,
+    LineLoad,
+    LoadCase,
+    PointLoad,
+    SnowLoad,
+    Study,
+    Support,
+)
 from calc_core.model.sudden import SuddenLoad
 
 
@@ -23,9 +33,16 @@ class StatedSpan(NamedTuple):
     direction: tuple[float, float, float]
 
 
+class InUse(NamedTuple):
+    """What a study loads, supports or joins. A bar that is there is a member, however like an accessory it looks."""
+
+    names: frozenset[str] = frozenset()
+    points: tuple[tuple[float, float, float], ...] = ()
+
+
 @dataclass(frozen=True, kw_only=True)
 class FrameInputs:
-    """What turns solids into a frame. Of the loads it holds only their spans. The fields mean what a study's do."""
+    """What turns solids into a frame. Of the loads it holds only their places. The fields mean what a study's do."""
 
     materials: MaterialRules
     material: str | None
@@ -38,6 +55,7 @@ class FrameInputs:
     construction: str
     toppings: Mapping[str, float]  # by each object with a deck or roof panels on it: the depth of concrete over them
     spans: tuple[StatedSpan, ...]
+    in_use: InUse
 
     @classmethod
     def of(cls, study: Study, code: DesignCode) -> "FrameInputs":
@@ -54,6 +72,7 @@ class FrameInputs:
             construction=study.construction,
             toppings=_toppings(study),
             spans=_spans(study),
+            in_use=_in_use(study),
         )
 
 
@@ -103,3 +122,12 @@ def _toppings(study: Study) -> dict[str, float]:
         owners = [*deck.targets, *(face.owner for face in deck.faces)]
         toppings |= dict.fromkeys(owners, deck.given("topping_mm") if deck.concrete else 0.0)
     return toppings
+
+
+def _in_use(study: Study) -> InUse:
+    loads = [load for case in study.cases for load in case.loads]
+    names = {load.target for load in loads if isinstance(load, LineLoad)}
+    names.update(name for connection in study.connections for name in connection.targets)
+    points = [load.point for load in loads if isinstance(load, PointLoad)]
+    points += [support.point for support in study.supports]
+    return InUse(names=frozenset(names), points=tuple(points))

@@ -15,6 +15,7 @@ from calc_core.framing.proposed_supports import bearings_on_ground, feet_of_colu
 from calc_core.framing.refusals import Refusal
 from calc_core.framing.resting.bearings import PITCHED, Bearing
 from calc_core.framing.resting.ground import Station, find_ground
+from calc_core.framing.resting.marks import doubted_walls
 from calc_core.framing.resting.planks import stated_spans
 from calc_core.framing.resting.pours import find_pours, is_on_edge
 from calc_core.framing.resting.props import Props
@@ -73,6 +74,7 @@ def find_carrying(
     ground = find_ground(surroundings, rests, plates, supported)
     scene = Scene(surroundings, rests, ground, loose_beams=_loose_beams(members, contacts, supported))
     plates = {solid: plate for solid, plate in plates.items() if solid not in scene.ground.solids}
+    scene = replace(scene, doubted=doubted_walls(scene, plates))
     plates = first_roles(plates, scene)
     lost_roles: dict[Solid, str] = {}
 

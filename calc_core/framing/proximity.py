@@ -17,6 +17,7 @@ _PATCH_POINTS = 3 * 2 + 12
 _ALONG_EDGES = np.repeat(np.arange(3), 4)
 _ACROSS_EDGES = (_ALONG_EDGES[:, None] + [1, 2]) % 3
 _SIDES_OF_EDGES = np.array(3 * list(product((0, 1), repeat=2)))
+_ASIDE = np.array([0.0, 1.37e-7, 0.83e-7])  # by which an axis is moved, so that it passes through no edge of a mesh
 
 
 def near_pairs(solids: Sequence[Solid], reach: float) -> list[tuple[int, int]]:
@@ -38,6 +39,22 @@ def near_pairs(solids: Sequence[Solid], reach: float) -> list[tuple[int, int]]:
         overlaps = ((low[later] <= high[position]) & (high[later] >= low[position])).all(axis=1)
         pairs += [(min(one, other), max(one, other)) for other in order[later][overlaps].tolist()]
     return sorted(pairs)
+
+
+def stretches_inside(bar: Bar, solid: Solid) -> Array:
+    """Return the stations [stretch, 2] between which a bar's axis runs inside a solid. An open mesh has no inside."""
+    corners = ((solid.vertices - bar.start) @ bar.axes.T - _ASIDE)[solid.triangles]
+    weights = cross2(corners[:, [1, 2, 0], 1:], corners[:, [2, 0, 1], 1:])
+    is_pierced = (weights > 0).all(axis=1) | (weights < 0).all(axis=1)
+    weights = weights[is_pierced]
+    stations = (weights * corners[is_pierced, :, 0]).sum(axis=1) / weights.sum(axis=1)
+    order = stations.argsort()
+    is_inside = np.cumsum(np.sign(weights[order, 0])) != 0
+    if not len(stations) or is_inside[-1]:
+        return np.zeros((0, 2))
+    stations = stations[order].clip(0, bar.length)
+    stretches = np.c_[stations[:-1], stations[1:]][is_inside[:-1]]
+    return stretches[stretches[:, 1] > stretches[:, 0]]
 
 
 class Box(NamedTuple):

@@ -2,13 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from calc_core.base.arrays import Array
-from calc_core.framing.proximity import Box, near_pairs
+from calc_core.framing.proximity import Box, near_pairs, stretches_inside
 from calc_core.model.members import Member
 from calc_core.model.solids import Solid
 
@@ -67,6 +67,7 @@ class Surroundings:
         self.shared_points = cache(self._find_shared_points)
         self._member_box = cache(Box.of_bar)
         self._box = cache(Box.of_solid)
+        self._buried = cache(lambda number, solid: stretches_inside(members[number], solid))
 
         # What is near each of the other solids, by their bounding boxes.
         self._near_members: dict[Solid, list[int]] = defaultdict(list)
@@ -82,7 +83,7 @@ class Surroundings:
                 self._near_members[solids[j]].append(i)
 
     def _find_touches(self, solid: Solid, reach: float = REACH) -> list[Touch]:
-        """Find the stretches of members that a solid comes near.
+        """Find the stretches of members that a solid comes near, or that are buried in it.
 
         They are split wherever the solid leaves the member, or a wall at each end would hold the whole span.
         """
@@ -90,13 +91,13 @@ class Surroundings:
         for number in self._near_members[solid]:
             member = self.members[number]
             patches = self._member_box(member).touched_by(solid, reach + 1e-6)
-            if not len(patches):
-                continue
             stations = patches[..., 0].clip(0, member.length)  # [triangle, point]
-            starts = np.nanmin(stations, axis=1)
-            order = starts.argsort()
-            starts = starts[order]
-            ends = np.maximum.accumulate(np.nanmax(stations, axis=1)[order])
+            spans = np.c_[np.fmin.reduce(stations, axis=1), np.fmax.reduce(stations, axis=1)]
+            spans = np.vstack([spans, self._buried(number, solid)])
+            if not len(spans):
+                continue
+            starts, ends = spans[spans[:, 0].argsort()].T
+            ends = np.maximum.accumulate(ends)
             is_break = starts[1:] - ends[:-1] > max(member.depth, _LEAST_BREAK)
             stretches = zip(starts[np.r_[True, is_break]], ends[np.r_[is_break, True]], strict=True)
             touches += [Touch(number, float(start), float(end)) for start, end in stretches]
@@ -108,6 +109,17 @@ class Surroundings:
             return []
         box = self._box(solid)
         return [box.to_global(patch[~np.isnan(patch[:, 0])]) for patch in box.touched_by(other, REACH)]
+
+    def members_within(self, solid: Solid, reach: float) -> list[int]:
+        """List the members whose bounding boxes come within a reach of a solid's."""
+        low, high = self._bounds_of_members
+        is_near = (low <= solid.vertices.max(axis=0) + reach) & (high >= solid.vertices.min(axis=0) - reach)
+        return np.flatnonzero(is_near.all(axis=1)).tolist()
+
+    @cached_property
+    def _bounds_of_members(self) -> Array:
+        bounds = [(member.solid.vertices.min(axis=0), member.solid.vertices.max(axis=0)) for member in self.members]
+        return np.reshape(bounds, (-1, 2, 3)).swapaxes(0, 1)
 
     def near(self, solid: Solid) -> list[Solid]:
         """List the other solids whose bounding boxes come near a solid's."""

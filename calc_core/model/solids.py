@@ -1,6 +1,7 @@
 """What was drawn: meshed solids, with the settings that the user gave them."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal, get_args
 
 import numpy as np
@@ -120,7 +121,7 @@ class Solid:
         """Tell whether a load or a setting that names this means the solid."""
         return name in (self.name, self.owner)
 
-    @property
+    @cached_property
     def area_vectors(self) -> Array:
         """Each triangle's outward normal times its area."""
         first, second, third = self.vertices[self.triangles].transpose(1, 0, 2)

@@ -5,14 +5,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from calc_core.base.arrays import Array
-from calc_core.base.message import Message, term
+from calc_core.base.message import Message, joined, term
 from calc_core.framing.carrying import Carrying
 from calc_core.framing.contacts import Contact
 from calc_core.framing.others import Others
 from calc_core.framing.plates.fabrics import USUAL_MASONRY_STRENGTH
 from calc_core.framing.plates.plank_accounts import describe_span, find_guesses
 from calc_core.framing.plates.relieved import relieved_by_walls
-from calc_core.framing.plates.roles import NEEDS_STIFFNESS, PASSES_LOAD, with_role
+from calc_core.framing.plates.roles import DESPITE_ITS_MARK, NEEDS_STIFFNESS, PASSES_LOAD, with_role
 from calc_core.framing.plates.spanning import bare_columns, is_flexible_beam
 from calc_core.framing.plating import Plated
 from calc_core.framing.seats import GROUND, points_of
@@ -20,6 +20,7 @@ from calc_core.framing.standing import Standing
 from calc_core.model.members import Member
 from calc_core.model.plates import Plate
 from calc_core.model.remarks import Log, Noted, Remarks
+from calc_core.model.solids import Solid
 
 _UNSUPPORTED = Message("it is unsupported, so its weight is left out. Draw what carries it.")
 _ROLES = {
@@ -32,6 +33,10 @@ _ONE_FLOOR = Message(
     "Slabs of cast concrete that touch in one plane load their supports as one slab. Draw a movement joint wider than "
     "30 mm."
 )
+_ACROSS_A_GAP = Message(
+    "Slabs and roofs that touch no beam were taken to rest on the beams that they miss by up to 200 mm."
+)
+_JUST_MISSED = Message("Beams that lie up to 200 mm under a slab or a roof get no load from it, and are NOT checked.")
 _NO_THRUST = Message(
     "A bearing on a wall takes no thrust, so rafters and arches get no help from it. If the wall is built to take it, "
     "say so in Slab and wall settings."
@@ -58,6 +63,9 @@ def final_plates(carrying: Carrying, standing: Standing, plated: Plated, others:
         if solid in standing.descent.floors and solid in carrying.pours:
             log.assume(_ONE_FLOOR, solid.label)
 
+    for solid, number, is_loaded in _near_misses(carrying, standing):
+        pair = joined(" + ", (solid.label, carrying.scene.members[number].label))
+        log.warn(_ACROSS_A_GAP if is_loaded else _JUST_MISSED, pair)
     for bearing, *_ in standing.borne:
         is_beam = not carrying.scene.members[bearing.member].steep
         if is_beam and carrying.scene.rests.wall_panels(bearing.solid) and not bearing.solid.plate.takes_thrust:
@@ -108,6 +116,12 @@ def _describe(plate: Plate, carrying: Carrying) -> Remarks:
         text = Message(
             "Walls that are not known to bear hold up slabs or beams that have no other support there. They are NOT "
             "checked. If one bears nothing, give it the role 'weight'."
+        )
+        log.warn(text, label)
+    elif plate.reason is DESPITE_ITS_MARK:
+        text = Message(
+            "Walls that are marked as not load-bearing were taken to bear, since most floors or beams have nothing "
+            "else to stand on. They are NOT checked. If one bears nothing, give it the role 'weight'."
         )
         log.warn(text, label)
     elif plate.reason is NEEDS_STIFFNESS and carrying.scene.beams_of(plate):
@@ -165,6 +179,7 @@ def with_gaps(
         *_loaded_by_the_wrong_rule(carrying, standing),
         *relieved_by_walls(carrying, standing, contacts),
         *guessed,
+        *((number, _missed(solid)) for solid, number, is_loaded in _near_misses(carrying, standing) if not is_loaded),
     ):
         if number in numbers and text not in gaps[numbers[number]]:
             gaps[numbers[number]].append(text)
@@ -172,6 +187,23 @@ def with_gaps(
         replace(member, gaps=(*member.gaps, *gaps[number])) if number in gaps else member
         for number, member in enumerate(members)
     ]
+
+
+def _near_misses(carrying: Carrying, standing: Standing) -> Iterator[tuple[Solid, int, bool]]:
+    """Yield each slab or roof with each beam that may be meant to carry it across a gap, and whether that does."""
+    for solid in (*standing.shells, *standing.descent.seats):
+        if solid not in standing.seater.layers and (near_beams := carrying.scene.near_beams(solid)):
+            loaded = {seat.member for seat in standing.descent.seats.get(solid, ())}
+            numbers = {touch.member for touch, is_under in near_beams if is_under or touch.member in loaded}
+            yield from ((solid, number, number in loaded) for number in sorted(numbers))
+
+
+def _missed(slab: Solid) -> Message:
+    return Message(
+        "its load from '{slab}', which is just over it but does not touch it. Draw them in contact, or draw what is "
+        "between them. If it carries nothing, leave a gap of over 200 mm.",
+        slab=slab.label,
+    )
 
 
 def _loaded_by_the_wrong_rule(carrying: Carrying, standing: Standing) -> Iterator[tuple[int, Message]]:

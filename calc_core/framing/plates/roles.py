@@ -33,6 +33,7 @@ _MARKED = Message("the drawing marks it as not load-bearing")
 _CAST_SLAB = Message("a concrete slab on concrete beams, on columns or on walls")
 _WITH_ITS_FLOOR = Message("a pour that relies on the slab beside it")
 NEEDS_STIFFNESS = Message("a deck or boards whose shear stiffness is not given")
+DESPITE_ITS_MARK = Message("a wall that is marked as not bearing, but on which the building stands")
 PASSES_LOAD = Message("a wall that passes down what has no other support there")
 
 
@@ -100,6 +101,8 @@ def with_bearing_walls(
 
     plates = dict(plates)
     for solid in _walls_upwards(plates):
+        if solid in seen and solid in scene.doubted:
+            plates[solid] = replace(with_role(plates[solid], "weight", DESPITE_ITS_MARK), bears=True)
         if solid not in seen or not is_structural(solid) or solid.plate.role == "weight":
             continue
         plate = replace(plates[solid], bears=True)

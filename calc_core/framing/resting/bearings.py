@@ -10,7 +10,7 @@ from calc_core.base.arrays import Array
 from calc_core.framing.contacts import CONTACT, LONG_CONTACT, spread
 from calc_core.framing.resting.rests import at_level, has_material, levels_at
 from calc_core.framing.resting.scene import Scene
-from calc_core.framing.resting.under_walls import lintels_of
+from calc_core.framing.resting.under_walls import half_height, lintels_of
 from calc_core.framing.seats import ALONG_FACE
 from calc_core.framing.surroundings import REACH, SAME_LEVEL, Touch, top
 from calc_core.model.members import Member
@@ -127,11 +127,11 @@ def _touches(solid: Solid, scene: Scene) -> Iterator[tuple[Touch, bool]]:
 def _is_over(member: Member, point: Array, panels: tuple[Panel, ...]) -> bool:
     """Tell whether a contact is over a wall. So is that of a rafter which crosses it and touches only its edge."""
     below = point[None] - [0, 0, _UNDER]
-    return any(
-        has_material(panel, below, _BESIDE)[0]
-        for panel in panels
-        if abs(panel.height(point)) < panel.thickness / 2 or abs(member.direction @ panel.normal) > ALONG_FACE
-    )
+    for panel in panels:
+        past_face = member.depth if abs(member.direction @ panel.normal) > ALONG_FACE else 0.0
+        if abs(panel.height(point)) < panel.thickness / 2 + past_face and has_material(panel, below, _BESIDE)[0]:
+            return True
+    return False
 
 
 def _is_brace_in_wall(member: Member, touch: Touch, panels: tuple[Panel, ...]) -> bool:
@@ -153,12 +153,23 @@ def _stretches_over(
         is_over = np.zeros(len(stations), dtype=bool)
         for panel in panels:
             is_near = np.abs(panel.height(below)) < panel.thickness / 2 + member.depth
-            is_over |= is_near & has_material(panel, below, margin=_BESIDE)
+            is_over |= (
+                is_near & has_material(panel, below, margin=_BESIDE) & ~_is_too_shallow(member, undersides, panel)
+            )
     else:
         lowest, highest = levels_at(solid, undersides)
         is_over = (lowest < undersides[:, 2] - SAME_LEVEL) & (highest > undersides[:, 2] - REACH)
     changes = np.flatnonzero(np.diff(np.r_[False, is_over, False]))
     return [(float(stations[first]), float(stations[stop - 1])) for first, stop in changes.reshape(-1, 2)]
+
+
+def _is_too_shallow(member: Member, undersides: Array, panel: Panel) -> Array:
+    """Tell where a wall under a beam that runs along it spans an opening with less depth than that beam has."""
+    deeper = at_level(undersides, undersides[:, 2] - max(_UNDER, 2 * half_height(member)))
+    if abs(member.direction @ panel.normal) > ALONG_FACE:
+        return np.zeros(len(deeper), dtype=bool)
+    is_in_wall = deeper[:, 2] > panel.in_space(panel.rings[0])[:, 2].min()
+    return is_in_wall & ~has_material(panel, deeper, margin=_BESIDE)
 
 
 def _underside(member: Member, stations: Array) -> Array:

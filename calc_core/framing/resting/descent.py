@@ -29,6 +29,8 @@ from calc_core.model.solids import Solid
 _STOREY_OF_SEATS = 0.5  # a wall's seats are told apart by their levels in steps of this
 _NARROWEST = 0.1  # seats that spread less than this one way lie in a line
 _NUDGE = (1e-5, 0.6e-5)
+_COARSER = 8  # times fewer samples serve a wall or a fitting that is on no member
+_LARGE_FACE = 0.2  # of the largest triangle of a roof; its edges have smaller ones
 _LEAST_SHARE = 0.01
 _NEARLY_SQUARE = 1.1  # the ratio of the sides of a bay, up to which it carries a wall or a post both ways
 _DOWN = np.array([0.0, 0.0, -1.0])
@@ -73,6 +75,9 @@ class Descent:
     def seats_sampled(self, solid: Solid) -> int:
         """Return for how many seats a solid's surface is sampled. A pour takes its part of its floor's."""
         count = len(self.seats[solid])
+        is_slab = solid in self._plates and not self.is_wall(solid)
+        if not is_slab and all(seat.member == GROUND for seat in self.seats[solid]):
+            count //= _COARSER
         if solid not in self.floors:
             return count
         return seats_to_sample(count, share=_plan_area(solid) / self._areas[self.floors[solid]])
@@ -119,14 +124,24 @@ class Descent:
         return by_solid
 
     def weight_samples(self, solid: Solid) -> tuple[Array, Array]:
-        """Return points on a solid, and the share of its weight at each. A slab's or a wall's edges take none."""
+        """Return points on a solid, and the share of its weight at each. A plate's or a roof's edges take none."""
         surface = solid
-        if solid in self._plates and (panels := self._plates[solid].panels):
+        if len(normals := self._normals(solid)):
             vectors = solid.area_vectors
-            facing = np.abs(vectors @ np.transpose([panel.normal for panel in panels])).max(axis=1)
+            facing = np.abs(vectors @ normals.T).max(axis=1)
             surface = replace(solid, triangles=solid.triangles[facing > 0.9 * np.linalg.norm(vectors, axis=1)])
         points, areas, _ = surface_samples(surface, self.seats_sampled(solid))
         return points, areas / areas.sum()
+
+    def _normals(self, solid: Solid) -> Array:
+        """Return the normals of a plate's panels, or of a roof's large faces. Any other solid has none."""
+        if solid in self._plates:
+            return np.array([panel.normal for panel in self._plates[solid].panels])
+        if solid.element_type != "roof":
+            return np.zeros((0, 3))
+        areas = np.linalg.norm(solid.area_vectors, axis=1)
+        is_large = areas > _LARGE_FACE * areas.max()
+        return np.unique((solid.area_vectors[is_large] / areas[is_large, None]).round(2), axis=0)
 
     def down(self, solid: Solid, points: Array, forces: Array, moment: Array) -> list[SeatLoad]:
         """Pass forces [point, xyz] and a moment to a solid's seats: down a wall, and over a slab by the lever rule."""

@@ -3,7 +3,10 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from calc_core.framing.contacts import LONG_CONTACT
+from calc_core.framing.resting.balance import overhang_of
 from calc_core.framing.resting.rests import Rests
 from calc_core.framing.surroundings import REACH, SAME_LEVEL, Surroundings, bottom, top
 from calc_core.model.plates import Plate
@@ -14,6 +17,7 @@ _DEEPEST_FOOT = 1.5  # below a slab on the ground, of a column or a wall that st
 _SHALLOW_FOOT = 0.6  # and of one that stands on nothing drawn
 _ALONG_SLAB = 1.0  # a brace that rises through a slab touches it for less
 _NEAR_SUPPORT = 0.3  # along a member, from a touch
+_WIDEST_OPENING = 6.0  # a longer wall between two deeper ones stands on higher ground
 _HANGING = 1.0  # a wall that reaches less far below a raised floor beside it hangs on that floor
 
 Station = tuple[int, float]  # a member's number, and a distance along it
@@ -61,7 +65,7 @@ class _GroundFinder:
         ground.level_under[solid] = min([bottom(solid), *levels])
 
         if self._is_wall(solid):
-            is_borne = bases or self._is_on_a_beam(solid) or self._hangs_on_a_floor(solid)
+            is_borne = bases or self._is_on_a_beam(solid) or self._hangs_on_a_floor(solid) or self._is_spandrel(solid)
             if not is_borne and (self._goes_lowest(solid) or self._is_at_ground_level(solid)):
                 ground.founded.add(solid)
             return
@@ -124,6 +128,15 @@ class _GroundFinder:
             not self._is_wall(slab) and slab not in self.ground.solids and bottom(slab) < bottom(wall) + _HANGING
             for slab in slabs
         )
+
+    def _is_spandrel(self, wall: Solid) -> bool:
+        """Tell whether a wall is drawn by itself over an opening, between piers that go on down beside it."""
+        lower = [other for other in self._surroundings.near(wall) if bottom(other) < bottom(wall) - STOREY]
+        piers = [other for other in lower if self._is_wall(other) and self._surroundings.shared_points(wall, other)]
+        if not piers or np.linalg.norm(np.ptp(wall.vertices[:, :2], axis=0)) > _WIDEST_OPENING:
+            return False
+        contacts = [patch for pier in piers for patch in self._surroundings.shared_points(wall, pier)]
+        return overhang_of(wall, np.vstack(contacts)) < REACH
 
     def _is_on_a_beam(self, solid: Solid) -> bool:
         """Tell whether a beam runs along under a solid."""

@@ -77,7 +77,7 @@ class Props:
         """Rank a solid that is no member."""
         plate = self._plates.get(solid)
         is_wall = plate is not None and plate.kind == "wall"
-        if not is_structural(solid) or (is_wall and solid.plate.role == "weight"):
+        if not (is_structural(solid) or solid in self._scene.doubted) or (is_wall and solid.plate.role == "weight"):
             return Rank.NOTHING
         if plate and is_wall:
             if plate.role == "shell" or is_said_to_bear(solid):

@@ -6,15 +6,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calc_core.base.arrays import Array, cross2
+from calc_core.base.arrays import Array, cross2, ranges
 from calc_core.framing.seats import SPACING, lattice
-from calc_core.framing.surroundings import REACH, Surroundings, bottom
+from calc_core.framing.surroundings import REACH, SAME_LEVEL, Surroundings, bottom, top
 from calc_core.model.plates import Panel, Plate
 from calc_core.model.solids import Solid
 
 _INTO_WALL = REACH + 0.01  # a wall has material this far past the surface that it bears on, or that bears on it
 _NEAR_FACE = 0.45  # of a wall's thickness, from its middle plane
 _FACING = 0.3  # the least rise of the normal of a face that looks up or down
+_LEAST_SLOPE = 1.0  # m²
 _POINTS_PER_M2 = 50
 _FEWEST_POINTS = 12
 _MOST_POINTS = 400
@@ -69,6 +70,9 @@ class Rests:
         self.under = cache(self._find_under)
         self.beside = cache(self._find_beside)
 
+    def is_slab(self, solid: Solid) -> bool:
+        return solid in self._plates and self._plates[solid].kind == "slab"
+
     def wall_panels(self, solid: Solid) -> tuple[Panel, ...]:
         """Return the upright panels of a wall; none for any other solid."""
         plate = self._plates.get(solid)
@@ -90,11 +94,12 @@ class Rests:
     def _find_under(self, solid: Solid) -> list[Rest]:
         """Find what a solid stands on. A slab also rests on the walls that rise past its edge."""
         surroundings = self._surroundings
-        is_slab = solid in self._plates and self._plates[solid].kind == "slab"
+        is_slab = self.is_slab(solid)
         rests = []
         for other in surroundings.near(solid):
             is_on_wall = self.wall_panels(other) and (is_slab or solid not in self._plates)
-            if not (is_on_wall or surroundings.stands_on(solid, other)) or not surroundings.shared_points(solid, other):
+            is_under = is_on_wall or surroundings.stands_on(solid, other) or self._slopes_with(solid, other)
+            if not is_under or not surroundings.shared_points(solid, other):
                 continue
             if is_on_wall:
                 points = [_on_wall(solid, panel, may_be_beside=is_slab) for panel in self.wall_panels(other)]
@@ -107,6 +112,18 @@ class Rests:
             if sum(map(len, points)):
                 rests.append(Rest(other, np.vstack(points)))
         return rests
+
+    def _slopes_with(self, solid: Solid, base: Solid) -> bool:
+        """Tell whether most of a sloping solid lies on another, as a roof's layers do. Their levels cannot tell."""
+        if self.wall_panels(solid) or self.wall_panels(base) or top(solid) - bottom(solid) < 2 * REACH:
+            return False
+        soffit = _facing(solid, sign=-1)
+        if not len(soffit) or np.ptp(soffit[..., 2]) < REACH or _area(soffit) < _LEAST_SLOPE:
+            return False
+        points, areas, _ = lattice(soffit, _POINTS_PER_M2)
+        undersides, tops = levels_at(base, points)
+        is_on_base = (undersides < points[:, 2] - SAME_LEVEL) & (np.abs(points[:, 2] - tops) < REACH)
+        return bool(areas[is_on_base].sum() > min(areas.sum(), _area(_facing(base, sign=1))) / 2)
 
     def _find_beside(self, solid: Solid) -> list[Rest]:
         """Find the solids that a solid touches without standing on them."""
@@ -149,8 +166,7 @@ def _wall_on_base(wall: Panel, base: Solid) -> Array:
 def _block_on_base(solid: Solid, base: Solid) -> Array:
     """Find the points where any solid stands on a base. They are taken from the smaller of the two faces."""
     soffit = _facing(solid, sign=-1)
-    top = _facing(base, sign=1)
-    for corners in sorted((soffit, top), key=_area):
+    for corners in sorted((soffit, _facing(base, sign=1)), key=_area):
         if not len(corners):
             continue
         count = np.clip(_POINTS_PER_M2 * _area(corners), _FEWEST_POINTS, _MOST_POINTS)
@@ -177,9 +193,9 @@ def _area(corners: Array) -> float:
 
 def _over_patches(patches: list[Array]) -> Array:
     """Spread points along the lines from the first corner of each patch to its others."""
-    lines = []
-    for patch in patches:
-        for corner in patch:
-            inner_points = int(np.linalg.norm(corner - patch[0]) / SPACING / 2)
-            lines.append(np.linspace(patch[0], corner, 2 + inner_points))
-    return np.unique(np.vstack(lines).round(6), axis=0)
+    starts = np.repeat([patch[0] for patch in patches], [len(patch) for patch in patches], axis=0)
+    runs = np.vstack(patches) - starts
+    counts = 2 + (np.linalg.norm(runs, axis=1) / SPACING / 2).astype(int)
+    line, step = ranges(np.zeros_like(counts), counts)
+    points = starts[line] + runs[line] * (step / (counts[line] - 1))[:, None]
+    return np.unique(points.round(6), axis=0)

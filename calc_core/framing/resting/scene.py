@@ -1,12 +1,14 @@
 """A drawing with all that is known of its contacts, before anything is said of who carries what."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache, cached_property
 
 import numpy as np
 
 from calc_core.base.arrays import Array
 from calc_core.framing.resting.ground import Ground
+from calc_core.framing.resting.near_beams import NearBeam, find_near_beams
 from calc_core.framing.resting.rests import Rests, levels_at
 from calc_core.framing.seats import ALONG_FACE, Seat, bearing_touches, lattice, seats_along
 from calc_core.framing.surroundings import REACH, Surroundings, Touch, bottom, top
@@ -17,6 +19,7 @@ from calc_core.model.solids import Solid
 _SHORTEST_LINE = 0.3  # a beam that touches a slab for less only ends at it
 _THICKEST = 0.6  # a slab that is higher than this slopes
 _SOFFIT_POINTS = 60
+_SMALLEST_FLOOR = 2.0  # m²
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +30,7 @@ class Scene:
     rests: Rests
     ground: Ground
     loose_beams: frozenset[int]  # that are joined to no column and to no support
+    doubted: frozenset[Solid] = frozenset()  # the walls that are marked as not bearing, but must
 
     @property
     def members(self) -> Sequence[Member]:
@@ -48,7 +52,31 @@ class Scene:
         return beams
 
     def members_under(self, slab: Solid) -> list[Seat]:
-        """Find the seats of a slab on the members under it or in it. A column that only stands on it is none."""
+        """Find the seats of a slab on the members under it or in it, with the beams that just miss it if none touch."""
+        seats = self._touching_under(slab)
+        if all(self.members[seat.member].steep for seat in seats):
+            return [*seats, *seats_along((near.touch for near in self.near_beams(slab)), self.members)]
+        return list(seats)
+
+    @cached_property
+    def near_beams(self) -> Callable[[Solid], list[NearBeam]]:
+        """Finds the beams that just miss a slab or a roof."""
+        return cache(self._find_near_beams)
+
+    def _find_near_beams(self, solid: Solid) -> list[NearBeam]:
+        is_sheet = _is_flat(solid, None) and not self.rests.wall_panels(solid) and solid.element_type in ("", "plate")
+        if not (self.rests.is_slab(solid) or solid.element_type == "roof" or is_sheet):
+            return []
+        if np.abs(solid.area_vectors[:, 2]).sum() / 2 < _SMALLEST_FLOOR:
+            return []
+        return find_near_beams(solid, self._touching_under(solid), self.surroundings, self.rests)
+
+    @cached_property
+    def _touching_under(self) -> Callable[[Solid], list[Seat]]:
+        return cache(self._find_touching_under)
+
+    def _find_touching_under(self, slab: Solid) -> list[Seat]:
+        """Find the seats of a slab on the members that it touches. A column that only stands on it is none."""
         touches = bearing_touches(slab, self.surroundings)
         level = max(bottom(slab), top(slab) - _THICKEST) - REACH
         from_below = (
@@ -59,7 +87,7 @@ class Scene:
         seats = seats_along(from_below, self.members)
         return [seat for seat in seats if _reaches_under(self.members[seat.member], seat.point, slab)]
 
-    def layer_bases(self, solid: Solid, plates: dict[Solid, Plate]) -> list[Solid]:
+    def layer_bases(self, solid: Solid, plates: Mapping[Solid, Plate]) -> list[Solid]:
         """Return the slabs that a solid lies on like a screed, with at least half of its underside; else none."""
         bases = [rest.base for rest in self.rests.under(solid) if rest.base]
         slabs = tuple(base for base in bases if base in self.ground.solids or _is_flat(base, plates.get(base)))
@@ -94,7 +122,10 @@ def _reach(member: Member, towards: Array) -> float:
 def _is_flat(solid: Solid, plate: Plate | None) -> bool:
     if plate:
         return plate.kind == "slab"
-    return top(solid) - bottom(solid) < 0.2 * np.ptp(solid.vertices[:, :2], axis=0).min()
+    narrowest = np.ptp(solid.vertices[:, :2], axis=0).min()
+    plan = np.abs(solid.area_vectors[:, 2]).sum() / 2
+    is_sloping_sheet = solid.element_type == "roof" and solid.volume < 0.2 * narrowest * plan
+    return bool(is_sloping_sheet or top(solid) - bottom(solid) < 0.2 * narrowest)
 
 
 def _covered_share(solid: Solid, bases: tuple[Solid, ...]) -> float:

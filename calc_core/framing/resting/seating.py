@@ -6,6 +6,8 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from calc_core.base.arrays import Array
+from calc_core.base.graphs import components
+from calc_core.framing.bars import is_structural
 from calc_core.framing.resting.balance import overhang_of, overhang_of_all
 from calc_core.framing.resting.planks import Span, find_span
 from calc_core.framing.resting.pours import as_under_one_slab
@@ -19,6 +21,7 @@ from calc_core.model.solids import Solid
 
 # How far a solid's centroid may lie outside its seats, which are on axes and middle planes.
 _RESTING = 0.25
+_WITHIN = -0.05  # what is only fixed at its sides, and to solids that were not chosen to bear it
 _CLADDING = 1.0  # a wall that is fixed to the side of members
 _BRACKETED = 1.5  # anything else that is fixed to members, such as a sign or a canopy
 _FITTED = 0.5  # anything else that is fixed to a solid, such as a railing
@@ -75,8 +78,38 @@ class Seater:
             for solid in unseated:
                 self._seat(solid, may_hang=True)
             if len(self._seats) == count:
+                self._seat_together(unseated)
+            if len(self._seats) == count:
                 break
         return self._seats
+
+    def _seat_together(self, unseated: Sequence[Solid]) -> None:
+        """As a last resort, fix solids to all that may bear at their sides: each by itself, or those that touch as one.
+
+        So a landing hangs between its walls, and the slopes of a roof lean on each other.
+        """
+        fixings = {solid: self._fixings(solid) for solid in unseated}
+        groups = [[solid] for solid in unseated if overhang_of(solid, points_of(fixings[solid])) <= _WITHIN]
+        if not groups:
+            numbers = {solid: number for number, solid in enumerate(unseated) if is_structural(solid)}
+            neighbours = self._scene.surroundings.neighbours
+            pairs = [(numbers[one], numbers[other]) for one in numbers for other in neighbours(one) if other in numbers]
+            group_of = components(len(unseated), pairs)
+            groups = [[one for one in numbers if group_of[numbers[one]] == group] for group in sorted(set(group_of))]
+        for group in groups:
+            seats = [seat for solid in group for seat in fixings[solid]]
+            if seats and overhang_of_all(group, points_of(seats)) <= _WITHIN:
+                group.sort(key=lambda solid: (bool(self._scene.rests.wall_panels(solid)), -solid.volume))
+                self._seats |= dict.fromkeys(group, seats)
+                self.floors |= dict.fromkeys(group, group[0]) if len(group) > 1 else {}
+
+    def _fixings(self, solid: Solid) -> list[Seat]:
+        """Return the seats on all that a solid touches, but for what bears nothing."""
+        rests = [rest for rest in self._all_rests(solid) if rest.base and self._may_bear(rest.base)]
+        return [*self._on_members(solid), *self._on_solids(solid, rests)]
+
+    def _may_bear(self, solid: Solid) -> bool:
+        return solid in self._scene.doubted or (is_structural(solid) and solid.plate.role != "weight")
 
     @property
     def span_directions(self) -> dict[Solid, Array]:
@@ -175,6 +208,9 @@ class Seater:
         else:
             highest = top(solid)
             seats = [seat for seat in self._on_members(solid) if seat.point[2] <= highest]
+            if all(scene.members[seat.member].steep for seat in seats):
+                near = (near.touch for near in scene.near_beams(solid) if near.touch.member in self._members)
+                seats += seats_along(near, scene.members)
         rests = (
             self._slab_props[solid]
             if solid in self._slab_props

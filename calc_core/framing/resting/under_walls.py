@@ -83,7 +83,10 @@ def _spans(member: Member, points: Array, panel: Panel, depths: tuple[float, ...
     if spans.any():
         spans &= np.any([_has_wall(panel, points, half + height) for height in _ABOVE], axis=0)
     if spans.any():
-        spans &= np.any([~_has_wall(panel, points, -half - depth) for depth in depths], axis=0)
+        # Masonry that is shallower than the beam is no bed for it.
+        is_in_wall = points[:, 2] - 3 * half > panel.in_space(panel.rings[0])[:, 2].min()
+        is_shallow = is_in_wall & ~_has_wall(panel, points, -3 * half)
+        spans &= is_shallow | np.any([~_has_wall(panel, points, -half - depth) for depth in depths], axis=0)
     return spans
 
 

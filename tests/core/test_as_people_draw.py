@@ -1,0 +1,183 @@
+"""Loads find their way through buildings that are drawn with gaps, overlaps, loose pieces and careless marks."""
+
+import numpy as np
+import pytest
+
+from calc_core.model.study import GRAVITY
+from calc_core.sections import profiles
+from tests.core.drawn import CONCRETE, IPE, STEEL, Model
+from tests.plates import about, blocks, placed, prism
+
+IPE300 = 53.8e-4 * STEEL  # kN/m
+TIMBER = 0.42 * GRAVITY  # kN/m³ of C24
+FACTOR = 1.35
+UPRIGHT = about(0, 90)  # stands an outline up, and lays the prism along -Y
+
+
+def unsupported(model):
+    return model.results.weights["unsupported"] / 1e3
+
+
+def bay(model, tops, span=6):
+    """Lay IPE 300 along X on forks, 2 m apart, with their tops at some levels."""
+    for number, level in enumerate(tops):
+        ends = (0, 2 * number, level - 0.15), (span, 2 * number, level - 0.15)
+        model.beam_on_forks(f"Beam {number}", IPE[300], *ends, restraint_spacing=0)
+
+
+@pytest.mark.parametrize("gap", [0.051, 0.12, 0.2])
+def test_a_beam_that_is_a_little_under_its_slab_does_not_pass(gap):
+    model = Model()
+    bay(model, tops=(3, 3 - gap, 3))
+    model.slab("Floor", (0, 0, 3), (6, 4, 3.15))
+    model.check()
+    assert model.statuses("Beam 1") == {"not checked"}
+    assert model.statuses("Beam 0", "Beam 2") == {"pass"}
+    assert model.warns("get no load from it", "Floor + Beam 1")
+
+
+def test_a_beam_that_is_well_under_a_slab_carries_only_itself():
+    model = Model()
+    bay(model, tops=(3, 2.7, 3))
+    model.slab("Floor", (0, 0, 3), (6, 4, 3.15))
+    model.check()
+    assert model.statuses("Beam 1") == {"pass"}
+
+
+@pytest.mark.parametrize(("kind", "material", "density"), [("slab", None, CONCRETE), ("roof", "C24", TIMBER)])
+def test_a_slab_that_touches_no_beam_rests_on_those_that_it_just_misses(kind, material, density):
+    model = Model()
+    bay(model, tops=(2.9, 2.9, 2.9))
+    model.block("Floor", (0, 0, 3), (6, 4, 3.15), kind, material)
+    model.check()
+    assert model.moment("Beam 1") == pytest.approx(FACTOR * (2 * 0.15 * density + IPE300) * 6**2 / 8, rel=0.03)
+    assert model.warns("miss by up to", "Floor + Beam 1")
+
+
+def test_a_girder_under_shallow_joists_is_not_said_to_be_missed():
+    model = Model()
+    bay(model, tops=(2.88, 2.88))
+    for x in (0.2, 3, 5.8):
+        model.bar("Joist", IPE[120], (x, -0.1, 2.94), (x, 2.1, 2.94))
+    model.slab("Floor", (0, 0, 3), (6, 2, 3.1))
+    model.check()
+    assert model.statuses("Beam 0", "Beam 1") == {"pass"}
+
+
+def test_a_floor_that_stops_short_of_the_beam_along_its_free_edge_loads_it():
+    """The floor spans 3 m from the wall's middle to the beam, which takes the 1.35 m of it that are nearer."""
+    model = Model()
+    bay(model, tops=(3,))
+    model.wall("Wall", (0, 2.9, 0), (6, 3.1, 2.8))
+    model.slab("Floor", (0, 0.15, 2.8), (6, 3, 3), "C24")
+    model.check()
+    carried = 2.85 * 0.2 * TIMBER * (3 - 1.575) / 3
+    assert model.moment("Beam 0") == pytest.approx(FACTOR * (carried + IPE300) * 6**2 / 8, rel=0.03)
+
+
+def test_a_beam_that_is_buried_in_a_solid_carries_it():
+    model = Model()
+    bay(model, tops=(3, 3))
+    model.column("Post", IPE[300], 9, 9, 3)
+    model.slab("Floor", (-0.2, -0.5, 2.6), (6.2, 2.5, 3.1), "C24")
+    model.check()
+    assert unsupported(model) == 0
+    assert model.reaction(y=0)[2] == pytest.approx(6.4 * 1.5 * 0.5 * TIMBER + 6 * IPE300, rel=0.01)
+
+
+def house(model, **settings):
+    for x in (0, 4):
+        model.wall("Wall", (x - 0.15, -1, 0), (x + 0.15, 5, 2.7), "Brick", marked=False, **settings)
+    for y in (0, 2, 4):
+        model.bar("Beam", IPE[300], (-0.1, y, 2.85), (4.1, y, 2.85), restraint_spacing=0)
+
+
+@pytest.mark.parametrize("has_floor", [True, False])
+def test_walls_that_are_all_marked_as_not_bearing_still_hold_up_their_house(has_floor):
+    model = Model()
+    house(model)
+    if has_floor:
+        model.slab("Floor", (0, 0, 3), (4, 4, 3.15))
+    model.check()
+    assert model.moment("Beam") == pytest.approx(FACTOR * (has_floor * 0.3 * CONCRETE + IPE300) * 4**2 / 8, rel=0.04)
+    assert model.role("Wall") == "weight"
+    assert model.warns("were taken to bear", "Wall")
+
+
+def test_the_role_weight_is_always_believed():
+    model = Model()
+    house(model, role="weight")
+    model.check()
+    assert not model.warns("were taken to bear", "Wall")
+
+
+def test_a_landing_hangs_on_a_wall_that_begins_beside_it():
+    model = Model()
+    bay(model, tops=(1, 1))
+    model.wall("Wall", (0, -0.1, 1), (6, 0.1, 5), "C24")
+    model.wall("Wall", (0, 1.9, 3), (6, 2.1, 5), "C24")
+    model.wall("Pier", (0, 1.9, 1), (1, 2.1, 3), "C24")
+    model.wall("Pier", (5, 1.9, 1), (6, 2.1, 3), "C24")
+    model.slab("Landing", (2, 0.1, 3), (4, 1.9, 3.2), "C24")
+    model.check()
+    assert unsupported(model) == 0
+
+
+def test_the_slopes_of_a_roof_lean_on_each_other():
+    model = Model()
+    for y in (0, -6):
+        model.beam_on_forks("Beam", IPE[300], (0, y, 2.85), (8, y, 2.85))
+    slopes = [[(0, 3), (3, 5), (3, 5.2), (0, 3.2)], [(6, 3), (3, 5), (3, 5.2), (6, 3.2)]]
+    for outline in slopes:
+        slope = placed(prism(outline, -8, 0), about(2, -90) @ UPRIGHT)
+        model.add("Slope", placed(slope, np.eye(3), (-slope.vertices[:, 0].min(), 0, 0)), "roof", "C24")
+    model.check()
+    assert unsupported(model) == 0
+    assert model.reaction(y=0)[2] == pytest.approx(8 * (0.6 * TIMBER + IPE300), rel=0.01)
+
+
+def test_the_layers_of_a_pitched_roof_load_its_rafters_alike():
+    """The tiles lie on boards, out of the rafters' reach."""
+    model = Model(material="C24")
+    turn = about(1, -30)
+    for y in (0, 1, 2):
+        start, end = np.array([(0, y, -0.1), (4, y, -0.1)]) @ turn.T + (0, 0, 3)
+        model.beam_on_forks(f"Rafter {y}", profiles.rectangle(0.1, 0.2), tuple(start), tuple(end))
+    for label, low, high in (("Boards", 0, 0.06), ("Tiles", 0.06, 0.16)):
+        model.add(label, placed(blocks(((0, 0, low), (4, 2, high))), turn, (0, 0, 3)), "roof", "C24")
+    model.check()
+    assert model.reaction(y=1)[2] == pytest.approx(4 * (0.16 + 0.02) * TIMBER, rel=0.03)
+
+
+def test_a_spandrel_that_is_drawn_by_itself_hangs_on_its_piers():
+    model = Model()
+    bay(model, tops=(0.3,))
+    for x in (0, 4):
+        model.wall("Pier", (x, -0.1, 0.3), (x + 2, 0.1, 4), "C24")
+    model.wall("Spandrel", (2, -0.1, 2.8), (4, 0.1, 4), "C24")
+    model.check()
+    assert model.reaction()[2] == pytest.approx(0.2 * (4 * 3.7 + 2 * 1.2) * TIMBER + 6 * IPE300, rel=1e-3)
+
+
+def test_a_ledger_on_one_leg_of_a_wall_is_bolted_on():
+    """The other leg lies across the ledger's way, but far from it."""
+    model = Model(material="C24")
+    model.add("Wall", blocks(((0, 0, 0), (6, 0.2, 4)), ((5.8, 0, 0), (6, 3, 4)), ((5.8, -3, 0), (6, 0, 4))), "wall")
+    model.bar("Ledger", profiles.rectangle(0.05, 0.2), (0.5, -0.025, 3), (3.5, -0.025, 3))
+    model.check()
+    assert {support.kind for support in model.results.supports} == {"fork"}
+
+
+@pytest.mark.parametrize("over", ["in the same wall", "in a wall of its own"])
+def test_a_beam_spans_an_opening_though_a_strip_of_wall_is_under_it(over):
+    """It has 1 m of wall over its opening of 4 m, and bears 0.1 m beyond each side."""
+    model = Model()
+    opening = [((1, -1, -1), (5, 1, 2.5))]
+    if over == "in the same wall":
+        model.wall("Wall", (0, -0.1, 0), (6, 0.1, 3.85), less=opening)
+    else:
+        model.wall("Wall", (0, -0.1, 0), (6, 0.1, 3), less=opening)
+        model.wall("Upper wall", (1, -0.1, 3), (5, 0.1, 4))
+    model.bar("Beam", IPE[300], (0.8, 0, 2.85), (5.2, 0, 2.85))
+    model.check()
+    assert model.moment("Beam") == pytest.approx(FACTOR * (0.2 * CONCRETE + IPE300) * 4.2**2 / 8, rel=0.06)

@@ -54,7 +54,7 @@ class IfcFile:
         return storey
 
     def point(self, *mm):
-        return self.new("IfcCartesianPoint", [value / self._mm for value in mm])
+        return self.new("IfcCartesianPoint", [float(value) / self._mm for value in mm])
 
     def direction(self, *ratios):
         return self.new("IfcDirection", [float(ratio) for ratio in ratios])

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calc_core.assessment.rows import member_row, widest, worst_of_each
+from calc_core.assessment.rows import member_row, point_row, widest, worst_of_each
 from calc_core.base.message import Message
 from calc_core.framing.structure import Structure
 from calc_core.model.members import Twin
-from calc_core.model.results import BucklingLength, Check, MemberResult
+from calc_core.model.results import BucklingLength, Check, MemberResult, Skipped
 from calc_core.model.solids import Solid
 
 _FLOATING = Message(
@@ -47,7 +47,14 @@ def drawn_rows(solids: Sequence[Solid], structure: Structure, standing: Sequence
             twins.append(twin)
 
     drawn_order = dict.fromkeys(name for solid in solids for name in (solid.name, solid.owner))
-    return DrawnRows(rows=tuple(rows[name] for name in drawn_order if name in rows), twins=twins)
+    shapeless = [_shapeless_row(skipped) for skipped in structure.skipped if skipped.gap and skipped.name not in rows]
+    return DrawnRows(rows=(*(rows[name] for name in drawn_order if name in rows), *shapeless), twins=twins)
+
+
+def _shapeless_row(skipped: Skipped) -> MemberResult:
+    """Make the row of a member that gave no solid, so that the table cannot pass without it."""
+    row = point_row(skipped.name, skipped.label, description="", point=(0.0, 0.0, 0.0), gaps=(skipped.gap,))
+    return replace(row, owner=skipped.name.partition("#")[0])
 
 
 def _noted_as_pair(row: MemberResult, twin: Twin) -> MemberResult:

@@ -166,6 +166,7 @@ class Skipped:
     reason: str
     weight: float = 0.0
     is_broken: bool = field(default=False, compare=False)  # it may be a member, but its shape could not be read
+    gap: str = field(default="", compare=False)  # it is a member for certain, and this is why its row is not checked
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,9 @@ from calc_core.pipeline import check_solids, frame_solids
 from calc_core.report.summary import headline
 from calc_core.report.views import View
 from freecad_workbench.calls.arguments import require
+from freecad_workbench.calls.opening import load_native_ifc
 from freecad_workbench.document.drawn import drawn_in
+from freecad_workbench.document.ifc_stand_ins import require_native_bodies
 from freecad_workbench.document.properties import assign
 from freecad_workbench.document.transactions import undo_step
 from freecad_workbench.lifecycle import pasting
@@ -142,12 +144,16 @@ def _recompute(study: Any) -> None:
     """Let every edit reach the model, unless that is too large to be checked."""
     refuse_too_many(study.Document, _selection(study))
     bring_up_to_date(study.Document)
+    with undo_step(study.Document, Message("Import")):
+        load_native_ifc(study.Document)
     refuse_failed_expressions(study)
     refuse_dropped_units(study)
 
 
 def _read_as_it_is(study: Any) -> tuple[list[Solid], list[Skipped]]:
     solids, unread = read_solids(study.Document, _selection(study))
+    if not solids:
+        require_native_bodies(study.Document)
     return with_faults(study.Document, solids), unread
 
 

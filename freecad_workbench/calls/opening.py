@@ -10,8 +10,11 @@ from calc_core.base.errors import CheckError
 from calc_core.base.message import Message
 from freecad_workbench.document.archive import read_archive
 from freecad_workbench.document.ifc import insert_ifc
+from freecad_workbench.document.ifc_file import IFC_SUFFIXES
+from freecad_workbench.document.ifc_stand_ins import load_elements
+from freecad_workbench.objects.member_settings import store_settings, stored_settings
 
-FOREIGN = (".ifc", ".step", ".stp")
+FOREIGN = (*IFC_SUFFIXES, ".step", ".stp")
 _NEW_FORMAT = (1, 0)  # its files can crash an earlier FreeCAD; those of 0.22, its draft, are known to open
 
 
@@ -29,7 +32,7 @@ def open_model(path: Path) -> Any:
 
 def insert_foreign(doc: Any, path: Path) -> list[Any]:
     """Add the solids of an IFC or STEP file to a document."""
-    if path.suffix.lower() == ".ifc":
+    if path.suffix.lower() in IFC_SUFFIXES:
         return insert_ifc(doc, path)
     # The shapes alone: FreeCAD 0.20 crashes when it imports an assembly's tree.
     try:
@@ -44,6 +47,13 @@ def insert_foreign(doc: Any, path: Path) -> list[Any]:
         obj.Shape = solid
         obj.purgeTouched()
     return objects
+
+
+def load_native_ifc(doc: Any) -> None:
+    """Give each element that FreeCAD has opened itself a solid, with the settings of the object that showed it."""
+    for stand_in, shown_by in load_elements(doc).items():
+        if shown_by is not None:
+            store_settings(stand_in, stored_settings(shown_by))
 
 
 def _refuse_new_format(path: Path, saved_by: tuple[int, ...]) -> None:

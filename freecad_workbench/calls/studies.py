@@ -9,7 +9,7 @@ from calc_core.base.message import Message, any_of
 from calc_core.inputs.study import validate_study
 from calc_core.model.study import Study
 from freecad_workbench.calls.arguments import drawn_objects, require, require_default_grade
-from freecad_workbench.calls.opening import FOREIGN, insert_foreign
+from freecad_workbench.calls.opening import FOREIGN, insert_foreign, load_native_ifc
 from freecad_workbench.document.properties import assign
 from freecad_workbench.document.transactions import undo_step
 from freecad_workbench.document.units import MM
@@ -89,6 +89,7 @@ def add_study(
     validate_study(settings)
     require_default_grade(material)
     with undo_step(doc, Message("New study")):
+        load_native_ifc(doc)
         return proxies.create(
             doc,
             proxies.Study,
@@ -139,13 +140,14 @@ def import_model(doc: Any, path: str | os.PathLike[str]) -> list[Any]:
 
     Args:
         doc: The FreeCAD document.
-        path: A file whose name ends in `.ifc`, `.step` or `.stp`. IFC needs the package ifcopenshell.
+        path: A file whose name ends in `.ifc`, `.ifczip`, `.step` or `.stp`. IFC needs the package ifcopenshell.
 
     Returns:
         The new objects.
 
     Raises:
-        CheckError: If the file is missing, damaged or of another kind, or ifcopenshell is needed and missing.
+        CheckError: If the file is missing, damaged, of another kind or without bodies, or ifcopenshell is needed and
+            missing.
     """
     if Path(path).suffix.lower() not in FOREIGN:
         raise CheckError(

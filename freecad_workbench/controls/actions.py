@@ -15,6 +15,7 @@ from calc_core.base.progress import Cancelled
 from calc_core.report.summary import summary
 from calc_core.report.xlsx_file import can_write_xlsx
 from freecad_workbench import api
+from freecad_workbench.calls.opening import FOREIGN
 from freecad_workbench.controls.dock.window import NO_RESULTS_YET, show_results
 from freecad_workbench.controls.panels.edit import EditPanel
 from freecad_workbench.controls.panels.study import StudyPanel
@@ -169,7 +170,8 @@ def add_spreadsheet(study: Any) -> None:
 def import_model(doc: Any) -> None:
     """Ask for an IFC or STEP file, and add its solids to the document, or to a new one if there is none."""
     title = say(Message("Import a model"))
-    path, _ = QtGui.QFileDialog.getOpenFileName(FreeCADGui.getMainWindow(), title, "", "IFC, STEP (*.ifc *.step *.stp)")
+    file_filter = f"IFC, STEP ({' '.join(f'*{suffix}' for suffix in FOREIGN)})"
+    path, _ = QtGui.QFileDialog.getOpenFileName(FreeCADGui.getMainWindow(), title, "", file_filter)
     if path:
         api.import_model(doc or FreeCAD.newDocument(), path)
         FreeCADGui.SendMsgToActiveView("ViewFit")

@@ -18,6 +18,15 @@ _OPERANDS = ("Base", "Tool", "Shapes", "Links", "Additions", "Subtractions", "Ba
 _BOOLEAN_OPERANDS = (*_OPERANDS, "Objects", "Tools")
 _BOOLEAN_PROXIES = ("FeatureBooleanFragments", "FeatureSlice", "FeatureXOR", "FeatureConnect")
 _INFILL_TYPES = ("opening element", "window", "door")  # what an IFC element holds without being made of it
+# The name of the group of stand-ins for IFC elements, and of its list of the objects that they replace.
+STAND_INS = "IfcElements"
+REPLACED = "Replaced"
+
+
+def is_replaced(obj: Any) -> bool:
+    """Tell whether one of FreeCAD's own IFC objects is not read, since the elements that it shows have stand-ins."""
+    group = obj.Document.getObject(STAND_INS)
+    return group is not None and is_native_ifc(obj) and obj.Name in getattr(group, REPLACED, ())
 
 
 def is_link(obj: Any) -> bool:
@@ -34,7 +43,7 @@ def holds_shape(obj: Any) -> bool:
         return False
     if is_link(obj) or obj.isDerivedFrom("PartDesign::Body"):
         return True
-    if not obj.isDerivedFrom("Part::Feature"):
+    if not obj.isDerivedFrom("Part::Feature") or is_replaced(obj):
         return False
     if obj.hasExtension("App::GroupExtension"):
         # An IFC element can hold others. Until they are loaded, its own shape stands for them.

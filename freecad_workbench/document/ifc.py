@@ -1,72 +1,86 @@
 """Reads an IFC file into plain solids that know their type, material and marks. The file itself is never written."""
 
-from collections.abc import Iterator
-from contextlib import suppress
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-import Part
-
 from calc_core.base.errors import CheckError
 from calc_core.base.message import Message
-from freecad_workbench import use_own_packages
 from freecad_workbench.document.ifc_elements import LOAD_BEARING, load_bearing_of, storey_of, type_of
+from freecad_workbench.document.ifc_file import ifcopenshell, open_ifc
 from freecad_workbench.document.ifc_materials import material_of
+from freecad_workbench.document.ifc_mending import mend
+from freecad_workbench.document.ifc_shapes import ShapeMaker, body_of
 
 GROUP = "From IFC"
-STOREY = "Storey"  # the name of the property on the objects that we import
+# The names of properties on the objects that we import.
+STOREY = "Storey"
+FLAW = "ShapeFlaw"
 _NO_BODY = ("IfcFeatureElementSubtraction", "IfcSurfaceFeature", "IfcVirtualElement")
 _NO_STRUCTURE = ("IfcFeatureElement", "IfcFurnishingElement", "IfcDoor", "IfcWindow")
-_LAST_LINE = b"END-ISO-10303-21"
-_TAIL_BYTES = 4096  # within which that line must stand
-
-
-def _ifcopenshell() -> Any:
-    """Import ifcopenshell, which is optional."""
-    use_own_packages()
-    try:
-        import ifcopenshell.geom
-        import ifcopenshell.util.element
-    except ImportError:
-        raise CheckError(
-            Message(
-                "IFC needs the Python package ifcopenshell. Run './structcheck demo' once, "
-                "or install it for FreeCAD's Python."
-            )
-        ) from None
-    return ifcopenshell
+# One of these is missed if neither it nor its parts have a body.
+_MUST_HAVE_BODY = ("IfcBeam", "IfcColumn", "IfcMember", "IfcSlab", "IfcWall", "IfcPile", "IfcFooting")
 
 
 def insert_ifc(doc: Any, path: Path) -> list[Any]:
-    """Add an object for each element of an IFC file that has a body, and return those objects."""
-    ifc = _ifcopenshell()
-    if not path.is_file() or _LAST_LINE not in path.read_bytes()[-_TAIL_BYTES:]:
-        raise CheckError(
-            Message("Cannot open '{path}': it is missing, cut short or no IFC file. Export it again.", path=str(path))
+    """Add an object for each element of an IFC file that has a body or should have one, and return those objects."""
+    model, damaged = open_ifc(path)
+    require_bodies(model, str(path))
+    flaws = mend(model, damaged)
+    maker = ShapeMaker()
+    objects = []
+    for element in drawn_elements(model):
+        obj = doc.addObject("Part::Feature", element.is_a())
+        obj.Label = element.Name or element.is_a()
+        describe(obj, element, maker, flaws)
+        objects.append(obj)
+    return objects
+
+
+def drawn_elements(model: Any) -> list[Any]:
+    """List the elements that have a body, and the parts of the structure that should have one."""
+    return [element for element in model.by_type("IfcElement") if _has_body(element) or _lacks_body(element)]
+
+
+def require_bodies(model: Any, name: str) -> None:
+    """Refuse IFC data in which no element has a body, and say what they hold instead."""
+    elements = model.by_type("IfcElement")
+    if any(map(_has_body, elements)):
+        return
+    if model.by_type("IfcStructuralMember"):
+        content = Message("only an analysis view, whose members are lines and surfaces")
+    elif any(element.Representation for element in elements):
+        content = Message("only the axes or outlines of its elements")
+    else:
+        content = Message("no element that has a shape")
+    raise CheckError(
+        Message(
+            "'{name}' holds {content}, and StructCheck reads solids. Export the physical model with its bodies, as a "
+            "Coordination View or a Reference View.",
+            name=name,
+            content=content,
         )
-    try:
-        model = ifc.open(str(path))
-        elements = list(filter(_has_body, model.by_type("IfcElement")))
-    except (OSError, RuntimeError, ifc.Error) as error:
-        raise CheckError(Message("Cannot open '{path}': it is damaged. Export it again.", path=str(path))) from error
-    settings = ifc.geom.settings()
-    settings.set("use-world-coords", True)
-    settings.set("iterator-output", ifc.ifcopenshell_wrapper.SERIALIZED)
-    return [_insert_element(doc, ifc, element, settings) for element in elements]
+    )
 
 
 def _has_body(element: Any) -> bool:
-    return bool(element.Representation) and not any(map(element.is_a, _NO_BODY))
+    return body_of(element) is not None and not any(map(element.is_a, _NO_BODY))
 
 
-def _insert_element(doc: Any, ifc: Any, element: Any, settings: Any) -> Any:
-    """Add one element as a plain solid, with its type, its identifier, its material and its mark as properties."""
-    obj = doc.addObject("Part::Feature", element.is_a())
-    obj.Label = element.Name or element.is_a()
+def _lacks_body(element: Any) -> bool:
+    return any(map(element.is_a, _MUST_HAVE_BODY)) and not element.IsDecomposedBy
+
+
+def describe(obj: Any, element: Any, maker: ShapeMaker, flaws: Mapping[int, str]) -> None:
+    """Give a plain object an element's shape, and its type, identifier, material and marks as properties."""
+    for name in obj.PropertiesList:
+        if obj.getGroupOfProperty(name) == GROUP:
+            obj.removeProperty(name)
+    ifc = ifcopenshell()
     values = {
         "IfcType": type_of(element),
         STOREY: storey_of(element),
-        "GlobalId": element.GlobalId,
+        "GlobalId": element.GlobalId or "",
         "Material": material_of(ifc, element),
     }
     for name, value in values.items():
@@ -75,18 +89,19 @@ def _insert_element(doc: Any, ifc: Any, element: Any, settings: Any) -> Any:
     if (mark := load_bearing_of(element)) is not None:
         obj.addProperty("App::PropertyBool", LOAD_BEARING, GROUP)
         obj.LoadBearing = mark
-    # If this fails the object stays without a shape, and is listed as such.
-    with suppress(RuntimeError, Part.OCCError):
-        made = ifc.geom.create_shape(settings, element)  # kept in a name, since it owns the geometry's memory
-        obj.Shape = _solids(made.geometry.brep_data)
+
+    made = maker.make(element)
+    obj.Shape = made.shape
+    if flaw := flaws.get(element.id()) or made.flaw:
+        obj.addProperty("App::PropertyString", FLAW, GROUP)
+        setattr(obj, FLAW, flaw)
     obj.purgeTouched()
-    return obj
 
 
 def native_material(obj: Any) -> str:
     """Name the material of one of FreeCAD's own IFC objects, which load their materials only on request."""
     element = native_element(obj)
-    return material_of(_ifcopenshell(), element) if element else ""
+    return material_of(ifcopenshell(), element) if element else ""
 
 
 def require_loaded(obj: Any, is_read: bool) -> None:
@@ -127,6 +142,16 @@ def native_element(obj: Any) -> Any:
         return None
 
 
+def native_model(project: Any) -> Any:
+    """Return the IFC data of one of FreeCAD's own projects; None if its file, or what reads it, is missing."""
+    try:
+        from nativeifc import ifc_tools
+
+        return ifc_tools.get_ifcfile(project)
+    except (ImportError, OSError):
+        return None
+
+
 def _parts(element: Any) -> list[Any]:
     """List what an element is made of, or what a building or a storey contains."""
     parts = [part for relation in getattr(element, "IsDecomposedBy", ()) for part in relation.RelatedObjects]
@@ -154,18 +179,5 @@ def _bodies(element: Any) -> Iterator[Any]:
 
 def _is_of_one_material(element: Any, parts: list[Any]) -> bool:
     """Tell whether an element, such as a truss, can stand for its parts, since they all have its material."""
-    ifc = _ifcopenshell()
+    ifc = ifcopenshell()
     return element.is_a("IfcElement") and all(material_of(ifc, part) == material_of(ifc, element) for part in parts)
-
-
-def _solids(brep: str) -> Any:
-    """Make the shape of a BREP text, in millimetres. Some exporters give a solid as loose faces, which are sewn."""
-    shape = Part.Shape()
-    shape.importBrepFromString(brep, False)
-    shape.scale(1000)
-    if shape.Solids or len(shape.Faces) < 4:
-        return shape
-    sewn = shape.copy()
-    sewn.sewShape()
-    closed = [Part.Solid(shell) for shell in sewn.Shells if shell.isClosed()]
-    return Part.makeCompound(closed) if closed else shape

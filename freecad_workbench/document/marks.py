@@ -5,7 +5,7 @@ from typing import Any
 
 from freecad_workbench.document import ifc_elements
 from freecad_workbench.document.drawn import element_type, origins, plain_type, proxy_name
-from freecad_workbench.document.ifc import native_element
+from freecad_workbench.document.ifc import FLAW, native_element
 from freecad_workbench.document.ifc_elements import GLAZING_PARTS, LOAD_BEARING, is_common_set
 from freecad_workbench.document.properties import has_own, is_native_ifc
 
@@ -39,6 +39,11 @@ def _mark_among(properties: dict[str, str]) -> bool | None:
         if name == LOAD_BEARING and len(details) == 3 and is_common_set(details[0]):
             return _TRUTHS.get(details[-1].strip().lower())
     return None
+
+
+def shape_flaw(obj: Any) -> str:
+    """Return the key of what the import found wrong with an object's shape, or with that of its source."""
+    return next((str(getattr(origin, FLAW)) for origin in origins(obj) if has_own(origin, FLAW)), "")
 
 
 def is_glazing(obj: Any) -> bool:

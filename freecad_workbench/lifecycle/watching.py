@@ -6,6 +6,8 @@ from typing import Any
 
 import FreeCAD
 
+from freecad_workbench.document.drawn import STAND_INS
+from freecad_workbench.document.properties import is_native_ifc
 from freecad_workbench.lifecycle import pasting
 from freecad_workbench.objects import proxies
 from freecad_workbench.objects.member_settings import PROPERTY_NAMES
@@ -17,7 +19,7 @@ _GEOMETRY = {"Shape", "Placement", "Group"}
 _OF_LINKS = {"LinkPlacement", "LinkedObject", "LinkTransform", "_LinkTouched", "Scale", "ScaleVector"}
 _OF_ARRAYS = {"ElementCount", "ElementList", "PlacementList", "ScaleList", "VisibilityList"}
 _DESCRIPTION = {"Material", "Materials", "ShapeMaterial", "IfcType", "IfcClass"}
-_MARKS = {"LoadBearing", "IfcProperties", "PredefinedType"}
+_MARKS = {"LoadBearing", "IfcProperties", "PredefinedType", "ShapeFlaw"}
 _WATCHED = frozenset({*_GEOMETRY, *_OF_LINKS, *_OF_ARRAYS, *_DESCRIPTION, *_MARKS, *PROPERTY_NAMES})
 
 _candidates: dict[str, list[str]] = {}  # by document: the names of the objects that are studies, or may become so
@@ -69,6 +71,8 @@ def _affected(changed: Collection[Any]) -> set[Any]:
     """Find the objects whose signatures may follow a change of these. Ours know what they lie on only by its name."""
     made_of_them = [user for obj in filter(_is_material, changed) for user in obj.InList if hasattr(user, "Material")]
     reached = _with_users(_with_held([*changed, *made_of_them]))
+    # Stand-ins follow the IFC data, which FreeCAD's own IFC objects edit.
+    reached |= set(filter(None, {obj.Document.getObject(STAND_INS) for obj in filter(is_native_ifc, changed)}))
     return {*changed, *(obj for obj in reached if not proxies.is_a(obj, proxies.Proxy))}
 
 

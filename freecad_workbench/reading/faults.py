@@ -69,6 +69,6 @@ def with_faults(doc: Any, solids: Sequence[Solid]) -> list[Solid]:
                 if drawn.Document is doc:
                     fault_by_owner[drawn.Name] = fault
     return [
-        replace(solid, faults=(fault_by_owner[solid.owner],)) if solid.owner in fault_by_owner else solid
+        replace(solid, faults=(fault_by_owner[solid.owner], *solid.faults)) if solid.owner in fault_by_owner else solid
         for solid in solids
     ]

@@ -8,7 +8,7 @@ import Part
 
 from calc_core.base import progress
 from calc_core.base.arrays import Array
-from calc_core.base.message import Message, term, terms
+from calc_core.base.message import Message
 from calc_core.model.results import HIDDEN, Skipped
 from calc_core.model.solids import Solid
 from freecad_workbench.document.archive import hidden_in_old_file
@@ -16,14 +16,16 @@ from freecad_workbench.document.copies import Mesh, Mesher
 from freecad_workbench.document.drawn import (
     container_placement,
     holds_shape,
+    is_replaced,
     origins,
     used_up_by,
     why_left_out,
 )
 from freecad_workbench.document.forms import matrix_of
 from freecad_workbench.document.ifc import require_loaded
+from freecad_workbench.document.ifc_mending import LOST, OPEN
 from freecad_workbench.document.instances import Instance, instances, part_name
-from freecad_workbench.document.marks import load_bearing, structural_type
+from freecad_workbench.document.marks import load_bearing, shape_flaw, structural_type
 from freecad_workbench.document.materials import DrawnMaterial, material_within
 from freecad_workbench.document.meshing import triangles_of
 from freecad_workbench.document.properties import is_native_ifc
@@ -37,8 +39,15 @@ from freecad_workbench.objects.member_settings import (
     to_settings,
 )
 from freecad_workbench.reading.lines import named_outline, swept
+from freecad_workbench.reading.shapeless import (
+    as_broken,
+    flaws_of,
+    is_no_structure,
+    unwanted,
+    weightless,
+    without_solid,
+)
 
-_NOT_STRUCTURE = terms("window", "door", "space", "furniture", "furnishing element", "opening element")  # IFC types
 _LEAST_VOLUME = 1e-12
 _LEAST_TRIANGLES = 4  # those of a tetrahedron
 
@@ -76,7 +85,7 @@ def _read(obj: Any, is_selected: bool, hidden: Collection[str], mesher: Mesher) 
     if obj.isDerivedFrom("Mesh::Feature") and obj.Visibility:
         yield Skipped(obj.Name, obj.Label, Message("a mesh, not a solid; its weight is left out"))
     if not holds_shape(obj):
-        if is_selected and is_native_ifc(obj) and not why_left_out(obj, hidden):
+        if is_selected and is_native_ifc(obj) and not (is_replaced(obj) or why_left_out(obj, hidden)):
             require_loaded(obj, is_read=False)
         return
     left_out = why_left_out(obj, hidden)
@@ -91,14 +100,22 @@ def _read(obj: Any, is_selected: bool, hidden: Collection[str], mesher: Mesher) 
     if left_out:
         if parts:
             yield Skipped(obj.Name, obj.Label, left_out)
+    elif len(parts) > 1 and all(_is_unwanted(obj, part, number) for number, part in enumerate(parts, 1)):
+        yield unwanted(obj.Name, obj.Label, structural_type(parts[0].source))
     elif parts:
         require_same_parts(obj, len(parts))
         for number, part in enumerate(parts, 1):
             yield _meshed(obj, part, number if len(parts) > 1 else None, mesher)
+        if len(parts) > 1 and shape_flaw(obj) in (LOST, OPEN):  # what is missing may be the member itself
+            yield from without_solid(obj, _settings(obj, obj, None))
     elif getattr(obj, "ShapeMode", "") == "Coin":
-        yield Skipped(obj.Name, obj.Label, _weightless(Message("it is only displayed: set its ShapeMode to Shape")))
-    elif fault := _why_no_solid(obj):
-        yield Skipped(obj.Name, obj.Label, _weightless(fault), is_broken=True)
+        yield Skipped(obj.Name, obj.Label, weightless(Message("it is only displayed: set its ShapeMode to Shape")))
+    else:
+        yield from without_solid(obj, _settings(obj, obj, None))
+
+
+def _is_unwanted(obj: Any, part: Instance, number: int) -> bool:
+    return part.source is obj and is_no_structure(structural_type(obj), _settings(obj, obj, number))
 
 
 def _require_ifc_loaded(obj: Any, parts: list[Instance]) -> None:
@@ -107,10 +124,6 @@ def _require_ifc_loaded(obj: Any, parts: list[Instance]) -> None:
     for source in sources:
         for native in filter(is_native_ifc, origins(source)):
             require_loaded(native, is_read=holds_shape(native))
-
-
-def _weightless(reason: Message) -> Message:
-    return Message("{reason}; its weight is left out", reason=reason)
 
 
 def _on_lines(obj: Any) -> list[Instance]:
@@ -124,15 +137,6 @@ def _on_lines(obj: Any) -> list[Instance]:
         solid = swept(edge, outline, settings.roll or 0.0, obj.Placement)
         parts.append(Instance(shape=solid, source=obj, path=""))
     return parts
-
-
-def _why_no_solid(obj: Any) -> Message | None:
-    """Say why an object gives no solid; None for a line, a sketch or a single face, which nobody takes for one."""
-    shape = Part.getShape(obj)
-    if shape.isNull():
-        should_have_shape = "Invalid" in obj.State or "GlobalId" in obj.PropertiesList
-        return Message("its shape could not be made") if should_have_shape else None
-    return Message("surfaces, not a solid") if len(shape.Faces) > 2 else None
 
 
 def _settings(obj: Any, source: Any, number: int | None) -> dict[str, Any]:
@@ -174,11 +178,11 @@ def _meshed(obj: Any, part: Instance, number: int | None, mesher: Mesher) -> Sol
         settings = replace(settings, role=settings.role or "beam")
     if part.hidden:
         return Skipped(name, label, HIDDEN)
-    if ifc_type in _NOT_STRUCTURE and not (settings.role or plate.role):
-        return Skipped(name, label, Message("its type is {type}; its weight is left out", type=term(ifc_type)))
+    if is_no_structure(ifc_type, given):
+        return unwanted(name, label, ifc_type)
     meshed = _sound_mesh(part.shape, mesher)
     if meshed is None:
-        return Skipped(name, label, Message("a broken or empty solid; its weight is left out"), is_broken=True)
+        return as_broken(name, label, Message("a broken or empty solid"), part.source, given)
 
     to_global = matrix_of(container_placement(obj))
     is_inside_out = meshed.volume < 0
@@ -195,7 +199,7 @@ def _meshed(obj: Any, part: Instance, number: int | None, mesher: Mesher) -> Sol
         element_type=ifc_type,
         settings=settings,
         own_axes=(to_global @ matrix_of(part.shape.Placement))[:3, :3].T,
-        faults=() if settings.material else _doubts_about(material),
+        faults=(*flaws_of(part.source), *(() if settings.material else _doubts_about(material))),
         plate=plate,
         load_bearing=load_bearing(part.source),
     )

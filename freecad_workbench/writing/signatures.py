@@ -15,16 +15,27 @@ import numpy as np
 import Part
 
 from calc_core.base.arrays import Array
+from calc_core.model.element_types import FRAMING
 from freecad_workbench.document.copies import volume_of
-from freecad_workbench.document.drawn import container_placement, drawn_in, element_type, holds_shape, origins
+from freecad_workbench.document.drawn import (
+    STAND_INS,
+    container_placement,
+    drawn_in,
+    element_type,
+    holds_shape,
+    is_link,
+    origins,
+)
 from freecad_workbench.document.forms import corners_of, matrix_of
+from freecad_workbench.document.ifc_stand_ins import ifc_digest
 from freecad_workbench.document.instances import Instance, instances
-from freecad_workbench.document.marks import is_glazing, load_bearing
+from freecad_workbench.document.marks import is_glazing, load_bearing, shape_flaw, structural_type
 from freecad_workbench.document.materials import material_within
+from freecad_workbench.document.properties import has_own
 from freecad_workbench.objects import proxies
 from freecad_workbench.objects.member_settings import part_settings, stored_settings
 
-VERSION = 2
+VERSION = 3
 Signature = list[Any]  # of numbers and strings
 Signer = Callable[[Any], Signature | None]
 
@@ -34,7 +45,7 @@ _PHASE = 1.0  # in radians, so that a wave is neither even nor odd
 _OWN_AXES = (FreeCAD.Vector(1, 0, 0), FreeCAD.Vector(0, 1, 0))
 
 
-def signature(obj: Any) -> Signature | None:
+def signature(obj: Any, version: int = VERSION) -> Signature | None:
     """Take an object's signature. One that has no bearing on results has none."""
     if proxies.is_a(obj, proxies.Study):
         selected = {drawn.Name for chosen in obj.Selection for drawn in drawn_in(chosen)}
@@ -44,7 +55,10 @@ def signature(obj: Any) -> Signature | None:
     if proxies.is_a(obj.getLinkedObject(True), proxies.Proxy):  # a check refuses it, so it makes results stale
         return [obj.Name]
     if holds_shape(obj):
-        return _signature_of_drawn(obj)
+        drawn = _signature_of_drawn(obj)
+        return drawn if version < 3 else [*(drawn or ()), *_since_version_3(obj, has_shape=bool(drawn))] or None
+    if obj.Name == STAND_INS:
+        return [ifc_digest(obj.Document)]
     return None
 
 
@@ -99,6 +113,14 @@ def _signature_of_drawn(obj: Any) -> Signature | None:
     # A link keeps its shape until its own document is recomputed, but shows that of another file at once.
     elsewhere = dict.fromkeys(part.source for part in parts if part.source.Document is not obj.Document)
     return [*geometry, *(Part.getShape(source).Length for source in elsewhere), _description(obj, parts)]
+
+
+def _since_version_3(obj: Any, has_shape: bool) -> Signature:
+    """List what the earlier signatures left out: refined types, flaws, and members that have no shape."""
+    if not has_shape:
+        return [structural_type(obj), _description(obj, ())] if element_type(obj) in FRAMING else []
+    sources = dict.fromkeys(part.source for part in instances(obj)) if is_link(obj) or has_own(obj, "Links") else [obj]
+    return [text for source in sources for text in (structural_type(source), shape_flaw(source))]
 
 
 def _faces_or_lines(obj: Any) -> list[Any]:

@@ -1,6 +1,7 @@
 """Compares the model with what was checked, and marks the results as stale when they differ."""
 
 from collections.abc import Iterable
+from functools import partial
 from typing import Any
 
 from calc_core.report.colours import STALE
@@ -142,7 +143,8 @@ def _checked(study: Any) -> dict[str, Any]:
 
 def _signer(study: Any) -> Signer:
     """Return the way in which a study's signatures were taken."""
-    return signature if "version" in _checked(study) else released_signature
+    version = _checked(study).get("version")
+    return partial(signature, version=version) if version else released_signature
 
 
 def _names(objects: Iterable[Any]) -> list[str]:

@@ -3,9 +3,12 @@ import hashlib
 import FreeCAD
 import numpy as np
 import pytest
+from PySide import QtCore
 from pytest import approx
 
 from freecad_workbench import api
+from tests.ifc_files import IfcFile
+from tests.user import wait_for
 
 ifcopenshell = pytest.importorskip("ifcopenshell")
 run = pytest.importorskip("ifcopenshell.api").run
@@ -84,12 +87,92 @@ def test_results_on_native_ifc_objects_stay_out_of_the_ifc_data(doc, ifc_file):
     FreeCAD.closeDocument(doc.Name)
 
 
-@pytest.mark.parametrize("shapes", [0, 1], ids=["shapes", "picture only"])
-def test_an_ifc_root_without_its_elements_is_refused(doc, ifc_file, shapes):
+def open_natively(doc, path, strategy=0, shapemode=0, singledoc=True):
+    """Open a file as File > Open does, whose defaults these are. Return the IFC data that FreeCAD holds."""
     importer = pytest.importorskip("nativeifc.ifc_import", reason="native IFC needs FreeCAD 1.0")
-    importer.insert(str(ifc_file), doc.Name, strategy=0, shapemode=shapes, switchwb=False, silent=True, singledoc=False)
-    with pytest.raises(api.CheckError, match=r"'Test' stands for IFC elements that are not loaded"):
-        api.check(api.add_study(doc, "EN", "S235"))
+    importer.insert(str(path), doc.Name, strategy, shapemode, switchwb=False, silent=True, singledoc=singledoc)
+    after_timers()
+    return (doc if singledoc else doc.Objects[0]).Proxy.ifcfile
+
+
+def after_timers():
+    """Wait for FreeCAD's own timers of 100 ms, by which it follows up an import and each new object."""
+    rung = []
+    QtCore.QTimer.singleShot(150, lambda: rung.append(True))
+    wait_for(lambda: rung, "the timers")
+
+
+@pytest.fixture
+def bim_observer():
+    """What the BIM workbench starts, and which carries changes of a locked document into its IFC data."""
+    observer = pytest.importorskip("nativeifc.ifc_observer", reason="native IFC needs FreeCAD 1.0")
+    observer.add_observer()
+    yield
+    observer.remove_observer()
+
+
+def joists(folder):
+    """Two joists of 60 x 120 on 4 m, of timber and of steel, in an assembly; and a bolt."""
+    ifc = IfcFile()
+    floor = ifc.element("IfcElementAssembly", "Floor")
+    for y, (name, material) in enumerate((("Timber", "C24"), ("Steel", "S355"))):
+        bar = ifc.bar((0, 1000 * y, 0), (4000, 1000 * y, 0))
+        ifc.element("IfcBeam", name, bar, material=material, whole=floor)
+    ifc.element("IfcMechanicalFastener", "Bolt", ifc.bar((2000, 0, 60), (2000, 0, 90), 20, 20))
+    return ifc.write(folder)
+
+
+def loaded_joists(doc):
+    """Under 1.35 x 1.5 kN/m each has 28 MPa, against 11.1 of C24 under a permanent load."""
+    study = api.add_study(doc, "EN", "S235")
+    dead = api.add_load_case(study, "Finishes", "dead")
+    beams = {obj.Label: obj for obj in doc.Objects if getattr(obj, "IfcType", "") == "Beam"}
+    for y, beam in enumerate(beams.values()):
+        api.add_support(study, (0, 1000 * y, 0), "fork")
+        api.add_support(study, (4000, 1000 * y, 0), "roller")
+        api.add_line_load(dead, beam, (0, 0, -1.5))
+    return study, beams
+
+
+@pytest.mark.parametrize(
+    "options",
+    [{}, {"singledoc": False}, {"shapemode": 1}, {"strategy": 1}, {"strategy": 2}],
+    ids=["default", "unlocked", "picture only", "storeys", "elements"],
+)
+def test_a_file_that_freecad_opens_itself_is_checked_element_by_element(doc, tmp_path, bim_observer, options):
+    path = joists(tmp_path)
+    on_disk = path.read_bytes()
+    data = open_natively(doc, path, **options)
+    before = data.to_string()
+    study, beams = loaded_joists(doc)
+    results = api.check(study)
+    after_timers()
+    assert [(row.label, row.material, row.status) for row in results.members] == [
+        ("Timber", "C24", "fail"),
+        ("Steel", "S355", "pass"),
+    ]
+    assert (beams["Timber"].CheckStatus, beams["Timber"].Storey) == ("fail", "Ground")
+    assert beams["Timber"].ViewObject.ShapeColor != beams["Steel"].ViewObject.ShapeColor
+    shown = [obj for obj in doc.findObjects("Part::Feature") if obj.Visibility and obj.Shape.Solids]
+    assert sorted(obj.Label for obj in shown) == ["Bolt", "Steel", "Timber"]
+    assert not [warning for warning in results.warnings if "Hidden" in warning or "NOT CHECKED" in warning]
+    assert not api.is_stale(study)
+    while doc.UndoCount:
+        doc.undo()
+    after_timers()
+    assert (data.to_string(), path.read_bytes()) == (before, on_disk)
+    FreeCAD.closeDocument(doc.Name)
+
+
+def test_stand_ins_follow_the_ifc_data_and_keep_their_loads(doc, tmp_path, bim_observer):
+    data = open_natively(doc, joists(tmp_path))
+    study, beams = loaded_joists(doc)
+    api.check(study)
+    data.by_type("IfcMaterial")[0].Name = "S275"
+    assert api.is_stale(study)
+    first = api.check(study).members[0]
+    assert (first.owner, first.material, first.status) == (beams["Timber"].Name, "S275", "pass")
+    assert first.envelope.M_major > 1.35 * 1.5e3 * 4**2 / 8
     FreeCAD.closeDocument(doc.Name)
 
 

@@ -127,7 +127,7 @@ def _make_checker(member: Member, basis: DesignBasis) -> Noted[Checker]:
     family = _family(member)
     if make := CHECKERS.get((family, basis.code.name)):
         return make(member, basis)
-    reason = Message(
+    reason = member.material.gap or Message(
         "a {family} member gives stiffness and weight, but its strength is not covered. Check it by other means.",
         family=term(family),
     )

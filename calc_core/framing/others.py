@@ -6,10 +6,10 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from calc_core.base.message import Message, joined, term, terms
+from calc_core.base.message import Message, joined, terms
 from calc_core.framing.bars import is_structural
 from calc_core.framing.carrying import Carrying
-from calc_core.framing.members import default_material, material_name
+from calc_core.framing.densities import density_of, usual_density
 from calc_core.framing.pathways import find_side_seats, make_load_path
 from calc_core.framing.plating import Plated
 from calc_core.framing.refusals import Refusal
@@ -20,13 +20,10 @@ from calc_core.framing.resting.perched import lost_overturning
 from calc_core.framing.seats import GROUND, Seat, SeatLoad
 from calc_core.framing.standing import Standing
 from calc_core.model.frame import Frame
-from calc_core.model.materials import CONCRETE_DENSITY, MaterialRules, match_material
-from calc_core.model.members import Member
 from calc_core.model.remarks import Log, Noted
 from calc_core.model.results import Skipped
-from calc_core.model.solids import PLATE_DENSITIES, Solid
+from calc_core.model.solids import Solid
 from calc_core.model.stage_inputs import FrameInputs
-from calc_core.model.steels import STEEL_DENSITY
 from calc_core.model.study import GRAVITY
 
 # The shares in the balance of all that was drawn.
@@ -35,8 +32,6 @@ ON_MEMBERS = "other solids on members"
 ON_THE_GROUND = "on the ground"
 UNSUPPORTED = "unsupported"
 TERMS = terms(MEMBERS, ON_MEMBERS, ON_THE_GROUND, UNSUPPORTED)
-
-_CONCRETE_BY_DEFAULT = ("wall", "slab", "footing")
 
 _LOADS_NOTHING = Message("Solids that touch beams were taken to stand on the ground, and load nothing.")
 _ON_FILL = Message(
@@ -93,10 +88,8 @@ def weigh_others(
     }
     seats = {solid: of_floors[drawn.floor_of(solid)] for solid in drawn.seats}
     descent = Descent(seats, carrying.plates, spans=drawn.spans, floors=drawn.floors)
-    usual_density = _usual_density(scene.members, inputs)
-    densities = {
-        refusal.solid: log.take(_density_of(refusal.solid, usual_density, inputs.materials)) for refusal in refusals
-    }
+    usual = usual_density(scene.members, inputs)
+    densities = {refusal.solid: log.take(density_of(refusal.solid, usual, inputs.materials)) for refusal in refusals}
     weights = {solid: solid.volume * density * GRAVITY for solid, density in densities.items()}
     loads = descent.weights_on_seats(weights)
     for solid, at_vertices in standing.shells.items():
@@ -191,37 +184,3 @@ def _would_load(seats: Sequence[Seat], weight: float, path: LoadPath) -> list[in
     for load in path.carry(SeatLoad(seat, force, 0 * force) for seat in seats).on_members:
         on_members[load.seat.member] -= load.force[2]
     return [member for member, load in on_members.items() if load > max(_NOTICEABLE, 0.05 * weight)]
-
-
-def _usual_density(members: Sequence[Member], inputs: FrameInputs) -> float:
-    """Return the density of the study's default material; else that of timber in a timber model; else of steel."""
-    if default := default_material(inputs):
-        return default.density
-    timber_densities = [member.material.density for member in members if member.material.family == "timber"]
-    is_timber_model = len(timber_densities) > 2 / 3 * len(members)
-    return max(timber_densities) if is_timber_model else STEEL_DENSITY
-
-
-def _density_of(solid: Solid, usual_density: float, rules: MaterialRules) -> Noted[float]:
-    """Find the density of a solid that is no member, and so needs a weight but no grade."""
-    name = material_name(solid)
-    material = match_material(name, rules) if name else None
-    if solid.density and not solid.settings.material:
-        return Noted(solid.density)
-    if material:
-        return Noted(material.density)
-
-    log = Log()
-    if name and name in PLATE_DENSITIES:
-        density = PLATE_DENSITIES[name]
-        log.assume(
-            Message("{name} weighs {density:g} kg/m³.", name=term(name).capitalize(), density=density), solid.label
-        )
-        return log.noted(density)
-    is_concrete = solid.element_type in _CONCRETE_BY_DEFAULT or solid.plate.role == "shell"
-    density = CONCRETE_DENSITY if is_concrete else usual_density
-    log.assume(
-        Message("Solids that are no members and name no known material weigh {density:g} kg/m³.", density=density),
-        solid.label,
-    )
-    return log.noted(density)

@@ -3,7 +3,7 @@
 from calc_core.base.errors import CheckError
 from calc_core.base.message import Message
 from calc_core.inputs.values import finite, one_of, whole, within
-from calc_core.model.concretes import CONCRETES
+from calc_core.model.concretes import ORDINARY_CONCRETES
 from calc_core.model.decks import DECK_NUMBERS, PATTERNS, SLAB_NUMBERS, WELDINGS, Deck
 from calc_core.model.materials import SP_MATERIALS, match_material
 from calc_core.sections.deck_profiles import NARROW, WIDE, DeckProfile, find_deck_profile, unknown_profile
@@ -33,13 +33,13 @@ def _validate_slab(deck: Deck, profile: DeckProfile) -> None:
     label = deck.label
     # A class that is named means the same under every code.
     material = match_material(deck.concrete or "", SP_MATERIALS)
-    if material is None or material.family != "concrete" or material.assumed:
+    if material is None or material.grade not in ORDINARY_CONCRETES or material.assumed:
         raise CheckError(
             Message(
                 "'{label}': '{concrete}' is no known concrete. Use one of {classes}.",
                 label=label,
                 concrete=deck.concrete,
-                classes=", ".join(CONCRETES),
+                classes=", ".join(ORDINARY_CONCRETES),
             )
         )
     if not profile.pitch:

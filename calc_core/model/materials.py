@@ -2,15 +2,27 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import lru_cache
 from operator import attrgetter
 from typing import Literal, get_args
 
 from calc_core.base.message import Message, terms
-from calc_core.model.concretes import CONCRETE_DENSITY, CONCRETES
+from calc_core.model.concretes import CONCRETE_DENSITY, CONCRETES, concrete_class
+from calc_core.model.material_words import kinds_in
 from calc_core.model.ropes import ROPES, rope_grade, rope_of
-from calc_core.model.steels import MPA, SHEET_STEELS, STEEL_DENSITY, STEELS, SteelStrength
-from calc_core.model.timbers import CLASSES, SP_DENSITY, SP_MODULI, TIMBERS, timber_grade
+from calc_core.model.steel_names import (
+    TOKEN_START,
+    has_a_mark,
+    is_covered,
+    named_steels,
+    nominal_MPa,
+    stated_yield_MPa,
+    strongest_covered,
+)
+from calc_core.model.steels import FOREIGN_STEELS, MPA, SHEET_STEELS, STEEL_DENSITY, STEELS, SteelStrength
+from calc_core.model.substances import substance_of
+from calc_core.model.timbers import CLASSES, SP_DENSITY, SP_MODULI, TIMBERS, VENEER_DENSITY, timber_grade
 
 MaterialFamily = Literal["steel", "sheet steel", "rope", "concrete", "timber", "other"]
 TERMS = terms(*get_args(MaterialFamily))
@@ -19,16 +31,6 @@ GRADES = (*STEELS, *SHEET_STEELS, *TIMBERS, *ROPES)
 EXPANSION = {"steel": 12e-6, "sheet steel": 12e-6, "rope": 12e-6, "concrete": 10e-6, "timber": 5e-6, "other": 23e-6}
 
 _LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХ–—‑−", "ABEKMHOPCTX----")
-_WORDS: dict[MaterialFamily, str] = {
-    "concrete": r"concrete|beton|béton|бетон|ж/б",
-    "timber": r"wood|timber|lumber|pine|spruce|holz|glulam|glued|\bfir\b|kvh|bsh|"
-    r"сосна|\bель|древесин|дерев|брус|доска|кдк|сорт",
-    "sheet steel": r"оцинк|14918|dx ?51|08пс",
-    "steel": r"steel|stahl|сталь|металл|metal",
-}
-_OLD_STEELS = {r"CT ?3(?!\d)": "C235", r"09Г2C": "C345", r"ST ?37|FE ?360": "S235", r"ST ?52|FE ?510": "S355"}
-_OLD_CONCRETES = {"M200": "B15", "M300": "B20", "M350": "B25", "M400": "B30"}
-_TOKEN_START = r"(?<![A-ZА-Я0-9])"
 
 
 @dataclass(frozen=True)
@@ -43,6 +45,7 @@ class Material:
     assumed: bool = False  # the name gave the family but no grade
     # Where the constants are a guess at the stiff and heavy end: the other end. A verdict must hold for both.
     alternative: "Material | None" = None
+    gap: Message | None = None  # why a member of the family "other" is not checked, and the remedy
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -96,30 +99,40 @@ def material_family(name: str) -> MaterialFamily | None:
     return material.family if material else None
 
 
+@lru_cache(maxsize=4096)
 def match_material(name: str, rules: MaterialRules) -> Material | None:
     """Match a name such as "с 245", "Steel-S355J2" or "2x8 treated wood". Return None if it is unknown or ambiguous."""
     lower = " ".join(name.lower().split())
     latin = lower.upper().translate(_LOOK_ALIKES)
-    family = next((family for family, words in _WORDS.items() if re.search(words, lower)), None)
+    kinds = kinds_in(name)
+    substance = substance_of(name)
+    if coated := re.search(TOKEN_START + r"S ?(\d{3}) ?GD", latin):
+        return _sheet_steel(f"S{coated[1]}GD")
+    if substance and substance.group != "finish":
+        return None  # the marks of bricks and of alloys look like grades
 
     rope = rope_grade(lower)
-    if rope and not _find_steel(latin, rules, says_steel=False):
+    if rope and not named_steels(latin, says_steel=False):
         return rope_material(*rope)
-    if coated := re.search(_TOKEN_START + r"S ?(\d{3}) ?GD", latin):
-        return _sheet_steel(f"S{coated[1]}GD")
-    if family == "sheet steel":
-        return _find_galvanised(lower, latin, rules)
-    if family == "steel":
-        return _find_steel(latin, rules, says_steel=True)
-    if family == "concrete":
-        return _find_concrete(latin, rules, says_concrete=True)
-    if family == "timber":
-        return _find_timber(lower, latin, rules, says_timber=True)
-    return (
-        _find_steel(latin, rules, says_steel=False)
-        or _find_concrete(latin, rules, says_concrete=False)
-        or _find_timber(lower, latin, rules, says_timber=False)
-    )
+    says_steel = bool(kinds & {"steel", "metal"})
+    found = {
+        "concrete": _find_concrete(latin, rules, says_concrete="concrete" in kinds),
+        "timber": _find_timber(lower, latin, rules, kinds),
+        "steel": _find_galvanised(lower, latin, rules)
+        if "sheet steel" in kinds
+        else _find_steel(latin, rules, says_steel),
+    }
+    said = [family for family in found if family in kinds or (family == "steel" and kinds & {"metal", "sheet steel"})]
+    if "concrete" in said:
+        said = ["concrete"]  # a word for steel or timber then tells of its bars or its formwork
+    if len(said) > 1:
+        return None
+    if said and not substance:
+        return found[said[0]]
+    graded = (found[family] for family in said or ("steel", "concrete", "timber"))
+    material = next((material for material in graded if material and not material.assumed), None)
+    # "Screed C25/30" is concrete, but "Mortar M200" and "EPS S200" are not what their marks look like.
+    return material if said or not substance or (material and "/" in material.grade) else None
 
 
 def rope_material(grade: str, assumed: bool, fill: float | None = None, modulus: float | None = None) -> Material:
@@ -128,14 +141,6 @@ def rope_material(grade: str, assumed: bool, fill: float | None = None, modulus:
     fill = fill or rope.fill
     E = (modulus or rope.E) * fill
     return Material(grade=grade, family="rope", E=E, G=E / 2.6, density=rope.density * fill, assumed=assumed)
-
-
-def unknown_material(name: str, may_be_metal: bool) -> Material:
-    """Make the stand-in for a material that nobody knows, with which its member can be analysed but not checked."""
-    timber = Material(grade=name, family="other", E=8e9, G=0.5e9, density=370.0, assumed=True)
-    if may_be_metal:
-        return replace(timber, E=210e9, G=81e9, density=STEEL_DENSITY, alternative=timber)
-    return replace(timber, E=31e9, G=13e9, density=CONCRETE_DENSITY, alternative=timber)
 
 
 def unknown_grade(name: str) -> Message:
@@ -164,7 +169,7 @@ def _sheet_steel(grade: str, assumed: bool = False) -> Material | None:
 
 def _find_galvanised(lower: str, latin: str, rules: MaterialRules) -> Material | None:
     # GOST 14918 names its grades by the yield strength alone.
-    marked = re.search(_TOKEN_START + r"[CS]?(220|250|280|320|350|390|420|450)(?![\dA-ZА-Я])", latin)
+    marked = re.search(TOKEN_START + r"[CS]?(220|250|280|320|350|390|420|450)(?![\dA-ZА-Я])", latin)
     named = _sheet_steel(f"S{marked[1]}GD") if marked else _find_steel(latin, rules, says_steel=False)
     if named:
         return named
@@ -179,43 +184,30 @@ def _steel(grade: str, rules: MaterialRules, assumed: bool) -> Material:
 
 
 def _find_steel(latin: str, rules: MaterialRules, says_steel: bool) -> Material | None:
-    """Look for one grade of today, else for one of an older standard, else for a stated yield strength."""
-    grades = {series + number for series, number in re.findall(_TOKEN_START + r"([CS])[ -]?(\d{3})(?!\d)", latin)}
-    if not grades:
-        grades = {grade for old, grade in _OLD_STEELS.items() if re.search(_TOKEN_START + f"B?({old})", latin)}
-    stated = re.search(r"(\d{3}) ?(MPA|MПA|N/MM)", latin)
-    if says_steel and stated and not grades:
-        # The strongest grade that the stated yield strength covers, of the study's code if there is a choice.
-        covered = [grade for grade in STEELS if int(grade[1:]) <= int(stated[1])]
-        covered.sort(key=lambda grade: (grade[1:], grade[0] == rules.steel_series))
-        grades = set(covered[-1:])
-    if len(grades) == 1 and grades <= STEELS.keys():
-        return _steel(grades.pop(), rules, assumed=False)
-    # A number that we do not know is some other steel, not a plain one. FreeCAD numbers its copies: Steel001.
-    without_copy_number = re.sub(r"0\d\d$", "", latin)
-    if says_steel and not re.search(r"\d|STAINLESS|HEPЖ", without_copy_number):
+    """Look for one grade, else for a stated yield strength. A strength that is stated lower comes before the grade."""
+    grades = named_steels(latin, says_steel)
+    if len(grades) > 1 or not grades <= STEELS.keys() | FOREIGN_STEELS.keys() or not (grades or says_steel):
+        return None
+    grade = next(iter(grades), None)
+    stated = stated_yield_MPa(latin)
+    if stated is not None and not (grade and is_covered(nominal_MPa(grade), stated)):
+        grade = strongest_covered(stated, rules.steel_series)
+    elif grade is None and not has_a_mark(latin):
         return _steel(rules.usual_steel, rules, assumed=True)
-    return None
+    return _steel(grade, rules, assumed=False) if grade else None
 
 
 def _find_concrete(latin: str, rules: MaterialRules, says_concrete: bool) -> Material | None:
-    """Look for a class C or B, or for an old mark M."""
-    named = re.search(_TOKEN_START + r"(C ?\d\d[/_]\d\d|B ?\d\d|M ?\d{3})(?!\d)", latin)
-    grade = named[1].replace(" ", "").replace("_", "/") if named else ""
-    grade = _OLD_CONCRETES.get(grade, grade)
-    assumed = grade not in CONCRETES
-    if assumed and not says_concrete:
+    named = concrete_class(latin, says_concrete)
+    if not named and not says_concrete:
         return None
-    if assumed:
-        grade = rules.usual_concrete
+    grade = named or rules.usual_concrete
     E = CONCRETES[grade].modulus
-    return Material(grade=grade, family="concrete", E=E, G=E / 2.4, density=CONCRETE_DENSITY, assumed=assumed)
+    return Material(grade=grade, family="concrete", E=E, G=E / 2.4, density=CONCRETE_DENSITY, assumed=not named)
 
 
-def _find_timber(lower: str, latin: str, rules: MaterialRules, says_timber: bool) -> Material | None:
-    named = timber_grade(
-        lower, latin, says_timber=says_timber, usual_sawn=rules.usual_timber, usual_glulam=rules.usual_glulam
-    )
+def _find_timber(lower: str, latin: str, rules: MaterialRules, kinds: frozenset[str]) -> Material | None:
+    named = timber_grade(lower, latin, kinds=kinds, usual_sawn=rules.usual_timber, usual_glulam=rules.usual_glulam)
     if named is None:
         return None
     grade, assumed = named
@@ -226,4 +218,6 @@ def _find_timber(lower: str, latin: str, rules: MaterialRules, says_timber: bool
     else:
         E_MPa, G_MPa = SP_MODULI
         density = SP_DENSITY
+    if "laminated veneer" in kinds:
+        density = VENEER_DENSITY
     return Material(grade=grade, family="timber", E=E_MPa * MPA, G=G_MPa * MPA, density=density, assumed=assumed)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal, get_args
+from typing import Literal, NamedTuple, get_args
 
 import numpy as np
 
@@ -38,7 +38,6 @@ USUAL_SHEAR_STIFFNESS = {
     "plain boards": 0.2e6,
 }
 PLATE_MATERIALS = terms("masonry", "plywood", "plasterboard")  # which a slab or wall may be given beside a grade
-PLATE_DENSITIES = {"masonry": 2000.0, "plasterboard": 900.0}  # in kg/m³; plywood weighs as timber does
 SHEATHINGS = terms(*USUAL_SHEAR_STIFFNESS)
 BUCKLING_CURVES = ("a", "b", "c", "d")
 LOAD_LEVELS = get_args(LoadLevel)
@@ -97,6 +96,14 @@ class PlateSettings:
     sheathing: str | None = None  # in place of `shear_stiffness`: a key of USUAL_SHEAR_STIFFNESS
 
 
+class Layer(NamedTuple):
+    """One layer of a wall, a floor or a roof that is drawn as one solid."""
+
+    material: str
+    thickness: float
+    density: float | None = None  # as the drawing states it
+
+
 @dataclass(frozen=True, eq=False)
 class Solid:
     """One solid in global coordinates. Its triangles face outwards."""
@@ -116,6 +123,7 @@ class Solid:
     plate: PlateSettings = PlateSettings()
     load_bearing: bool | None = None  # as the drawing marks it
     storey: str = ""  # the name of the storey or level that the drawing puts it in
+    layers: tuple[Layer, ...] = ()  # if it has several; they give its weight, unless its settings name a material
 
     def is_named(self, name: str) -> bool:
         """Tell whether a load or a setting that names this means the solid."""

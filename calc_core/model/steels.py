@@ -35,6 +35,41 @@ STEELS: dict[str, tuple[Band, ...]] = {
     "S420": _en((40, 420, 520), (80, 390, 500)),
     "S460": _en((40, 460, 540), (80, 430, 530)),
 }
+# ASTM's least strengths in its metric editions, and the commonest grades of China, Canada, Australia and Japan.
+FOREIGN_STEELS: dict[str, tuple[Band, ...]] = {
+    "A36": _en((200, 250, 400)),
+    "A53-A": _en((60, 205, 330)),
+    "A53-B": _en((60, 240, 415)),
+    "A500-A": _en((25, 270, 310)),
+    "A500-A round": _en((25, 230, 310)),
+    "A500-B": _en((25, 315, 400)),
+    "A500-B round": _en((25, 290, 400)),
+    "A500-C": _en((25, 345, 425)),
+    "A500-C round": _en((25, 315, 425)),
+    "A501": _en((25, 250, 400)),
+    "A529-50": _en((40, 345, 450)),
+    "A529-55": _en((40, 380, 485)),
+    "A572-42": _en((150, 290, 415)),
+    "A572-50": _en((100, 345, 450)),
+    "A572-55": _en((50, 380, 485)),
+    "A572-60": _en((32, 415, 520)),
+    "A572-65": _en((32, 450, 550)),
+    "A588": _en((100, 345, 485)),
+    "A709-36": _en((100, 250, 400)),
+    "A709-50": _en((100, 345, 450)),
+    "A913-50": _en((125, 345, 450)),
+    "A913-65": _en((125, 450, 550)),
+    "A992": _en((125, 345, 450)),
+    "A1085": _en((25, 345, 450)),
+    "Steel Q235": _en((16, 235, 370), (40, 225, 370)),
+    "Steel Q345": _en((16, 345, 470), (40, 335, 470)),
+    "Steel Q355": _en((16, 355, 470), (40, 345, 470)),
+    "Steel 300W": _en((40, 300, 440)),
+    "Steel 350W": _en((40, 350, 450)),
+    "Steel 300PLUS": _en((17, 300, 440), (40, 280, 440)),
+    "Steel SS400": _en((16, 245, 400), (40, 235, 400)),
+    "Steel SM490": _en((16, 325, 490), (40, 315, 490)),
+}
 # Plate and tube, where SP gives them other values than shapes.
 PLATE_STEELS: dict[str, tuple[Band, ...]] = {
     "C255": (Band(20, 240, 255, 370), Band(40, 230, 235, 370)),
@@ -68,7 +103,7 @@ def steel_strength(grade: str, thickness: float, plate: bool) -> SteelStrength:
 
     Past the table's last thickness its last row is cut by more than the product standards cut theirs.
     """
-    bands = (SHEET_STEELS | STEELS | (PLATE_STEELS if plate else {}))[grade]
+    bands = (SHEET_STEELS | STEELS | FOREIGN_STEELS | (PLATE_STEELS if plate else {}))[grade]
     thickness_mm = round(thickness * 1000, 2)
     band = next((band for band in bands if thickness_mm <= band.thickness), bands[-1])
     beyond_table = thickness_mm > band.thickness

@@ -1,6 +1,7 @@
 """Timber grades: EN 338 and EN 14080 classes, and the grades of SP 64.13330 for pine and spruce."""
 
 import re
+from collections.abc import Collection
 from typing import NamedTuple
 
 import numpy as np
@@ -39,6 +40,14 @@ CLASSES = {
     "C30": StrengthClass(30, 19, 24, 2.7, 4.0, 12000, 8000, 750, 460),
     "C35": StrengthClass(35, 22.5, 25, 2.7, 4.0, 13000, 8700, 810, 470),
     "C40": StrengthClass(40, 26, 27, 2.8, 4.0, 14000, 9400, 880, 480),
+    "D18": StrengthClass(18, 11, 18, 4.8, 3.5, 9500, 8000, 590, 570),
+    "D24": StrengthClass(24, 14, 21, 4.9, 3.7, 10000, 8400, 630, 580),
+    "D30": StrengthClass(30, 18, 24, 5.3, 3.9, 11000, 9200, 690, 640),
+    "D35": StrengthClass(35, 21, 25, 5.4, 4.1, 12000, 10100, 750, 650),
+    "D40": StrengthClass(40, 24, 27, 5.5, 4.2, 13000, 10900, 810, 660),
+    "D50": StrengthClass(50, 30, 30, 6.2, 4.5, 14000, 11800, 880, 740),
+    "D60": StrengthClass(60, 36, 33, 10.5, 4.8, 17000, 14300, 1060, 840),
+    "D70": StrengthClass(70, 42, 36, 12.0, 5.0, 20000, 16800, 1250, 960),
     "GL24h": _glulam(24, 19.2, 24, 11500, 9600, 420),
     "GL26h": _glulam(26, 20.8, 26, 12100, 10100, 445),
     "GL28h": _glulam(28, 22.3, 28, 12600, 10500, 460),
@@ -54,13 +63,14 @@ SP_GRADES = tuple(f"{kind} grade {number}" for kind in ("Pine", "Glulam") for nu
 SP_MODULI = (10000.0, 500.0)  # E and G, in MPa
 SP_DENSITY = 500.0
 PLYWOOD_DENSITY = 700.0
+VENEER_DENSITY = 510.0  # of laminated veneer lumber
+_WEAKEST_HARDWOOD = "D18"
 # The classes that could as well be concrete need a word for timber, so they are offered with one.
 _LIKE_CONCRETE = ("C20", "C30", "C35", "C40")
 TIMBERS = (*(f"Timber {name}" if name in _LIKE_CONCRETE else name for name in CLASSES), *SP_GRADES)
 TERMS = terms(*TIMBERS)
 SERVICE_CLASSES = ("1", "2", "3", "4a", "4b")
 
-_GLUED = r"glulam|glued|bsh|кдк|кле[её]н"
 _WORD_START = r"(?<![A-ZА-Я0-9])"
 _WORD_END = r"(?![\dA-Z/])"
 # "grade 2", "сорт II" or "2-го сорта", but not the 2 of "grade 2x8".
@@ -73,10 +83,19 @@ def is_glued(grade: str) -> bool:
     return grade.startswith(("GL", "Glulam"))
 
 
+def is_hardwood(grade: str) -> bool:
+    """Tell whether a grade is a class of hardwood."""
+    return grade.startswith("D") and grade in CLASSES
+
+
 def timber_grade(
-    lower: str, latin: str, *, says_timber: bool, usual_sawn: str, usual_glulam: str
+    lower: str, latin: str, *, kinds: Collection[str], usual_sawn: str, usual_glulam: str
 ) -> tuple[str, bool] | None:
-    """Find a timber's grade in a name, given in lower case and in Latin capitals. Also tell whether it is assumed."""
+    """Find a timber's grade in a name, given in lower case and in Latin capitals. Also tell whether it is assumed.
+
+    `kinds` are those that the name has words for.
+    """
+    says_timber = "timber" in kinds
     if glulam := re.search(_WORD_START + r"GL ?(\d\d) ?([HC]?)" + _WORD_END, latin):
         grade = f"GL{glulam[1]}{glulam[2].lower() or 'c'}"
         return (grade, False) if grade in CLASSES else None
@@ -84,9 +103,15 @@ def timber_grade(
         grade = f"C{sawn[1]}"
         if grade in CLASSES and (says_timber or grade not in _LIKE_CONCRETE):
             return grade, False
+    # "D30" may be a diameter, so it needs a word for hardwood, or must be all that is said.
+    hard = re.search(_WORD_START + r"D(\d\d)" + _WORD_END, latin)
+    if hard and hard[0] in CLASSES and ("hardwood" in kinds or len(latin.split()) == 1 + says_timber):
+        return hard[0], False
     if not says_timber:
         return None
-    says_glued = re.search(_GLUED, lower)
+    if "hardwood" in kinds:
+        return _WEAKEST_HARDWOOD, True
+    says_glued = "glulam" in kinds or "laminated veneer" in kinds
     if numbered := re.search(_SP_GRADE, lower):
         kind = "Glulam" if says_glued else "Pine"
         return f"{kind} grade {_NUMBERS[numbered[1] or numbered[2]]}", False

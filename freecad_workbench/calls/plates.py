@@ -6,6 +6,7 @@ from calc_core.base.errors import CheckError, listed
 from calc_core.base.message import Message
 from calc_core.inputs.plate_settings import validate_plate
 from calc_core.model.solids import PLATE_MATERIALS
+from calc_core.model.substances import substance_of
 from freecad_workbench.calls.arguments import Objects, not_drawn, require_drawn, require_grade
 from freecad_workbench.document.drawn import drawn_in
 from freecad_workbench.document.instances import instances
@@ -115,7 +116,7 @@ def _validated(obj: Any, part: int | None, settings: dict[str, Any]) -> dict[str
     require_drawn(obj, part)
     member_role = written_settings(obj, part).get("role")
     validate_plate(to_plate(settings, obj.Label), member_role, obj.Label)
-    if settings.get("material") not in PLATE_MATERIALS:
+    if not substance_of(str(settings.get("material") or "")):
         try:
             require_grade(settings.get("material"), listed([obj.Label]))
         except CheckError:

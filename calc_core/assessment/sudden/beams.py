@@ -16,7 +16,7 @@ from calc_core.base.message import Message
 from calc_core.checks.concrete.section import Reinforced, load_deflection
 from calc_core.checks.findings import Finding, Gap, Trial
 from calc_core.checks.forces import Checker, SectionForces
-from calc_core.model.concretes import CONCRETES
+from calc_core.model.concretes import CONCRETES, ORDINARY_CONCRETES
 from calc_core.model.members import Member
 from calc_core.model.remarks import Log, Noted
 from calc_core.model.steels import MPA
@@ -242,6 +242,9 @@ def _concrete_strengths(member: Member) -> tuple[float, float]:
     if given := member.settings.concrete_strength:
         return given, given
     concrete = CONCRETES[member.material.grade]
+    strongest = CONCRETES[ORDINARY_CONCRETES[-1]]
+    if concrete.cylinder > strongest.cylinder:
+        concrete = strongest  # the hinges' strains and stress block hold for no stronger class
     if concrete.prism is not None:
         return concrete.prism, concrete.prism
     return concrete.cylinder, concrete.cylinder / _ACCIDENTAL

@@ -31,6 +31,8 @@ def find_strengths(member: Member, rules: MaterialRules, symbol: str, conversion
     fy = member.settings.strength or rules.yield_strength(tabulated)
     if not member.settings.strength:
         reduction = Message(", reduced since it is thicker than the table goes")
+        # A foreign grade has a yield strength, as those of EN have.
+        is_as_tabulated = rules.steel_series == ("C" if grade.startswith("C") else "S")
         log.assume(
             Message(
                 "{section} in {grade}: {symbol} = {strength:.0f} MPa{conversion}{reduction}.",
@@ -38,7 +40,7 @@ def find_strengths(member: Member, rules: MaterialRules, symbol: str, conversion
                 grade=grade,
                 symbol=symbol,
                 strength=fy / 1e6,
-                conversion="" if grade.startswith(rules.steel_series) else conversion,
+                conversion="" if is_as_tabulated else conversion,
                 reduction=reduction if tabulated.beyond_table else "",
             )
         )

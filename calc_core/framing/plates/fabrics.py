@@ -1,12 +1,13 @@
 """Which solids are slabs and walls, and what they are made of."""
 
-import re
 from collections.abc import Sequence
 
 from calc_core.base.message import Message
-from calc_core.framing.members import default_material, material_name
+from calc_core.framing.member_materials import default_material, material_name
 from calc_core.framing.plates.panels import find_panels
 from calc_core.framing.refusals import Refusal
+from calc_core.model.material_names import read_label, read_name
+from calc_core.model.material_words import kinds_in
 from calc_core.model.materials import Material, match_material
 from calc_core.model.plates import Fabric, Panel, Plate, PlateKind
 from calc_core.model.solids import PlateSettings, Solid
@@ -24,14 +25,8 @@ _LEAST_AREA = 1.0
 _LEAST_WIDTH = 4  # thicknesses
 _LIGHTEST_CONCRETE = 1800.0
 
-# Masonry comes first, since its blocks may be of concrete.
-_WORDS: dict[Fabric, str] = {
-    "masonry": r"mason|brick|block|\bcmu\b|stone|aerated|\baac\b|mauer|ziegel|stein|porenbeton|ytong|brique|parpaing|"
-    r"maçonn|metsel|кирпич|кладк|блок|газобетон|пенобетон|газосиликат|камень|камен",
-    "light": r"plaster|gypsum|drywall|glass|glaz|insul|wool|foam|sandwich|screed|gips|glas|dämm|estrich|"
-    r"гипс|гкл|стекл|утепл|вата|сэндвич|стяжк",
-    "timber": r"plywood|\bosb\b|\bclt\b|board|фанер",
-}
+# Words that make a plate light although it says concrete or timber too, as "Concrete screed" does.
+_LIGHT = {"plaster", "plasterboard", "glass", "insulation", "foam", "sandwich panel", "screed", "stud wall"}
 
 
 def find_plates(refusals: Sequence[Refusal], inputs: FrameInputs) -> dict[Solid, Plate]:
@@ -92,19 +87,36 @@ def _fabric(solid: Solid, inputs: FrameInputs) -> tuple[Fabric, Material | None]
         return "masonry", None
     if solid.element_type == "deck":
         return ("concrete", _usual_concrete(inputs)) if inputs.toppings.get(solid.owner) else ("steel", None)
-    name = (material_name(solid) or "").lower()
-    material = match_material(name, inputs.materials) if name else None
-    if material and not material.assumed:
+    name = material_name(solid) or ""
+    reading = read_name(name, inputs.materials, default_material(inputs))
+    material = reading.material
+    if material and reading.certainty == "graded":
         return _fabric_of(material), material
-    for fabric, words in _WORDS.items():
-        if re.search(words, name):
-            return fabric, material if fabric == "timber" else None
+    if reading.family == "masonry":
+        return "masonry", None
+    if reading.meaning == "wood-based board" or (not reading.family and "board" in name.lower()):
+        return "timber", None
+    if reading.family == "finish" or kinds_in(name) & _LIGHT:
+        return "light", None
     if material:
-        default = default_material(inputs)
-        return _fabric_of(material), default if default and default.family == material.family else material
-    if _is_concrete_by_default(solid, inputs, has_name=bool(name)):
+        return _fabric_of(material), material
+    if labelled := _by_label(solid, inputs):
+        return labelled
+    if _is_concrete_by_default(solid, inputs, has_name=reading.certainty != "none named"):
         return "concrete", _usual_concrete(inputs)
     return "unknown", None
+
+
+def _by_label(solid: Solid, inputs: FrameInputs) -> tuple[Fabric, Material | None] | None:
+    """Tell what a solid is made of by its label, unless the user has made it structure or it has a density."""
+    label = read_label(solid.label, inputs.materials, default_material(inputs))
+    if solid.plate.role in ("shell", "diaphragm") or (solid.density and label.family != "masonry"):
+        return None
+    if label.family == "masonry":
+        return "masonry", None
+    if label.material and label.family in ("concrete", "timber"):
+        return _fabric_of(label.material), label.material
+    return None
 
 
 def _fabric_of(material: Material) -> Fabric:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from calc_core.base.errors import CheckError
 from calc_core.base.message import Message
 from calc_core.framing.bars import is_structural
-from calc_core.framing.members import material_name
+from calc_core.framing.member_materials import material_name
 from calc_core.framing.plates.spanning import (
     is_flat_slab,
     is_flexible_beam,

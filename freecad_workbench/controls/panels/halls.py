@@ -8,7 +8,7 @@ from calc_core.base.language import say
 from calc_core.base.message import Message
 from calc_core.checks.deck.rules import DECK_RULES
 from calc_core.codes.known import code_named
-from calc_core.model.concretes import CONCRETES
+from calc_core.model.concretes import ORDINARY_CONCRETES
 from calc_core.model.decks import DECK_NUMBERS, PATTERNS, SLAB_NUMBERS, WELDINGS
 from calc_core.model.steels import STEELS
 from calc_core.schemes.portal.sizing import KINDS
@@ -129,7 +129,7 @@ class SlabPanel(_SheetForm):
     def _add_concrete(self, code: str) -> None:
         """Add the concrete and its bars, with the defaults of the code that has this name."""
         self.add_heading(Message("Concrete"))
-        self._concrete = self.add_choice("concrete", Message("Class"), CONCRETES)
+        self._concrete = self.add_choice("concrete", Message("Class"), ORDINARY_CONCRETES)
         self._concrete.setCurrentText(code_named(code).materials.usual_concrete)
         self._screed = self.add_tick("screed", Message("Under a screed"))
         # The placeholders show what the check takes for a field that is left empty.

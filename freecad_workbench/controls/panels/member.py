@@ -6,6 +6,7 @@ from calc_core.base.language import say
 from calc_core.base.message import Message
 from calc_core.model.concretes import CONCRETES
 from calc_core.model.materials import GRADES
+from calc_core.model.steels import FOREIGN_STEELS
 from freecad_workbench import api
 from freecad_workbench.controls.widgets.fields import Choice, number_text, read_number
 from freecad_workbench.controls.widgets.forms import Form
@@ -165,7 +166,7 @@ def _choice_for(keyword: str, value: str) -> Choice:
     keys = [_DEFAULT, *SETTINGS[keyword].choices]
     names = []
     if keyword == "material":
-        keys += [*GRADES, *CONCRETES]
+        keys += [*GRADES, *FOREIGN_STEELS, *CONCRETES]
     elif keyword == "section":
         names += [profile.name for profile in freecad_profiles()]
     if value not in keys:

@@ -86,7 +86,7 @@ class EnTimberBar(TimberBar):
 
     def k_h(self, axis: int) -> float:
         """Return the factor by which a shallow rectangle is stronger in bending about an axis."""
-        if self.is_round:
+        if self.is_round or self.grade == "D70":  # 3.2(3) ends at a characteristic density of 700 kg/m³
             return 1.0
         if self.counts_as_glulam:
             return max(1.0, min((0.6 / self.depth(axis)) ** 0.1, 1.1))

@@ -10,6 +10,7 @@ from calc_core.checks.findings import Trial, several
 from calc_core.checks.forces import AXES, BearingForces, SectionForces
 from calc_core.checks.timber.checker import BearingFace
 from calc_core.checks.timber.en.bar import K_CR, EnTimberBar, Strengths
+from calc_core.model.timbers import is_hardwood
 from calc_core.model.topics import Topic
 
 _NEGLIGIBLE_TORSION = 1e-4  # of the resistance
@@ -136,7 +137,8 @@ def bearing_across_the_grain(bar: EnTimberBar, forces: BearingForces, face: Bear
     effective_length = face.length + spread + spread_towards_end
     is_clear_of_opposed = forces.to_opposed - face.length >= 2 * bar.depth(forces.axis)
     is_short_on_glulam = bar.counts_as_glulam & (face.length <= 0.4)
-    k_c90 = np.where(is_clear_of_opposed, np.where(is_short_on_glulam, 1.75, 1.5), 1)
+    is_softwood = not is_hardwood(bar.grade)
+    k_c90 = np.where(is_clear_of_opposed & is_softwood, np.where(is_short_on_glulam, 1.75, 1.5), 1)
     return Trial(
         name=Message("Bearing across the grain"),
         topic=Topic.BEARING,

@@ -1,0 +1,101 @@
+"""What a solid weighs that is no member, and so needs a density but no grade."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from calc_core.base.message import Message, term
+from calc_core.framing.member_materials import default_material, material_name
+from calc_core.model.concretes import CONCRETE_DENSITY
+from calc_core.model.material_names import Reading, read_label, read_name
+from calc_core.model.materials import MaterialRules
+from calc_core.model.members import Member
+from calc_core.model.remarks import Log, Noted
+from calc_core.model.solids import Layer, Solid
+from calc_core.model.stage_inputs import FrameInputs
+from calc_core.model.steels import STEEL_DENSITY
+
+_CONCRETE_BY_DEFAULT = ("wall", "slab", "footing")
+_STEEL_BY_DEFAULT = ("mechanical fastener", "fastener", "reinforcing bar", "reinforcing mesh")
+# A wall, a floor or a roof that is thicker than this is not of solid metal: its outline stands for a sheet or studs.
+_ENVELOPES = ("wall", "slab", "roof", "covering", "curtain wall")
+_THICKEST_SHEET = 0.03
+_THICKEST_STEEL_PART = 0.08
+_METALS = ("steel", "sheet steel", "metal")
+
+
+def usual_density(members: Sequence[Member], inputs: FrameInputs) -> float:
+    """Return the density of the study's default material; else that of timber in a timber model; else of steel."""
+    if default := default_material(inputs):
+        return default.density
+    timber_densities = [member.material.density for member in members if member.material.family == "timber"]
+    is_timber_model = len(timber_densities) > 2 / 3 * len(members)
+    return max(timber_densities) if is_timber_model else STEEL_DENSITY
+
+
+def density_of(solid: Solid, usual: float, rules: MaterialRules) -> Noted[float]:
+    """Find a solid's density by its settings, its layers, what the drawing states, its material or its label."""
+    log = Log()
+    if solid.layers and not solid.settings.material:
+        densities = [_of_layer(layer, solid, usual, rules, log) for layer in solid.layers]
+        return log.noted(float(np.average(densities, weights=[layer.thickness for layer in solid.layers])))
+    if solid.density and not solid.settings.material:
+        return Noted(solid.density)
+
+    reading = read_name(material_name(solid), rules)
+    if not solid.settings.material and not _is_credible(reading, solid, _thickness(solid)):
+        reading = read_label(solid.label, rules)
+        # A label names what a solid belongs to as often as what it is of, so it makes no slab or wall a light finish.
+        is_light_slab = reading.family == "finish" and _is_concrete_by_default(solid)
+        if is_light_slab or not _is_credible(reading, solid, _thickness(solid)):
+            return log.noted(_unknown(solid, _thickness(solid), usual, log))
+        text = Message("Solids weigh {density:g} kg/m³ by their labels.", density=reading.density)
+        log.assume(text, solid.label)
+        return log.noted(reading.density or usual)
+    return log.noted(_known(reading, solid, log) or _unknown(solid, _thickness(solid), usual, log))
+
+
+def _of_layer(layer: Layer, solid: Solid, usual: float, rules: MaterialRules, log: Log) -> float:
+    reading = read_name(layer.material, rules)
+    if layer.density:
+        return layer.density
+    known = _known(reading, solid, log) if _is_credible(reading, solid, layer.thickness) else None
+    return known or _unknown(solid, layer.thickness, usual, log)
+
+
+def _thickness(solid: Solid) -> float:
+    """Return the thickness of a sheet that has the solid's volume and surface."""
+    return 2 * solid.volume / float(np.linalg.norm(solid.area_vectors, axis=1).sum())
+
+
+def _is_credible(reading: Reading, solid: Solid, thickness: float) -> bool:
+    """Tell whether a reading gives a density that a solid, or a layer of it, can have."""
+    is_vague_metal = reading.family in _METALS and reading.certainty != "graded"
+    is_too_thick = solid.element_type in _ENVELOPES and thickness > _THICKEST_SHEET
+    return reading.density is not None and not (is_vague_metal and is_too_thick)
+
+
+def _known(reading: Reading, solid: Solid, log: Log) -> float | None:
+    if reading.substance:
+        name = term(reading.meaning).capitalize()
+        log.assume(Message("{name} weighs {density:g} kg/m³.", name=name, density=reading.density), solid.label)
+    return reading.density
+
+
+def _is_concrete_by_default(solid: Solid) -> bool:
+    return solid.element_type in _CONCRETE_BY_DEFAULT or solid.plate.role == "shell"
+
+
+def _unknown(solid: Solid, thickness: float, usual: float, log: Log) -> float:
+    """Choose the density of what names no material that we know. A thick part of a building is not of steel."""
+    is_of_a_building = bool(solid.element_type or solid.material) and solid.element_type != "plate"
+    density = usual
+    if _is_concrete_by_default(solid):
+        density = CONCRETE_DENSITY
+    elif solid.element_type in _STEEL_BY_DEFAULT:
+        density = STEEL_DENSITY
+    elif solid.element_type in _ENVELOPES or (is_of_a_building and thickness > _THICKEST_STEEL_PART):
+        density = min(usual, CONCRETE_DENSITY)
+    text = Message("Solids that are no members and name no known material weigh {density:g} kg/m³.", density=density)
+    log.assume(text, solid.label)
+    return density

@@ -1,0 +1,77 @@
+"""What a bar's section tells of its material, and the constants with which one is analysed that cannot be checked."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from calc_core.base.message import terms
+from calc_core.model.concretes import CONCRETE_DENSITY
+from calc_core.model.materials import Material
+from calc_core.model.members import Bar
+from calc_core.model.steels import STEEL_DENSITY
+from calc_core.model.substances import Substance
+from calc_core.sections.family import SOLIDS, Family
+
+_UNKNOWN = "unknown"
+TERMS = terms(_UNKNOWN)
+
+# These are mean thicknesses, 2 A / perimeter, which is half the width of a solid square or disc.
+_THINNEST_TIMBER = 0.012
+_THINNEST_JOIST = 0.028  # 38 x 140 mm
+_THICKEST_STEEL = 0.0601  # a solid of 120 x 120 mm
+_THICKEST_STEEL_I = 0.11  # the heaviest rolled column
+_SMALLEST_JOIST = 0.005  # in m²
+_LIGHTEST_IRON = 6000.0
+_HEAVIEST_TIMBER = 1200.0
+
+_STEEL = Material(grade=_UNKNOWN, family="other", E=210e9, G=81e9, density=STEEL_DENSITY, assumed=True)
+_ALUMINIUM = replace(_STEEL, E=70e9, G=27e9, density=2700.0)
+_CONCRETE = replace(_STEEL, E=31e9, G=13e9, density=CONCRETE_DENSITY)
+_TIMBER = replace(_STEEL, E=8e9, G=0.5e9, density=370.0)
+
+
+class Build(NamedTuple):
+    """How a section is built, as far as that tells of its material."""
+
+    is_rolled: bool  # a profile of the catalogue, and no pipe, which may be of anything
+    is_thin: bool  # it has walls that only a metal can have
+    is_stocky: bool  # it is far likelier of timber or concrete than of steel
+    is_massive: bool  # hardly any steel is so thick
+    may_be_timber: bool
+
+
+def build_of(bar: Bar, is_catalogued: bool) -> Build:
+    """Tell how a bar's section is built."""
+    section = bar.section
+    thickness = section.outline.mean_thickness
+    is_solid = section.family in SOLIDS
+    is_profile = is_catalogued and not is_solid
+    is_thin = is_profile or (not is_solid and thickness < _THINNEST_TIMBER)
+    is_massive = not is_thin and thickness > (_THICKEST_STEEL_I if section.family is Family.I else _THICKEST_STEEL)
+    is_joist = section.family is Family.RECTANGLE and thickness > _THINNEST_JOIST and section.A > _SMALLEST_JOIST
+    return Build(
+        is_rolled=is_profile and section.family is not Family.PIPE,
+        is_thin=is_thin,
+        is_stocky=is_massive or is_joist,
+        is_massive=is_massive,
+        may_be_timber=not is_thin and thickness > _THINNEST_TIMBER,
+    )
+
+
+def stand_in(name: str | None, build: Build, density: float | None = None) -> Material:
+    """Make the stand-in for a material that nobody knows: the stiffest that the bar may be of, with the softest."""
+    grade = name or _UNKNOWN
+    if density:
+        like = _STEEL if density > _LIGHTEST_IRON else _ALUMINIUM if build.is_thin else _CONCRETE
+        return replace(_TIMBER if density < _HEAVIEST_TIMBER else like, grade=grade, density=density)
+    if build.is_rolled:
+        return replace(_STEEL, grade=grade)
+    stiffest = _CONCRETE if build.is_massive else _STEEL
+    softest = _TIMBER if build.may_be_timber else _ALUMINIUM
+    return replace(stiffest, grade=grade, alternative=replace(softest, grade=grade))
+
+
+def of_substance(substance: Substance, build: Build) -> Material:
+    """Make the material of a bar of another metal or of masonry. A finish only clads a bar of something unknown."""
+    if not substance.E:
+        return stand_in(substance.name, build)
+    return Material(grade=substance.name, family="other", E=substance.E, G=substance.E / 2.6, density=substance.density)

@@ -1,0 +1,83 @@
+"""How a name from somebody's drawing is read: as a grade, as a substance, as no material at all, or not at all."""
+
+import re
+from functools import lru_cache
+from typing import Literal, NamedTuple, get_args
+
+from calc_core.base.message import terms
+from calc_core.model.material_words import is_placeholder, kinds_in, plain, subject_of
+from calc_core.model.materials import Material, MaterialRules, match_material
+from calc_core.model.steels import STEEL_DENSITY
+from calc_core.model.substances import SUBSTANCES, Substance, substance_of
+from calc_core.model.timbers import is_glued, is_hardwood
+
+Certainty = Literal["graded", "assumed", "weight only", "none named", "unknown"]
+TERMS = terms(*get_args(Certainty))
+
+# In a label these words as often mean something else: "Block", "Lead screw", "Void", "Ground beam".
+_VAGUE_IN_LABELS = r"\b(block|блок|lead|iron|zinc|chrome|air|void|cavity|metal|металл|glued|earth|rebar)\w*"
+# A label holds marks such as "C24" too, so a grade counts only if it follows its family or cannot be a mark.
+_GRADES_IN_LABELS = (
+    r"(?<![^\W_])(GL ?\d\d[hc]|C\d\d/\d\d|S\d{3} ?(?:J[R02]|GD))|([^\W\d_]{4,}[ _][CSDBСВ]\d{2,3})(?![\dx/])"
+)
+
+
+class Reading(NamedTuple):
+    """What a name is taken to mean."""
+
+    certainty: Certainty  # "assumed" is a family without a grade, and "weight only" a substance
+    family: str = ""  # that of the material, or the group of the substance; empty if nothing is known
+    material: Material | None = None  # with which a member can be checked
+    substance: Substance | None = None
+    density: float | None = None
+
+    @property
+    def meaning(self) -> str:
+        """The grade or the substance, such as "S235" or "insulation"; empty if neither is known."""
+        if self.material:
+            return self.material.grade
+        return self.substance.name if self.substance else ""
+
+
+@lru_cache(maxsize=4096)
+def read_name(name: str | None, rules: MaterialRules, default: Material | None = None) -> Reading:
+    """Read the name of a material. One that gives only a family takes the study's default, if that is of its kind."""
+    if not name or is_placeholder(name):
+        return Reading("none named")
+    if material := match_material(name, rules):
+        if not material.assumed:
+            return Reading("graded", material.family, material, density=material.density)
+        if default and _may_stand_for(default, material, name):
+            material = default
+        return Reading("assumed", material.family, material, density=material.density)
+    if substance := SUBSTANCES.get(name) or substance_of(name):
+        return Reading("weight only", substance.group, substance=substance, density=substance.density)
+    kinds = kinds_in(name)
+    if kinds & {"steel", "sheet steel"} and not kinds & {"timber", "concrete"}:
+        return Reading("unknown", "steel", density=STEEL_DENSITY)
+    return Reading("unknown")
+
+
+def _may_stand_for(default: Material, material: Material, name: str) -> bool:
+    """Tell whether the study's default fits a name that gives no grade. Oak is no C24, and glulam is not sawn."""
+    if default.family != material.family or "laminated veneer" in kinds_in(name):
+        return False
+    if is_hardwood(material.grade):
+        return is_hardwood(default.grade)
+    return is_glued(default.grade) or not is_glued(material.grade)
+
+
+@lru_cache(maxsize=4096)
+def read_label(label: str, rules: MaterialRules, default: Material | None = None) -> Reading:
+    """Read what an object's label says of its material, such as "Concrete beam" or "80/160, Timber C24"."""
+    subject = subject_of(label)
+    for found in re.finditer(_GRADES_IN_LABELS, label):
+        is_clear = found[1] or kinds_in(found[0]) & {"steel", "timber", "concrete"}
+        reading = read_name(found[0], rules)
+        is_of_subject = plain(found[0]) in subject and not substance_of(subject)
+        if is_clear and is_of_subject and reading.certainty == "graded":
+            return reading
+    # A number in a label is a mark or a size, and a rope needs more than a word.
+    words = re.sub(rf"\d+|{_VAGUE_IN_LABELS}", " ", subject)
+    reading = read_name(words, rules, default) if kinds_in(words) else Reading("none named")
+    return reading if reading.family and reading.family != "rope" else Reading("none named")

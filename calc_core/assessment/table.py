@@ -11,8 +11,11 @@ from calc_core.assessment.check import Checked
 from calc_core.assessment.rows import Table, component_row, envelopes_of, member_row
 from calc_core.assessment.solve import Combined, Solution
 from calc_core.base.arrays import Array
+from calc_core.base.message import Message
 from calc_core.loads.actions import Actions
 from calc_core.model.results import MemberResult
+
+_IN_THE_AIR = Message("It ends in the air, and is taken to bear there on masonry that is not drawn.")
 
 
 class NamedFactors(NamedTuple):
@@ -72,6 +75,7 @@ def _member_rows(checked: Checked) -> list[MemberResult]:
     frame = checked.solution.frame
     ledger = checked.ledger
     envelopes = envelopes_of(frame.statics, frame.members, _enveloped_states(checked), checked.deflections)
+    in_the_air = {one.member for one in checked.solution.structure.supports.values() if one.is_in_the_air}
     return [
         member_row(
             member,
@@ -79,7 +83,7 @@ def _member_rows(checked: Checked) -> list[MemberResult]:
             envelope=envelopes[n],
             checks=ledger.checks(n),
             limits=ledger.limits(n),
-            remarks=ledger.remarks(n),
+            remarks=(*ledger.remarks(n), *([_IN_THE_AIR] if n in in_the_air else [])),
             by_combination=ledger.by_combination(n),
             buckling_lengths=() if member.is_cable else checked.lengths[n],
         )

@@ -21,13 +21,12 @@ from calc_core.framing.resting.lintels import Lintels
 from calc_core.framing.resting.rests import at_level, has_material
 from calc_core.framing.seats import GROUND
 from calc_core.framing.standing import Borne, Propped, is_on_ground, is_spread
-from calc_core.framing.supports import Restraint
+from calc_core.framing.supports import BEDDING, ROCKING, Restraint
 from calc_core.model.members import STEEP, Member
 from calc_core.model.plating import LINK_STIFFNESS
 from calc_core.model.solids import Solid
 
 _LEVEL_AXES = np.eye(3)[:2]
-_BEDDING = 2e3  # Nm/rad at each bearing of a wall plate: enough to stop it rolling, and too little to clamp a joist
 
 
 class _Holds(NamedTuple):
@@ -119,7 +118,7 @@ class BearingPlan:
         elif member.steep:
             self.links += self._clamping(own, base, around)
         else:
-            firmness = 1.0 if holds.twist else np.sqrt(_BEDDING / LINK_STIFFNESS)
+            firmness = 1.0 if holds.twist else np.sqrt(BEDDING / LINK_STIFFNESS)
             self.links += move_together(own, base, along=(), about=[firmness * member.direction])
 
         if bearing.solid in self._diaphragms:
@@ -262,7 +261,7 @@ def _as_support(bearing: Bearing, member: Member, holds: _Holds) -> Restraint:
         kind=kind,
         direction=as_vector(_level_axes(member)[int(holds.along)]) if kind == "roller" else None,
         proposed=True,
-        springs=(0.0,) * 6 if holds.twist else (0.0, 0.0, 0.0, _BEDDING, _BEDDING, 0.0),
+        springs=(0.0,) * 6 if holds.twist else ROCKING,
         by_wall=True,
         holds_across=holds.along or holds.across,
     )

@@ -20,11 +20,12 @@ from calc_core.framing.pairs import doubt_unmerged_pairs, merge_pairs
 from calc_core.framing.plates.accounts import final_plates, with_gaps, with_ribs
 from calc_core.framing.plating import make_plated
 from calc_core.framing.proposed_supports import propose_supports
+from calc_core.framing.proposing.grounded import on_the_ground
 from calc_core.framing.refusals import Refusal
 from calc_core.framing.simple import in_simple_construction
 from calc_core.framing.standing import find_standing
 from calc_core.framing.structure import Structure
-from calc_core.framing.supports import Restraint, place_supports, rollers_of_saddles
+from calc_core.framing.supports import Restraint, place_supports, rollers_of_saddles, warn_of_clamps
 from calc_core.framing.surroundings import Surroundings
 from calc_core.framing.trusses import with_trusses, without_web_contacts
 from calc_core.inputs.solids import require_few_solids, warn_of_broken, with_doubts
@@ -151,15 +152,19 @@ def _assemble(
 
     locator = Locator(members, inputs.partial)
     restraints = log.take(place_supports(inputs.supports, locator))
+    log.add(warn_of_clamps(restraints, members))
     restraints += log.take(rollers_of_saddles(inputs.saddles, members, locator))
     surroundings = Surroundings(members, [refusal.solid for refusal in refusals])
     carrying = find_carrying(surroundings, refusals, contacts, _supported_stations(restraints), inputs)
     is_simple = inputs.construction == "simple"
-    if not restraints and members:
-        restraints = log.take(propose_supports(carrying.scene, contacts, carrying.borne_stations, is_simple=is_simple))
+    are_proposed = bool(members) and not restraints
+    grounded = on_the_ground(carrying.scene, contacts, carrying.borne_stations) if are_proposed else []
 
-    contacts += finder.across_gaps(contacts, [*_supported_stations(restraints), *carrying.held_stations])
+    supported = [*_supported_stations(restraints), *(proposal[:2] for proposal in grounded)]
+    contacts += finder.across_gaps(contacts, [*supported, *carrying.held_stations])
     contacts = log.take(apply_connections(contacts, members, inputs.connections))
+    if are_proposed:
+        restraints = log.take(propose_supports(carrying, contacts, grounded, is_simple=is_simple))
     members = doubt_unmerged_pairs(members, contacts)
     on_walls = [Restraint("", bearing.member, bearing.station, "fork") for bearing in carrying.bearings]
     members = with_trusses(members, contacts, [*restraints, *on_walls])

@@ -11,7 +11,7 @@ from calc_core.framing.plates.fabrics import find_plates
 from calc_core.framing.plates.grips import Grip, find_grips
 from calc_core.framing.plates.roles import Plates, first_roles, is_cast, is_precast, with_bearing_walls, with_role
 from calc_core.framing.plates.surface import Surface, mesh_plates
-from calc_core.framing.proposed_supports import bearings_on_ground, feet_of_columns
+from calc_core.framing.proposing.grounded import bearings_on_ground, feet_of_columns
 from calc_core.framing.refusals import Refusal
 from calc_core.framing.resting.bearings import PITCHED, Bearing
 from calc_core.framing.resting.ground import Station, find_ground

@@ -76,7 +76,7 @@ def find_places(
         # Any wider, and a load beside a support would pass the member's web by.
         widest_joint = min(member.depth / 4, member.length / 3)
         stops = []
-        for group in _close_groups([marks[mark].station for mark in sorted_marks], widest_joint):
+        for group in close_groups([marks[mark].station for mark in sorted_marks], widest_joint):
             merged = sorted_marks[group.start : group.stop]
             links += pairwise(merged)
             stops.append(_Stop(_merged_station([marks[mark] for mark in merged]), merged[0]))
@@ -111,7 +111,7 @@ def _marks_and_links(
     return marks, links
 
 
-def _close_groups(stations: list[float], widest: float) -> list[range]:
+def close_groups(stations: list[float], widest: float) -> list[range]:
     """Merge sorted stations into groups, the closest first. None grows wider than `widest`, or joints would chain."""
     # Equal stations would be the first to merge.
     starts = [n for n in range(len(stations)) if n == 0 or stations[n] != stations[n - 1] or widest <= 1e-6]

@@ -12,7 +12,7 @@ from calc_core.base.message import Message
 from calc_core.framing.contacts import PARALLEL, Contact
 from calc_core.framing.erection import Erected, continuations, erect
 from calc_core.framing.meetings import Meetings, Side, is_column
-from calc_core.framing.simple_ends import to_axes_of_girders, without_crowding, without_second_feet
+from calc_core.framing.simple_ends import to_axes_of_girders, without_crowding
 from calc_core.framing.supports import Restraint
 from calc_core.model.members import Member, SimpleJoints
 from calc_core.model.remarks import Log, Noted, Remarks
@@ -60,7 +60,6 @@ def in_simple_construction(
     log = Log()
     log.assume(_SIMPLE)
     contacts = without_crowding(members, contacts)
-    restraints = without_second_feet(members, contacts, restraints)
     on_walls = [Restraint("", member, station, "fork", proposed=True) for member, station in bearings]
     meetings = Meetings(members, contacts, [*restraints, *on_walls])
     joints = _Joints(meetings, contacts, erect(meetings, contacts), _feet_on_plates(meetings, restraints, bearings))

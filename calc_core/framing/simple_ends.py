@@ -8,7 +8,6 @@ import numpy as np
 from calc_core.base.message import Message
 from calc_core.framing.contacts import Contact
 from calc_core.framing.meetings import STRAIGHT, Meetings, Side, is_column
-from calc_core.framing.supports import Restraint
 from calc_core.model.members import Member
 from calc_core.model.remarks import Log, Noted
 
@@ -60,27 +59,6 @@ def without_crowding(members: Sequence[Member], contacts: Sequence[Contact]) -> 
         return bool(carriers_near(one, on_one, other) & carriers_near(other, on_other, one))
 
     return [contact for contact in contacts if not is_crowding(contact)]
-
-
-def without_second_feet(
-    members: Sequence[Member], contacts: Sequence[Contact], restraints: Sequence[Restraint]
-) -> list[Restraint]:
-    """Leave out the foot that was proposed for a brace at a column's foot, since the two would clamp that column."""
-    columns = {restraint.member for restraint in restraints if is_column(members[restraint.member])}
-    at_columns = defaultdict(list)  # by member: its station, and the column
-    for contact in contacts:
-        for (number, column), (station, _), _ in contact.seen_from_each():
-            if column in columns and not is_column(members[number]):
-                at_columns[number].append((station, members[column]))
-
-    def is_second(foot: Restraint) -> bool:
-        member = members[foot.member]
-        is_beside = (
-            abs(station - foot.station) < _reach(member, column) for station, column in at_columns[foot.member]
-        )
-        return foot.proposed and foot.kind == "fixed" and any(is_beside)
-
-    return [restraint for restraint in restraints if not is_second(restraint)]
 
 
 def to_axes_of_girders(

@@ -1,6 +1,7 @@
 """The user's supports on the members, and the motions that each kind of support holds."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -11,8 +12,16 @@ from calc_core.base.message import Message
 from calc_core.framing.locating import Locator
 from calc_core.model.cables import SADDLE_REACH, Saddle
 from calc_core.model.members import Member
-from calc_core.model.remarks import Log, Noted
+from calc_core.model.remarks import Log, Noted, Remarks
 from calc_core.model.study import FREEDOMS, Support, Vector
+
+BEDDING = 2e3  # Nm/rad at each bearing of a wall plate: enough to stop it rolling, and too little to clamp a joist
+ROCKING = (0.0, 0.0, 0.0, BEDDING, BEDDING, 0.0)  # the springs of such a bearing
+
+_CLAMP = Message(
+    "Supports within a member's depth of each other clamp it, with large and opposite forces. If they stand for one "
+    "bearing, delete one."
+)
 
 
 class Restraint(NamedTuple):
@@ -29,6 +38,7 @@ class Restraint(NamedTuple):
     by_wall: bool = False  # a wall or a slab gives it, whatever supports the user has given
     holds_across: bool = True  # if not, a roller slides both ways
     is_guess: bool = False  # nothing that is drawn shows it, so the frame is to be tried without it too
+    is_in_the_air: bool = False  # it stands for masonry under a beam, which is not drawn
 
 
 def place_supports(supports: Sequence[Support], locator: Locator) -> Noted[list[Restraint]]:
@@ -49,6 +59,17 @@ def place_supports(supports: Sequence[Support], locator: Locator) -> Noted[list[
             )
             restraints.append(restraint)
     return log.noted(restraints)
+
+
+def warn_of_clamps(restraints: Sequence[Restraint], members: Sequence[Member]) -> Remarks:
+    """Warn of the user's supports that are close together on one member, and yet too far apart to be one."""
+    log = Log()
+    firm = [one for one in restraints if not any(one.springs[:3]) and (one.kind != "custom" or "z" in one.held)]
+    for one, other in pairwise(sorted(firm, key=lambda restraint: (restraint.member, restraint.station))):
+        depth = members[one.member].depth
+        if one.member == other.member and depth / 4 <= other.station - one.station < depth:
+            log.warn(_CLAMP, one.label, other.label)
+    return log.remarks
 
 
 def rollers_of_saddles(

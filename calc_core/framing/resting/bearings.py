@@ -1,6 +1,7 @@
 """The places where a wall, a slab or a pad is right under a beam. Whether it bears there is decided elsewhere."""
 
-from collections.abc import Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -8,6 +9,7 @@ import numpy as np
 
 from calc_core.base.arrays import Array
 from calc_core.framing.contacts import CONTACT, LONG_CONTACT, spread
+from calc_core.framing.places import close_groups
 from calc_core.framing.resting.rests import at_level, has_material, levels_at
 from calc_core.framing.resting.scene import Scene
 from calc_core.framing.resting.under_walls import half_height, lintels_of
@@ -25,6 +27,7 @@ _SHORTEST_BED = 1.5  # a lintel that lies on its wall for more is bedded there, 
 _UNDER = 0.09  # how far below a member a wall must have material
 _WALL_HEAD = 0.6
 _BESIDE = 0.03
+_ACROSS_CAVITY = 0.35  # between the middles of a wall's two leaves
 _BEDDED = 0.8  # of its length: a member that lies on a solid for this much is held at both ends
 
 
@@ -95,6 +98,34 @@ def _under_lintel(number: int, wall: Solid, scene: Scene, joints: list[float]) -
         length = (end - start + 2 * CONTACT) / len(stations)  # as that of a touch, which is longer by its reach
         for station, point in zip(stations.tolist(), _underside(member, stations), strict=True):
             yield Bearing(number, station, wall, point, length, is_one_of_many=is_long, is_lintel=True)
+
+
+def one_bearing(member: Member) -> float:
+    """Return the distance within which two bearings of a beam are one. Apart, they would clamp it."""
+    return min(max(member.depth, _ACROSS_CAVITY), member.length / 3)
+
+
+def without_second_leaves(bearings: Sequence[Bearing], members: Sequence[Member]) -> list[Bearing]:
+    """Keep one of the bearings that lie close together along a beam, as on the two leaves of a wall.
+
+    A beam that sags bears on the one nearest its middle, so that gets the whole force, unless it is a mere sliver.
+    """
+    single = defaultdict(list)
+    for bearing in bearings:
+        if not (bearing.is_one_of_many or bearing.is_lintel):
+            single[bearing.member].append(bearing)
+    dropped = set()
+    for number, own in single.items():
+        member = members[number]
+        own.sort(key=lambda bearing: bearing.station)
+        for group in close_groups([bearing.station for bearing in own], one_bearing(member)):
+            close = own[group.start : group.stop]
+            longest = max(bearing.length for bearing in close)
+            sound = (bearing for bearing in close if bearing.length >= longest / 2)
+            inner = min(sound, key=lambda bearing: abs(bearing.station - member.length / 2))
+            # Those within a quarter of the depth share its node.
+            dropped |= {id(bearing) for bearing in close if abs(bearing.station - inner.station) >= member.depth / 4}
+    return [bearing for bearing in bearings if id(bearing) not in dropped]
 
 
 def is_at_eaves(member: Member, station: float, wall: Solid) -> bool:

@@ -17,7 +17,7 @@ from calc_core.base.arrays import Array
 from calc_core.framing.bars import is_structural
 from calc_core.framing.contacts import Contact
 from calc_core.framing.resting.balance import distance_outside, overhang_of_all
-from calc_core.framing.resting.bearings import Bearing, under_beams
+from calc_core.framing.resting.bearings import Bearing, under_beams, without_second_leaves
 from calc_core.framing.resting.ground import Station
 from calc_core.framing.resting.rests import Rest, levels_at
 from calc_core.framing.resting.scene import Scene
@@ -145,7 +145,7 @@ class Props:
                 if self._needs(bearing, spanning[bearing.member], rank)
                 and not self._is_there(bearing, on_plates[bearing.member])
             ]
-        return chosen
+        return without_second_leaves(chosen, self._members)
 
     def _without_rafters_on_ties(self, bearings: Sequence[Bearing], contacts: Sequence[Contact]) -> list[Bearing]:
         """Drop the bearing of a sloping member that is joined there to a level one on the same solid.

@@ -1,0 +1,142 @@
+"""Which of the proposed places get a support, and what each holds. No two may clamp, arch or tie a member."""
+
+from collections.abc import Collection, Sequence
+
+import numpy as np
+
+from calc_core.base.arrays import Array, as_vector, cross2, unit
+from calc_core.base.message import Message
+from calc_core.framing.contacts import PARALLEL
+from calc_core.framing.meetings import is_column
+from calc_core.framing.proposing.layout import Joint, Layout, Proposal, is_level
+from calc_core.framing.supports import ROCKING, Restraint
+
+_ONE_JOINT = 3  # in depths: supports that are this near a joint, on its two members, are at one place
+_FIRM = 0.2  # the least singular value with which some holds keep a group from sliding or turning on plan
+
+
+def without_second_supports(layout: Layout, proposals: Sequence[Proposal]) -> list[Proposal]:
+    """Keep one of the supports at a joint, such as a column's and its brace's. Equal ones are moved onto the joint."""
+    of_member: dict[int, list[Proposal]] = {}
+    for proposal in proposals:
+        of_member.setdefault(proposal.member, []).append(proposal)
+
+    def is_near(number: int, station: float, joint_station: float, other: int) -> bool:
+        member = layout.members[number]
+        reach = min(_ONE_JOINT * max(member.depth, layout.members[other].depth), member.length / 3)
+        nearest = min(abs(one.station - joint_station) for one in of_member[number])
+        return abs(station - joint_station) <= min(reach, nearest + 1e-9)
+
+    kept = []
+    for proposal in proposals:
+        number = proposal.member
+        rivals = [
+            (joint, rival)
+            for joint in layout.joints[number]
+            if not joint.is_along and is_near(number, proposal.station, joint.station, joint.other)
+            for rival in of_member.get(joint.other, ())
+            if is_near(joint.other, rival.station, joint.on_other, number)
+            and _are_at_one_place(layout, proposal, rival)
+        ]
+        rank = _rank(layout, proposal)
+        if any(_rank(layout, rival) > rank for _, rival in rivals):
+            continue
+        equals = [joint.station for joint, rival in rivals if _rank(layout, rival) == rank]
+        is_moved = equals and not layout.members[number].steep
+        kept.append(proposal._replace(station=float(np.mean(equals))) if is_moved else proposal)
+    return kept
+
+
+def _are_at_one_place(layout: Layout, one: Proposal, other: Proposal) -> bool:
+    """Tell whether two supports are so near each other on plan that they would act as a clamp."""
+    here, there = layout.points((one, other))
+    depth = max(layout.members[one.member].depth, layout.members[other.member].depth)
+    is_brace = not all(
+        is_level(member) or is_column(member) for member in (layout.members[n] for n, *_ in (one, other))
+    )
+    return bool(np.linalg.norm((here - there)[:2]) < (_ONE_JOINT if is_brace else 1) * depth)
+
+
+def _rank(layout: Layout, proposal: Proposal) -> tuple[bool, bool, float, float, float]:
+    """Rank a support by its claim to stay: a sure one, a column's, the flatter, the lower and the stiffer member's."""
+    member = layout.members[proposal.member]
+    if is_column(member):
+        return not proposal.is_guess, True, 0.0, 0.0, 0.0
+    level = float(member.point(proposal.station)[2] - member.depth / 2)
+    slope = abs(float(member.direction[2]))
+    return not proposal.is_guess, False, -round(slope, 1), -round(level, 3), float(f"{member.EI:.3g}")
+
+
+def as_restraints(layout: Layout, proposals: Sequence[Proposal], held_groups: Collection[int]) -> list[Restraint]:
+    """Make the supports. Bearings slide where they can, but for the fewest that keep their group in its place.
+
+    Slabs or walls hold the `held_groups` already.
+    """
+    restraints = [_as_restraint(layout, proposal) for proposal in proposals]
+    of_group: dict[int, list[int]] = {}
+    for position, restraint in enumerate(restraints):
+        if not restraint.is_guess:
+            of_group.setdefault(layout.group_of[restraint.member], []).append(position)
+    for group, positions in of_group.items():
+        if group not in held_groups and not any(restraints[position].kind == "fixed" for position in positions):
+            for chosen in _to_hold_along(layout, [restraints[position] for position in positions]):
+                restraints[positions[chosen]] = restraints[positions[chosen]]._replace(kind="fork", direction=None)
+    return restraints
+
+
+def _as_restraint(layout: Layout, proposal: Proposal) -> Restraint:
+    number, station, way, is_guess, _ = proposal
+    member = layout.members[number]
+    restraint = Restraint(
+        label=Message("{member}, proposed", member=member.label),
+        member=number,
+        station=station,
+        kind="fixed" if way == "foot" else "fork",
+        proposed=True,
+        is_guess=is_guess,
+        is_in_the_air=way == "in the air",
+    )
+    may_be_tie = way == "bearing" and is_level(member) and layout.has_sloping_partner(number)
+    if way != "in the air" and not may_be_tie:
+        return restraint
+    if not any(_crosses_on_plan(layout, joint, number) for joint in layout.joints_near(number, station)):
+        return restraint._replace(kind="roller")
+    # To hold this member's twist would be to clamp the other, which holds that twist anyway.
+    return restraint._replace(kind="roller", direction=as_vector(_along(layout, number)), springs=ROCKING)
+
+
+def _along(layout: Layout, number: int) -> Array:
+    return unit(layout.members[number].direction * [1, 1, 0])
+
+
+def _crosses_on_plan(layout: Layout, joint: Joint, number: int) -> bool:
+    """Tell whether the other member of a joint leaves a beam sideways, and is joined to more than that."""
+    other = layout.members[joint.other]
+    is_across = abs(cross2(_along(layout, number)[:2], other.direction[:2])) > PARALLEL
+    return bool(
+        is_across and any(abs(one.station - joint.on_other) > other.depth for one in layout.joints[joint.other])
+    )
+
+
+def _to_hold_along(layout: Layout, restraints: Sequence[Restraint]) -> list[int]:
+    """Choose the rollers of one group that must not slide, from its middle outwards. Return their positions."""
+    offsets = layout.points((one.member, one.station) for one in restraints)[:, :2]
+    offsets -= offsets.mean(axis=0)
+    distances = np.linalg.norm(offsets, axis=1)
+    offsets /= max(distances.max(), 1e-3)
+    along = np.array([_along(layout, one.member)[:2] for one in restraints])
+    across = along[:, ::-1] * [-1, 1]
+    # What each hold resists of the group's sliding along X and Y, and of its turning.
+    holds_along, holds_across = (np.c_[way, cross2(offsets, way)] for way in (along, across))
+    is_fork = np.array([one.kind == "fork" for one in restraints])
+
+    def motions_held(forks: Array) -> int:
+        return int(np.linalg.matrix_rank(np.vstack([holds_across, holds_along[forks]]), tol=_FIRM))
+
+    chosen = []
+    for position in np.argsort(distances.round(3), kind="stable").tolist():
+        with_it = is_fork | (np.arange(len(restraints)) == position)
+        if motions_held(with_it) > motions_held(is_fork):
+            is_fork = with_it
+            chosen.append(position)
+    return chosen

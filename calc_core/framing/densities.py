@@ -38,7 +38,7 @@ def density_of(solid: Solid, usual: float, rules: MaterialRules) -> Noted[float]
     log = Log()
     if solid.layers and not solid.settings.material:
         densities = [_of_layer(layer, solid, usual, rules, log) for layer in solid.layers]
-        return log.noted(float(np.average(densities, weights=[layer.thickness for layer in solid.layers])))
+        return log.noted(float(np.average(densities, weights=[layer.share for layer in solid.layers])))
     if solid.density and not solid.settings.material:
         return Noted(solid.density)
 
@@ -59,8 +59,9 @@ def _of_layer(layer: Layer, solid: Solid, usual: float, rules: MaterialRules, lo
     reading = read_name(layer.material, rules)
     if layer.density:
         return layer.density
-    known = _known(reading, solid, log) if _is_credible(reading, solid, layer.thickness) else None
-    return known or _unknown(solid, layer.thickness, usual, log)
+    thickness = layer.share * _thickness(solid)
+    known = _known(reading, solid, log) if _is_credible(reading, solid, thickness) else None
+    return known or _unknown(solid, thickness, usual, log)
 
 
 def _thickness(solid: Solid) -> float:

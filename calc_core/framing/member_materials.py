@@ -8,18 +8,18 @@ from typing import NamedTuple
 from calc_core.base.errors import CheckError, listed
 from calc_core.base.message import Message, term
 from calc_core.framing.stand_ins import Build, build_of, of_substance, stand_in
-from calc_core.model.material_names import Reading, read_label, read_name
+from calc_core.model.material_names import Reading, read_label, read_name, strength_rank
 from calc_core.model.materials import Material, MaterialRules, match_material, unknown_grade
 from calc_core.model.members import Bar
 from calc_core.model.remarks import Log, Noted
 from calc_core.model.solids import Solid
 from calc_core.model.stage_inputs import FrameInputs
-from calc_core.model.steel_names import as_round_tube, nominal_MPa
-from calc_core.model.timbers import CLASSES, as_strength_class
+from calc_core.model.steel_names import as_round_tube
 from calc_core.sections.family import Family
 
 _LIKELY_DENSITIES = {"timber": (250.0, 1200.0), "concrete": (1200.0, 4000.0)}
 _ALUMINIUM_DENSITIES = (2500.0, 2900.0)
+_THICKEST_COATING = 0.02  # as a share of all layers
 _REMEDY = Message("Set its grade in Member settings, or in the table of materials (--map on the command line).")
 _NO_MATERIAL = Message("its strength, since it names no material. Set a grade, or give the study a default material.")
 
@@ -94,11 +94,11 @@ class MaterialChooser:
         label = self._labelled(bar, build)
         if named.material is None:
             return Chosen(_not_known(bar, name, named, label, build))
-        if gap := _contradiction(bar, name, named, label, build):
+        if gap := _contradiction(bar, name, named, label, build, self._rules):
             is_rolled = named.family in _LIKELY_DENSITIES and build.is_thin
             return Chosen(_unchecked(stand_in(name, build), gap)) if is_rolled else Chosen(named.material, gap)
         graded = label.material if label.certainty == "graded" and label.family == named.family else None
-        if graded and (named.certainty == "assumed" or _strength(graded) < _strength(named.material)):
+        if graded and (named.certainty == "assumed" or strength_rank(label) < strength_rank(named)):
             return Chosen(_by_label(graded, bar, log))
         gap = (
             _too_massive() if named.certainty == "assumed" and _is_steel(named.material) and build.is_massive else None
@@ -158,13 +158,6 @@ def _is_steel(material: Material) -> bool:
     return material.family.endswith("steel")
 
 
-def _strength(material: Material) -> float:
-    """Return a number by which the grades of one family can be ranked."""
-    if material.family == "steel":
-        return nominal_MPa(material.grade)
-    return CLASSES[as_strength_class(material.grade)].fm if material.family == "timber" else material.E
-
-
 def _unchecked(material: Material, gap: Message) -> Material:
     return replace(material, gap=gap)
 
@@ -217,20 +210,25 @@ def _too_massive() -> Message:
     )
 
 
-def _contradiction(bar: Bar, name: str, named: Reading, label: Reading, build: Build) -> Message | None:
+def _contradiction(
+    bar: Bar, name: str, named: Reading, label: Reading, build: Build, rules: MaterialRules
+) -> Message | None:
     """Say what else in the drawing speaks against the material that it names."""
     lightest, heaviest = _ALUMINIUM_DENSITIES
+    thick_layers = [layer for layer in bar.solid.layers if layer.share > _THICKEST_COATING]
     families = {reading.family.removeprefix("sheet ") for reading in (named, label) if reading.material}
     if len(families) > 1 and build.is_stocky:
         witness = Message("its label")
+    elif named.family == "steel" and lightest < (bar.solid.density or 0.0) < heaviest:
+        witness = Message("its density")
+    elif any(read_name(layer.material, rules).family != named.family for layer in thick_layers):
+        witness = Message("its other layers")
     elif named.certainty != "assumed":
         return None
     elif named.family in _LIKELY_DENSITIES and build.is_thin:
         witness = Message("its thin walls")
     elif named.family == "steel" and label.substance and label.family == "metal":
         witness = Message("its label")
-    elif named.family == "steel" and lightest < (bar.solid.density or 0.0) < heaviest:
-        witness = Message("its density")
     else:
         return None
     return Message(

@@ -16,9 +16,12 @@ TERMS = terms(_UNKNOWN)
 
 # These are mean thicknesses, 2 A / perimeter, which is half the width of a solid square or disc.
 _THINNEST_TIMBER = 0.012
+_THICKEST_FILLETED = 0.03  # what is thicker and has fillets may be precast
 _THINNEST_JOIST = 0.028  # 38 x 140 mm
 _THICKEST_STEEL = 0.0601  # a solid of 120 x 120 mm
 _THICKEST_STEEL_I = 0.11  # the heaviest rolled column
+_THINNEST_ROLLED = 0.004  # of the thickest plate
+_OPEN = (Family.I, Family.CHANNEL, Family.ANGLE, Family.TEE)
 _SMALLEST_JOIST = 0.005  # in m²
 _LIGHTEST_IRON = 6000.0
 _HEAVIEST_TIMBER = 1200.0
@@ -32,7 +35,7 @@ _TIMBER = replace(_STEEL, E=8e9, G=0.5e9, density=370.0)
 class Build(NamedTuple):
     """How a section is built, as far as that tells of its material."""
 
-    is_rolled: bool  # a profile of the catalogue, and no pipe, which may be of anything
+    is_rolled: bool  # it is like a rolled profile, and is no pipe, which may be of anything
     is_thin: bool  # it has walls that only a metal can have
     is_stocky: bool  # it is far likelier of timber or concrete than of steel
     is_massive: bool  # hardly any steel is so thick
@@ -44,7 +47,9 @@ def build_of(bar: Bar, is_catalogued: bool) -> Build:
     section = bar.section
     thickness = section.outline.mean_thickness
     is_solid = section.family in SOLIDS
-    is_profile = is_catalogued and not is_solid
+    is_open = section.family in _OPEN and section.shape.thickest >= _THINNEST_ROLLED
+    looks_rolled = is_open and thickness < (_THICKEST_FILLETED if section.shape.r else _THINNEST_TIMBER)
+    is_profile = looks_rolled or (is_catalogued and not is_solid)
     is_thin = is_profile or (not is_solid and thickness < _THINNEST_TIMBER)
     is_massive = not is_thin and thickness > (_THICKEST_STEEL_I if section.family is Family.I else _THICKEST_STEEL)
     is_joist = section.family is Family.RECTANGLE and thickness > _THINNEST_JOIST and section.A > _SMALLEST_JOIST

@@ -5,11 +5,13 @@ from functools import lru_cache
 from typing import Literal, NamedTuple, get_args
 
 from calc_core.base.message import terms
+from calc_core.model.concretes import CONCRETES
 from calc_core.model.material_words import is_placeholder, kinds_in, plain, subject_of
 from calc_core.model.materials import Material, MaterialRules, match_material
-from calc_core.model.steels import STEEL_DENSITY
+from calc_core.model.ropes import rope_of
+from calc_core.model.steels import STEEL_DENSITY, steel_strength
 from calc_core.model.substances import SUBSTANCES, Substance, substance_of
-from calc_core.model.timbers import is_glued, is_hardwood
+from calc_core.model.timbers import CLASSES, as_strength_class, is_glued, is_hardwood
 
 Certainty = Literal["graded", "assumed", "weight only", "none named", "unknown"]
 TERMS = terms(*get_args(Certainty))
@@ -56,6 +58,17 @@ def read_name(name: str | None, rules: MaterialRules, default: Material | None =
     if kinds & {"steel", "sheet steel"} and not kinds & {"timber", "concrete"}:
         return Reading("unknown", "steel", density=STEEL_DENSITY)
     return Reading("unknown")
+
+
+def strength_rank(reading: Reading) -> float:
+    """Return a number by which the grades of one family are ranked by their strength."""
+    if reading.family == "timber":
+        return CLASSES[as_strength_class(reading.meaning)].fm
+    if reading.family == "concrete":
+        return CONCRETES[reading.meaning].cylinder
+    if reading.family == "rope":
+        return rope_of(reading.meaning)[1]
+    return steel_strength(reading.meaning, thickness=0.0, plate=False).nominal
 
 
 def _may_stand_for(default: Material, material: Material, name: str) -> bool:

@@ -100,7 +100,7 @@ class Layer(NamedTuple):
     """One layer of a wall, a floor or a roof that is drawn as one solid."""
 
     material: str
-    thickness: float
+    share: float  # of the whole thickness
     density: float | None = None  # as the drawing states it
 
 

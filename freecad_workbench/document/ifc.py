@@ -6,6 +6,7 @@ from typing import Any
 
 from calc_core.base.errors import CheckError
 from calc_core.base.message import Message
+from freecad_workbench.document.drawn_material import DrawnMaterial, keep_material
 from freecad_workbench.document.ifc_elements import LOAD_BEARING, load_bearing_of, storey_of, type_of
 from freecad_workbench.document.ifc_file import ifcopenshell, open_ifc
 from freecad_workbench.document.ifc_materials import material_of
@@ -81,11 +82,11 @@ def describe(obj: Any, element: Any, maker: ShapeMaker, flaws: Mapping[int, str]
         "IfcType": type_of(element),
         STOREY: storey_of(element),
         "GlobalId": element.GlobalId or "",
-        "Material": material_of(ifc, element),
     }
     for name, value in values.items():
         obj.addProperty("App::PropertyString", name, GROUP)
         setattr(obj, name, value)
+    keep_material(obj, material_of(ifc, element), GROUP)
     if (mark := load_bearing_of(element)) is not None:
         obj.addProperty("App::PropertyBool", LOAD_BEARING, GROUP)
         obj.LoadBearing = mark
@@ -98,10 +99,10 @@ def describe(obj: Any, element: Any, maker: ShapeMaker, flaws: Mapping[int, str]
     obj.purgeTouched()
 
 
-def native_material(obj: Any) -> str:
-    """Name the material of one of FreeCAD's own IFC objects, which load their materials only on request."""
+def native_material(obj: Any) -> DrawnMaterial:
+    """Read the material of one of FreeCAD's own IFC objects, which load their materials only on request."""
     element = native_element(obj)
-    return material_of(ifcopenshell(), element) if element else ""
+    return material_of(ifcopenshell(), element) if element else DrawnMaterial()
 
 
 def require_loaded(obj: Any, is_read: bool) -> None:

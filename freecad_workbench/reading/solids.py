@@ -21,12 +21,13 @@ from freecad_workbench.document.drawn import (
     used_up_by,
     why_left_out,
 )
+from freecad_workbench.document.drawn_material import DrawnMaterial
 from freecad_workbench.document.forms import matrix_of
 from freecad_workbench.document.ifc import require_loaded
 from freecad_workbench.document.ifc_mending import LOST, OPEN
 from freecad_workbench.document.instances import Instance, instances, part_name
 from freecad_workbench.document.marks import load_bearing, shape_flaw, structural_type
-from freecad_workbench.document.materials import DrawnMaterial, material_within
+from freecad_workbench.document.materials import material_within
 from freecad_workbench.document.meshing import triangles_of
 from freecad_workbench.document.properties import is_native_ifc
 from freecad_workbench.document.storeys import Storeys
@@ -196,6 +197,7 @@ def _meshed(obj: Any, part: Instance, number: int | None, mesher: Mesher) -> Sol
         volume=abs(meshed.volume * MM**3),
         material=material.name,
         density=material.density,
+        layers=material.layers,
         element_type=ifc_type,
         settings=settings,
         own_axes=(to_global @ matrix_of(part.shape.Placement))[:3, :3].T,
@@ -209,6 +211,13 @@ def _doubts_about(material: DrawnMaterial) -> tuple[Message, ...]:
     """Say why a member of this material cannot pass, if the drawing contradicts itself."""
     if not material.rival:
         return ()
+    if not material.is_rival_a_card:
+        doubt = Message(
+            "its material, which the drawing gives both as '{name}' and as '{rival}'. Set it in Member settings.",
+            name=material.name,
+            rival=material.rival,
+        )
+        return (doubt,)
     doubt = Message(
         "its material, which is '{name}', but '{rival}' by its material card. Make the two agree, or set the "
         "material in Member settings.",

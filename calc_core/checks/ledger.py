@@ -103,6 +103,7 @@ class Ledger:
         self._combinations: list[str] = []
         self._by_combination = np.full((0, members), np.nan)  # [combination, member]: the largest utilisation
         self._adjust: Callable[[Trial, Places], Trial] | None = None
+        self._unknown: dict[str, set[int]] = {}  # by combination: the members whose forces are unknown
 
     @contextmanager
     def adjusting(self, adjust: Callable[[Trial, Places], Trial]) -> Iterator[None]:
@@ -156,6 +157,10 @@ class Ledger:
         """Note that a check which applies to some members could not run."""
         for member in set(members):
             self._gaps[member][reason] = None
+
+    def add_unknown_forces(self, combination: str, members: Iterable[int]) -> None:
+        """Keep some members from failing under a combination from now on. They need a gap that says why."""
+        self._unknown.setdefault(combination, set()).update(members)
 
     def add_remark(self, text: Message, members: Iterable[int]) -> None:
         """Add a note to the rows of some members."""
@@ -251,7 +256,11 @@ class Ledger:
         if is_broken.any():
             reason = Message("{check} gave no valid number. Look for absurd sizes or loads.", check=trial.name.lower())
             self.add_gap(reason, places.member[is_broken.any(axis=0)])
-        return np.where(where & ~is_broken, ratios, _NONE)
+        ratios = np.where(where & ~is_broken, ratios, _NONE)
+        for situation, combination in enumerate(places.combinations if self._unknown else ()):
+            is_unknown = np.isin(places.member, list(self._unknown.get(combination, ())))
+            ratios[situation, is_unknown & (ratios[situation] > 1)] = _NONE
+        return ratios
 
     def _record_by_combination(self, worst: Array, places: Places) -> None:
         """Keep each member's largest utilisation under each combination, from `worst` as [situation, place]."""

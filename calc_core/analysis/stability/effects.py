@@ -92,8 +92,8 @@ class CombinationEffects:
     variants: tuple[str, ...]  # the four tilts, or one without a name; then two for each crooked shape
     is_tilted: bool
     crooked: tuple[Array, ...]  # the node loads [node, 6] of each initial shape
-    amplified: Amplified | None = None  # None if forces of first order will do, or if it collapses
-    collapse: Buckled | None = None
+    amplified: Amplified | None = None  # None if forces of first order will do, or if all of the frame collapses
+    collapses: tuple[Buckled, ...] = ()
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -263,18 +263,24 @@ class _EffectsFinder:
     def _with_second_order(self, effects: CombinationEffects) -> Noted[CombinationEffects]:
         """Add the second-order forces, or the collapse that prevents them.
 
-        Where only members with the user's own lengths buckle, the user knows of restraints that are not drawn.
+        Where only members with the user's own lengths buckle, the user knows of restraints that are not drawn. Where
+        only a part buckles, the rest gets the forces that it has once that part is stiffened.
         """
         if not self.second_order.solvable:
-            return Noted(replace(effects, collapse=UNSOLVABLE))
+            return Noted(replace(effects, collapses=(UNSOLVABLE,)))
         log = Log()
         members = self._frame.members
         loads = imperfection_loads(effects, self._tilt, self._frame.statics)
         braced = np.zeros(len(members), dtype=bool)
+        collapses: list[Buckled] = []
         while (forces := self.second_order.forces(effects.factors, loads, braced)) is None:
             buckled = self.second_order.buckled(effects.factors, braced)
             if np.isnan(self._given_lengths[buckled.members]).any() or braced[buckled.members].all():
-                return log.noted(replace(effects, collapse=buckled))
+                if not (local := self._local_collapses(buckled, collapses, effects.factors, braced)):
+                    return log.noted(replace(effects, collapses=(*collapses, buckled._replace(moved=None))))
+                collapses += local
+                braced[np.concatenate([one.members for one in local])] = True
+                continue
             braced[buckled.members] = True
             log.warn_of(
                 Message(
@@ -284,10 +290,23 @@ class _EffectsFinder:
                 (members[n].label for n in buckled.members),
             )
         if not np.isfinite(forces).all():
-            return log.noted(replace(effects, collapse=UNSOLVABLE))
+            return log.noted(replace(effects, collapses=(UNSOLVABLE,)))
         pieces = self._second_order_pieces(effects.lengths)
         amplified = Amplified(pieces=pieces, braced=braced, forces=self._kept(forces, pieces))
-        return log.noted(replace(effects, amplified=amplified))
+        return log.noted(replace(effects, amplified=amplified, collapses=tuple(collapses)))
+
+    def _local_collapses(
+        self, lowest: Buckled, earlier: Sequence[Buckled], factors: Array, braced: Array
+    ) -> list[Buckled]:
+        """List the modes in which the frame buckles, if some member is still in all. Otherwise list none."""
+
+        def spares_some(modes: Sequence[Buckled]) -> bool:
+            moved = np.concatenate([mode.moved for mode in modes if mode.moved is not None])
+            return len(np.unique(moved)) < len(self._frame.members)
+
+        if braced[lowest.members].all() or not spares_some([*earlier, lowest]):
+            return []
+        return self.second_order.every_buckling(factors, braced) or [lowest]
 
     def _second_order_pieces(self, lengths: Lengths) -> Array:
         """Tell which pieces take second-order forces. A sway length already holds that effect on its own piece."""

@@ -12,7 +12,7 @@ from calc_core.analysis.linear.solver import Loading, Response, Solver
 from calc_core.analysis.linear.statics import Statics
 from calc_core.analysis.linear.stations import Diagrams
 from calc_core.analysis.linear.ties import with_half_ties
-from calc_core.analysis.stability.buckling import lowest_modes
+from calc_core.analysis.stability.buckling import lowest_modes, modes_below
 from calc_core.analysis.stability.walls import LeaningWalls
 from calc_core.base.arrays import Array
 
@@ -21,6 +21,7 @@ _MIDDLE_PART = _PARTS // 2
 _MOST_PASSES = 300
 _SETTLED = 1e-5  # a pass that changes the motions by this share is the last
 _LEAST_WORK = 0.05  # of the largest: a member whose compression does less work on a mode does not drive it
+_LEAST_MOVED = 0.01  # of the largest shift or energy: a member with less of both takes no part in a mode
 
 
 class Buckled(NamedTuple):
@@ -28,6 +29,7 @@ class Buckled(NamedTuple):
 
     factor: float  # α_cr
     members: Array  # those whose compression drives the mode
+    moved: Array | None = None  # the members that move with them; None if the forces in all are unknown
 
 
 UNSOLVABLE = Buckled(factor=np.nan, members=np.zeros(0, dtype=int))
@@ -96,12 +98,28 @@ class SecondOrder:
     def buckled(self, factors: Array, braced: Array) -> Buckled:
         """Find the lowest buckling mode of a combination, and the members that drive it."""
         softening = self._unit_geometric * self._compression(factors, braced)
-        critical, modes = lowest_modes(self._buckling_solver, self._geometric(factors, softening), count=1)
-        motions = self._solver.element_motions(modes)[0]
-        work = np.bincount(self._frame.member, np.einsum("ei,eij,ej->e", motions, softening, motions))
-        in_walls = self._walls.work(factors @ self._walls.softening, self._solver.node_movements(modes)[0])
+        (critical,), modes = lowest_modes(self._buckling_solver, self._geometric(factors, softening), count=1)
+        return self._describe(critical, modes, factors, softening)
+
+    def every_buckling(self, factors: Array, braced: Array) -> list[Buckled]:
+        """Find each mode in which the frame buckles under a combination."""
+        softening = self._unit_geometric * self._compression(factors, braced)
+        critical, modes = modes_below(self._buckling_solver, self._geometric(factors, softening), limit=1.0)
+        return [self._describe(factor, modes[:, [n]], factors, softening) for n, factor in enumerate(critical)]
+
+    def _describe(self, critical: float, mode: Array, factors: Array, softening: Array) -> Buckled:
+        """Find the members that drive a mode [freedom, 1], and those that move in it."""
+        member = self._frame.member
+        motions = self._solver.element_motions(mode)[0]
+        work = np.bincount(member, np.einsum("ei,eij,ej->e", motions, softening, motions))
+        in_walls = self._walls.work(factors @ self._walls.softening, self._solver.node_movements(mode)[0])
         drives = work > _LEAST_WORK * max(work.max(), in_walls)
-        return Buckled(factor=float(critical[0]), members=np.flatnonzero(drives))
+        # A member that restrains a swaying column may hardly move, but it takes that column's second-order moment.
+        energy = np.bincount(member, np.einsum("ei,eij,ej->e", motions, self._solver.stiffness, motions))
+        shifts = np.linalg.norm(motions.reshape(-1, 2, 6)[..., :3], axis=2).max(axis=1)
+        is_moved = drives | (energy > _LEAST_MOVED * energy.max())
+        is_moved[member[shifts > _LEAST_MOVED * shifts.max()]] = True
+        return Buckled(factor=float(critical), members=np.flatnonzero(drives), moved=np.flatnonzero(is_moved))
 
     def _geometric(self, factors: Array, softening: Array) -> sparse.csc_matrix:
         """Add up the geometric matrices [element, 12, 12] of the bars, and those of the walls in that combination."""

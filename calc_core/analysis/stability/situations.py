@@ -26,7 +26,7 @@ _LEAST_AMPLIFIED = 1.2  # below this sway factor the sway length itself fails a 
 
 
 class Collapse(NamedTuple):
-    """A combination under which the frame buckles as a whole."""
+    """A combination under which the frame, or a part of it, buckles."""
 
     combination: str
     buckled: Buckled
@@ -73,7 +73,7 @@ def _situations_of(effects: CombinationEffects, stability: StabilityEffects) -> 
         second_order=np.repeat(second_order[None], count, axis=0),
         lengths=np.repeat(effects.lengths.used[None], count, axis=0),
         sway_lengths=np.repeat(effects.lengths.from_sway[None], count, axis=0),
-        collapses=[Collapse(effects.name, effects.collapse)] if effects.collapse else [],
+        collapses=[Collapse(effects.name, buckled) for buckled in effects.collapses],
     )
 
 

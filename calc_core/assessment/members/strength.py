@@ -8,6 +8,7 @@ import numpy as np
 from calc_core.analysis.linear.durations import Durations
 from calc_core.analysis.linear.stations import M1, M2, V_U, V_V, N
 from calc_core.analysis.stability.effects import SolvedFrame
+from calc_core.analysis.stability.second_order import Buckled
 from calc_core.analysis.stability.situations import Collapse, Situations
 from calc_core.assessment.members.span_forces import Pieces
 from calc_core.base import progress
@@ -58,14 +59,17 @@ class StrengthChecks:
         self._groups = {checker: Pieces(np.array(pieces), frame) for checker, pieces in pieces_by_checker.items()}
 
     def check(self, situations: Situations) -> None:
-        """Check sections, spans, and holes and notches. Then enter any collapse of the frame as a whole."""
+        """Check sections, spans, and holes and notches. Then enter any collapse."""
+        drivers = np.concatenate([np.zeros(0, dtype=int), *(one.buckled.members for one in situations.collapses)])
+        for combination, buckled in situations.collapses:
+            self._ledger.add_unknown_forces(combination, self._moved(buckled).difference(drivers))
         for checker, group in progress.steps(progress.CHECKING, self._groups.items()):
             self._check_group(checker, group, situations)
         for n in self._checkers:
             for weakening in self._members[n].weakenings:
                 self._check_weakening(n, weakening, situations)
         for collapse in situations.collapses:
-            self._enter_collapse(collapse)
+            self._enter_collapse(collapse, drivers)
 
     def _check_group(self, checker: Checker, group: Pieces, situations: Situations) -> None:
         """Check some pieces at each of their stations, and then each over its span."""
@@ -104,8 +108,11 @@ class StrengthChecks:
         places = places_in(situations, stations.member[at], stations.position[at], self._piece_of_station[at])
         self._ledger.record(self._checkers[n].at_weakening(cut), places)
 
-    def _enter_collapse(self, collapse: Collapse) -> None:
-        """Fail the members that drive the buckling. The forces in all others are unknown."""
+    def _moved(self, buckled: Buckled) -> set[int]:
+        return set(self._checkers) if buckled.moved is None else self._checkers.keys() & set(buckled.moved.tolist())
+
+    def _enter_collapse(self, collapse: Collapse, drivers: Array) -> None:
+        """Fail the members that drive a mode. The forces are unknown in those that move in it and drive no mode."""
         buckled = collapse.buckled
         trial = Trial(
             name=Message("Frame stability"),
@@ -117,7 +124,7 @@ class StrengthChecks:
             values={"α_cr": buckled.factor},
         )
         self._ledger.record([trial], Places(member=buckled.members, position=0.0, combinations=[collapse.combination]))
-        unknown = set(self._checkers)
+        unknown = self._moved(buckled)
         if buckled.factor < 1:
-            unknown.difference_update(buckled.members)
+            unknown.difference_update(drivers)
         self._ledger.add_gap(COLLAPSED, unknown)

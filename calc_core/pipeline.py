@@ -8,12 +8,16 @@ Each stage is a function that changes nothing that it is given, and returns its 
 from collections.abc import Sequence
 from functools import partial
 
+from calc_core.analysis.linear.statics import MechanismError
 from calc_core.assessment.actions import find_actions
 from calc_core.assessment.cables.dynamics import without_dynamics
 from calc_core.assessment.check import Checked, Cracked, check, note_fixings
 from calc_core.assessment.chosen import ChosenChecks, choose_checks
 from calc_core.assessment.cracking import cracked_structure
 from calc_core.assessment.decks import check_decks
+from calc_core.assessment.doubts.holds import hold_mechanisms, nothing_stands, with_weight_on_holds
+from calc_core.assessment.doubts.judging import judge_doubts
+from calc_core.assessment.doubts.ways import Stages
 from calc_core.assessment.earthquake.stages import analyse_earthquakes
 from calc_core.assessment.fixity import compare_with_pins, steady_trusses
 from calc_core.assessment.results import gather_results
@@ -65,23 +69,38 @@ def check_solids(
         study, structure = log.take(without_dynamics(study, structure))
 
     # Loads. They also show whether a plane truss may be taken as braced.
-    actions = log.take(find_actions(LoadInputs.of(study, basis.code), structure))
+    load_inputs = LoadInputs.of(study, basis.code)
+    actions = log.take(find_actions(load_inputs, structure))
     if study.hold_plane_trusses:
         structure = log.take(hold_plane_trusses(structure, actions.loads))
-    structure = log.take(held_on_walls(structure, mend=_without_ideal_mechanisms))
 
     # Solve, stability and check.
     run_stages = partial(analyse_and_check, defined=study.all_components, basis=basis)
-    checked = log.take(run_stages(structure, actions))
+    structure, checked = log.take(_check_what_stands(structure, actions, run_stages))
     log.add(note_fixings(checked))
     table = tabulate(checked, actions)
 
-    # The same stages again: with pins, and after each sudden event.
+    # The same stages again: with each guess made the other way, with pins, and after each sudden event.
+    statics = checked.solution.statics
+    structure = with_weight_on_holds(structure, actions, statics)
+    panel_weights = bare_panel_weight(study.panels, basis.code.materials, structure)
+    weights = {**structure.weights, **panel_weights, **actions.weights}
+    table = log.take(
+        judge_doubts(
+            table,
+            structure=structure,
+            actions=actions,
+            inputs=load_inputs,
+            statics=statics,
+            weights=weights,
+            analyse_and_check=run_stages,
+        )
+    )
     if study.compare_with_pins and not structure.has_cables:
         table = table._replace(members=log.take(compare_with_pins(structure, actions, table.members, run_stages)))
     intact = Intact(
         structure=structure,
-        solver=checked.solution.statics.solver,
+        solver=statics.solver,
         actions=actions,
         defined=study.all_components,
         basis=basis,
@@ -100,7 +119,7 @@ def check_solids(
         decks=decks,
         code=study.code,
         basis=basis,
-        panel_weights=bare_panel_weight(study.panels, basis.code.materials, structure),
+        weights=weights,
         remarks=log.remarks,
     )
 
@@ -121,6 +140,28 @@ def frame_solids(
     solids = log.take(as_decks(solids, study.decks, code.materials))
     structure = log.take(build_structure(solids, FrameInputs.of(study, code), catalogue, unread))
     return log.noted(structure)
+
+
+def _check_what_stands(structure: Structure, actions: Actions, run_stages: Stages) -> Noted[tuple[Structure, Checked]]:
+    """Run the stages. If a part is a mechanism, hold it and run them again; refuse only where nothing stands."""
+    log = Log()
+    steady = held_on_walls(structure, mend=_without_ideal_mechanisms)
+    try:
+        checked = run_stages(steady.value, actions)
+    except MechanismError:
+        if structure.has_cables:
+            raise
+        steady = held_on_walls(structure, mend=_without_any_mechanism)
+        if nothing_stands(steady.value):
+            raise
+        checked = run_stages(steady.value, actions)
+    return log.noted((log.take(steady), log.take(checked)))
+
+
+def _without_any_mechanism(structure: Structure) -> Noted[Structure]:
+    log = Log()
+    structure = log.take(_without_ideal_mechanisms(structure))
+    return log.noted(log.take(hold_mechanisms(structure)))
 
 
 def _without_ideal_mechanisms(structure: Structure) -> Noted[Structure]:

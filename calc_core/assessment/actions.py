@@ -48,7 +48,7 @@ def find_actions(inputs: LoadInputs, structure: Structure) -> Noted[Actions]:
     basic, seismic = _basic_and_seismic(varied, inputs.earthquakes)
 
     laid_panels = [with_pressures(laid_panel, varied.cases, inputs, structure) for laid_panel in laid_panels]
-    loads, decks, carried = log.take(place_loads(varied.cases, inputs, structure))
+    loads, decks, carried, lost = log.take(place_loads(varied.cases, inputs, structure))
     actions = Actions(
         cases=varied.cases,
         loads=loads,
@@ -59,6 +59,7 @@ def find_actions(inputs: LoadInputs, structure: Structure) -> Noted[Actions]:
         saddles=inputs.saddles,
         given_kinds=frozenset(combination.kind for combination in inputs.combinations),
         carried=_through_walls(carried, varied.cases, structure),
+        lost=lost,
     )
 
     masses = log.take(_place_masses(inputs.masses, structure))
@@ -112,7 +113,7 @@ def _through_walls(carried: Sequence[Carried], cases: Sequence[LoadCase], struct
 def _place_masses(masses: Sequence[Mass], structure: Structure) -> Noted[dict[Mass, MemberLoads]]:
     """Put the weight of each added mass on the frame, in the first case: that of the self-weight, if it is on."""
     log = Log()
-    locator = Locator([*structure.members, *structure.floating], structure.partial)
+    locator = Locator(structure.every_member, structure.partial)
     placed = {}
     for mass in masses:
         weight = np.array([0, 0, -mass.mass * GRAVITY])

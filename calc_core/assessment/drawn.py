@@ -28,7 +28,7 @@ class DrawnRows(NamedTuple):
 
 def drawn_rows(solids: Sequence[Solid], structure: Structure, standing: Sequence[MemberResult]) -> DrawnRows:
     """Make the solids' rows from those of the members that stand. A member that reaches no support gets one too."""
-    members = [*structure.members, *structure.floating]
+    members = structure.every_member
     floating = [member_row(member, gaps=(_FLOATING,)) for member in structure.floating]
     pieces = defaultdict(list)
     for row in (*standing, *floating):

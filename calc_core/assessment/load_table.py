@@ -24,7 +24,7 @@ from calc_core.loads.site import Placed, Site, as_member_loads, brought_down, fr
 from calc_core.loads.snow import place_snow, snow_variants
 from calc_core.loads.variants import CaseVariant, for_each_variant, varied_case
 from calc_core.model.cables import AnchorSlip, MovingLoad
-from calc_core.model.loads import MemberLoads
+from calc_core.model.loads import Concentrated, Distributed, MemberLoads, Strain
 from calc_core.model.remarks import Log, Noted
 from calc_core.model.stage_inputs import LoadInputs
 from calc_core.model.study import (
@@ -40,6 +40,11 @@ from calc_core.model.study import (
 )
 from calc_core.schemes.suspension.placements import find_placements
 from calc_core.schemes.suspension.recognition import Drawn, recognise
+
+_LOST = Message(
+    "Loads on members or solids that reach no support are in NO force and NO reaction. Support those, or draw them so "
+    "that they touch the structure."
+)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -159,6 +164,7 @@ class OnStructure(NamedTuple):
     loads: MemberLoads  # with one case more: the members' own weight, which shows later what rests on what
     decks: Decks  # with what lies on them
     carried: list[Carried]  # by case: what went through slabs and walls
+    lost: list[Concentrated | Distributed]  # on the parts that reach no support
 
 
 def place_loads(cases: Sequence[LoadCase], inputs: LoadInputs, structure: Structure) -> Noted[OnStructure]:
@@ -167,14 +173,16 @@ def place_loads(cases: Sequence[LoadCase], inputs: LoadInputs, structure: Struct
     for deck in inputs.decks:
         log.add(structure.warn_if_outside(deck.targets, deck.label))
     decks = Decks(inputs.decks, structure, case_count=len(cases))
-    locator = Locator([*structure.members, *structure.floating], structure.partial)
+    locator = Locator(structure.every_member, structure.partial)
 
     placed = placing.weight_of_members(structure.members, case_number=len(cases))
     carried = []
+    lost: Placed = []
     for number, case in enumerate(cases):
         of_case: Placed = []
         if case.name == SELF_WEIGHT:
             of_case += placing.weight_of_members(structure.members, number)
+            lost += placing.weight_of_loose(structure, number)
             of_case += leaning_weights(structure.leaning, number)
             of_case += from_seats(decks.weights(number), number)
         site = Site(
@@ -189,11 +197,29 @@ def place_loads(cases: Sequence[LoadCase], inputs: LoadInputs, structure: Struct
         for load in case.loads:
             row = row_of(load)
             log.add(structure.warn_if_outside(row.targets(load), load.label))
-            of_case += log.take(row.place(load, site))
+            on_frame, on_loose = _standing_and_loose(log.take(row.place(load, site)), structure)
+            log.warn_of(_LOST, [load.label] if on_loose else [])
+            of_case += on_frame
+            lost += on_loose
         of_case += from_seats(site.pours.seat_loads(), number)
         on_frame, through_solids = brought_down(of_case, number, structure)
         placed += on_frame
         carried.append(through_solids)
     return log.noted(
-        OnStructure(loads=as_member_loads(placed, case_count=len(cases) + 1), decks=decks, carried=carried)
+        OnStructure(
+            loads=as_member_loads(placed, case_count=len(cases) + 1),
+            decks=decks,
+            carried=carried,
+            lost=[load for load in lost if isinstance(load, Concentrated | Distributed)],
+        )
     )
+
+
+def _standing_and_loose(placed: Placed, structure: Structure) -> tuple[Placed, Placed]:
+    """Part some loads into those that reach the frame, and those on what reaches no support."""
+    on_frame: Placed = []
+    on_loose: Placed = []
+    for load in placed:
+        is_lost = isinstance(load, Concentrated | Distributed | Strain) and load.member >= len(structure.members)
+        (on_loose if is_lost else on_frame).append(load)
+    return on_frame, on_loose

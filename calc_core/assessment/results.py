@@ -33,7 +33,7 @@ def gather_results(
     decks: Sequence[MemberResult],
     code: str,
     basis: DesignBasis,
-    panel_weights: Mapping[str, float],
+    weights: Mapping[str, float],
     remarks: Remarks,
 ) -> Results:
     """Make the results. `table` is that before the sudden events, and `remarks` are those of all the stages."""
@@ -63,7 +63,7 @@ def gather_results(
         assumptions=tuple(statement.sentence for statement in log.remarks.assumptions),
         warnings=tuple(statement.sentence for statement in log.remarks.warnings),
         frames=structure.frames,
-        weights={**structure.weights, **panel_weights, **actions.weights},
+        weights=weights,
         components=components,
         sketch=sketch_structure(structure),
         earthquakes=tuple(earthquake_result(shaking, structure) for shaking in shakings),

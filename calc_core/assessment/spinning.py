@@ -65,7 +65,7 @@ def stop_spinning(structure: Structure) -> Noted[Structure]:
                 log.assume_of(_BY_SUPPORT, map(label_of, elements))
             elif holder is not None:
                 element, end = np.array(holder)[:, None]
-                frame = _with_links(frame, _connections(frame, element, end, axes=frame.axes[elements[:1], 0]))
+                frame = frame.with_links(_connections(frame, element, end, axes=frame.axes[elements[:1], 0]))
                 log.assume_of(_BY_CONNECTION, map(label_of, elements))
         frame = _with_twist_held(frame, at_supports)
     return log.noted(structure if frame is structure.frame else replace(structure, frame=frame))
@@ -92,7 +92,7 @@ def _with_columns_held_by_floors(frame: Frame, members: Sequence[Member]) -> Not
     element, end = element[stiffest], end[stiffest]
     axes = frame.axes[column_at[frame.ends[element, end]], 0]
     log.assume(_BY_FLOOR)
-    return log.noted(_with_links(frame, _connections(frame, element, end, axes)))
+    return log.noted(frame.with_links(_connections(frame, element, end, axes)))
 
 
 def _with_twist_held(frame: Frame, at_ends: Array) -> Frame:
@@ -195,7 +195,3 @@ def _connections(frame: Frame, elements: Array, ends: Array, axes: Array) -> Lin
         weights=np.vstack([np.c_[swings, across], np.c_[-swings, 0 * across]]),
         reacts=np.zeros(2 * len(elements), dtype=bool),
     )
-
-
-def _with_links(frame: Frame, links: Links) -> Frame:
-    return replace(frame, plating=replace(frame.plating, links=frame.plating.links.joined(links)))

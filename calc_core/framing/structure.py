@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,6 +25,18 @@ from calc_core.model.plating import Links
 from calc_core.model.remarks import Log, Remarks
 from calc_core.model.results import Skipped
 from calc_core.model.solids import Solid
+
+
+class Hold(NamedTuple):
+    """What holds one free motion of a mechanism, so that the rest of the frame can be analysed."""
+
+    link: int
+    node: int
+    weights: Array  # [6]: those of its link
+    anchor: int | None  # the nearest node that is joined to what moves, and stands still
+    members: tuple[int, ...]  # that move
+    plates: tuple[int, ...]
+    gap: Message  # for their rows
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,6 +62,23 @@ class Structure:
     # The weights, by node, of walls that stand on the ground and lean on the floors.
     leaning: Mapping[int, float] = field(default_factory=dict)
     refusals: Sequence[Refusal] = ()  # every solid that is no member, with what it is: fasteners and plates too
+    holds: tuple[Hold, ...] = ()
+
+    @cached_property
+    def moving(self) -> dict[int, Message]:
+        """The members that move in a mechanism, each with the reason why it is not checked."""
+        spins_first = sorted(self.holds, key=lambda hold: float(np.linalg.norm(hold.weights[:3])))
+        return {member: hold.gap for hold in spins_first for member in hold.members}
+
+    @cached_property
+    def every_member(self) -> list[Member]:
+        """The members that stand, and then the floating ones."""
+        return [*self.members, *self.floating]
+
+    @cached_property
+    def loose(self) -> list[Member | Solid]:
+        """The members and then the other solids that reach no support. A load numbers them after those that stand."""
+        return [*self.floating, *(solid for solid, seats in self.others.seats.items() if not seats)]
 
     @cached_property
     def has_cables(self) -> bool:
@@ -73,8 +103,7 @@ class Structure:
 
     @cached_property
     def _members_by_name(self) -> dict[str, list[int]]:
-        """Floating members are numbered after the standing ones."""
-        return by_name((*self.members, *self.floating))
+        return by_name(self.every_member)
 
     @cached_property
     def _others_by_name(self) -> dict[str, list[Solid]]:
@@ -85,7 +114,7 @@ class Structure:
         return solids
 
     def standing(self, member: int, load: str) -> int:
-        """Return the number of a member that a load acts on. Refuse the load if that member reaches no support."""
+        """Return the number of a member that a joint or an event is on. Refuse one that reaches no support."""
         if member >= len(self.members):
             raise CheckError(
                 Message(
@@ -98,8 +127,13 @@ class Structure:
         return member
 
     def named(self, name: str, load: str) -> tuple[list[int], list[Solid]]:
-        """Return the members' numbers and the other solids of a drawn object that a load acts on."""
-        members = [self.standing(number, load) for number in self._members_by_name.get(name, ())]
+        """Return the members' numbers and the other solids of a drawn object, whose members must all stand."""
+        members, others = self.loaded(name, load)
+        return [self.standing(number, load) for number in members], others
+
+    def loaded(self, name: str, load: str) -> tuple[list[int], list[Solid]]:
+        """Return the numbers among `every_member`, and the other solids, of a drawn object that a load acts on."""
+        members = list(self._members_by_name.get(name, ()))
         others = list(self._others_by_name.get(name, ()))
         if not members and not others and not self.partial:
             raise CheckError(

@@ -10,7 +10,7 @@ from calc_core.loads.decks import DeckPart
 from calc_core.loads.panels import LaidPanel
 from calc_core.model.cables import Saddle
 from calc_core.model.earthquake import Seismic
-from calc_core.model.loads import MemberLoads
+from calc_core.model.loads import Concentrated, Distributed, MemberLoads
 from calc_core.model.study import Combination, LoadCase
 
 
@@ -39,6 +39,7 @@ class Actions(NamedTuple):
     # The downward force [case] that passes through each solid which is no part of the frame, by its name. It holds the
     # solid's own weight, but not what members bear on it.
     carried: Mapping[str, Array] = {}
+    lost: Sequence[Concentrated | Distributed] = ()  # on the loose parts, and so on no part of the frame
 
     def factors_of(self, chosen: Sequence[Combination]) -> Array:
         """Return the factors [combination, case] of some combinations."""

@@ -52,7 +52,8 @@ def share_area_load(load: AreaLoad, site: Site, factor: PressureFactor | None = 
     ]
 
     seat_loads = [seat_load for part in parts for seat_load in part.seat_loads]
-    carried = site.structure.others.path.carry([*seat_loads, *(kept for part in parts for kept in part.kept)])
+    supported = (one for one in seat_loads if one.seat.member < len(site.structure.members))
+    carried = site.structure.others.path.carry([*supported, *(kept for part in parts for kept in part.kept)])
     total = carried.on_frame
     log.assume(_describe(load, site, parts, on_members=total, on_ground=carried.on_ground))
     if total[2] > 1e-3 * np.abs(total).max() and site.case.kind != "wind":
@@ -96,11 +97,14 @@ def _share_surface(
     if factor:
         areas = areas * factor(points, np.arccos(cosines.clip(0, 1)))
     forces = pressure * areas[:, None] * (-normals if direction is None else direction)
+    if surface.is_loose:
+        whole = SeatLoad(surface.seats[0], force=forces.sum(axis=0), moment=np.zeros(3))
+        return _Shared([whole], kept=[], area=areas.sum(), is_through_deck=False, is_on_mesh=False, is_on_planks=False)
 
     off_decks, seat_loads = site.decks.take(
         site.case_number, points=points, normals=normals, forces=forces, seats=surface.seats
     )
-    make_finder = partial(_seat_finder, points, surface, load, site.structure.members)
+    make_finder = partial(_seat_finder, points, surface, load, site.structure.every_member)
     points, forces = points[off_decks], forces[off_decks]
     kept = []
     if len(points) and surface.floor:

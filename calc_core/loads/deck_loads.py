@@ -133,7 +133,7 @@ class Decks:
         It does not if that sits on beams of its own, as a ceiling just below it or a platform just above it does.
         """
         members = self._structure.others.path.descent.members_under(seats)
-        beams = {number for number in members if not self._structure.members[number].steep}
+        beams = {number for number in members if not self._structure.every_member[number].steep}
         return not beams or not beams.isdisjoint(self._beams[laid])
 
     def _decks_under(self, points: Array, normals: Array, seats: Sequence[Seat] = ()) -> Iterator[_OnDeck]:

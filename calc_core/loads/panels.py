@@ -255,7 +255,7 @@ def _loads_passing(panel: RoofPanel, cases: Sequence[LoadCase], structure: Struc
 
     def is_on_its_members(load: SurfaceLoad | LineLoad) -> bool:
         names = (load.target,) if isinstance(load, LineLoad) else load.targets
-        return any(carrying.intersection(structure.named(name, load.label)[0]) for name in names)
+        return any(carrying.intersection(structure.loaded(name, load.label)[0]) for name in names)
 
     for case in cases:
         for load in case.loads:

@@ -50,6 +50,19 @@ def weight_of_members(members: Sequence[Member], case_number: int) -> Placed:
     return placed
 
 
+def weight_of_loose(structure: Structure, case_number: int) -> Placed:
+    """Put the weight of each member and solid that reaches no support on that part itself."""
+    weights = {skipped.name: skipped.weight for skipped in structure.others.skipped}
+    placed: Placed = []
+    for number, part in enumerate(structure.loose, len(structure.members)):
+        if isinstance(part, Member):
+            mean = part.weight / part.length * DOWN
+            placed.append(Distributed(case_number, number, start=0.0, end=part.length, at_start=mean, at_end=mean))
+        else:
+            placed.append(Concentrated(case_number, number, station=0.0, force=weights[part.name] * DOWN))
+    return placed
+
+
 def place_point_load(load: PointLoad, site: Site) -> Noted[Placed]:
     """Put a force and a moment on the nearest member, or else on a slab or a wall, if that is in the selection."""
     if not site.locator.is_near(load.point) and (seat := seat_on_plate(load.point, site.structure)):
@@ -63,7 +76,7 @@ def place_point_load(load: PointLoad, site: Site) -> Noted[Placed]:
     member, station = place
     on_member = Concentrated(
         case=site.case_number,
-        member=site.structure.standing(member, load.label),
+        member=member,
         station=station,
         force=np.array(load.force),
         moment=np.array(load.moment),
@@ -87,7 +100,7 @@ def seat_on_plate(point: Vector, structure: Structure) -> Seat | None:
 
 def place_line_load(load: LineLoad, site: Site) -> Noted[Placed]:
     """Put a line load on each member of its object. On a curved member it runs through all the pieces."""
-    members = site.structure.members
+    members = site.structure.every_member
     numbers = _members_of(load.target, load.label, site.structure)
     placed: Placed = []
     for _, pieces in groupby(numbers, key=lambda number: members[number].row):
@@ -140,9 +153,9 @@ def place_temperature(load: TemperatureLoad, site: Site) -> Noted[Placed]:
         if plate.role == "shell" and (not load.targets or any(map(plate.solid.is_named, load.targets)))
     }
     of_members = [name for name in load.targets if not any(plate.solid.is_named(name) for plate in shells.values())]
-    members = site.structure.members
+    members = site.structure.every_member
     named = [number for name in of_members for number in _members_of(name, load.label, site.structure)]
-    heated = dict.fromkeys(named) if load.targets else range(len(members))
+    heated = dict.fromkeys(named) if load.targets else range(len(site.structure.members))
     placed: Placed = []
     for number in heated:
         member = members[number]
@@ -178,7 +191,7 @@ def place_slip(load: AnchorSlip, site: Site) -> Noted[Placed]:
 
 def _members_of(name: str, load_label: str, structure: Structure) -> list[int]:
     """Return the numbers of a drawn object's members. Refuse an object that has only other solids."""
-    members, others = structure.named(name, load_label)
+    members, others = structure.loaded(name, load_label)
     if others and not members:
         solid = others[0]
         raise CheckError(

@@ -110,7 +110,7 @@ class Snow:
 
     def on_members(self, case_number: int) -> Iterator[Distributed]:
         """Yield the line loads of snow that has a width."""
-        members = self._structure.members
+        members = self._structure.every_member
         stretches = [stretch for number in self._numbers for stretch in self._stretches(number)]
 
         def drawn_half(stretch: _Stretch) -> tuple[object, ...]:
@@ -133,7 +133,7 @@ class Snow:
 
     def _read_roof(self) -> Roof:
         if self.load.width:
-            return roof_of_members(self.load, [self._structure.members[number] for number in self._numbers])
+            return roof_of_members(self.load, [self._structure.every_member[number] for number in self._numbers])
         surfaces = loaded_surfaces(self.area_load, DOWN, self._structure).value
         return roof_of_surfaces(self.load, [surface.mesh for surface in surfaces])
 
@@ -154,7 +154,7 @@ class Snow:
 
     def _stretches(self, number: int) -> list[_Stretch]:
         """Cut a member at the ridge. A purlin on the ridge has half its width on each side."""
-        member = self._structure.members[number]
+        member = self._structure.every_member[number]
         roof = self.roof
         run = float(member.direction @ roof.across)
         to_ridge = roof.ridge - float(member.start @ roof.across)
@@ -173,7 +173,7 @@ class Snow:
 
     def _sampled(self, number: int, start: float, end: float, *, side: int, width_share: float) -> _Stretch:
         """Sample a stretch of a member. On a piece of a curved one, the slopes are those of the true axis."""
-        member = self._structure.members[number]
+        member = self._structure.every_member[number]
         stations = np.linspace(start, end, _SAMPLES)
         if abs(member.direction @ self.roof.across) < _PURLIN:
             slopes = np.full(_SAMPLES, self.roof.slope_at_purlin(member.start))
@@ -239,14 +239,14 @@ def _loaded_members(load: SnowLoad, structure: Structure) -> list[int]:
     """Return the numbers of the members that snow with a width lies on."""
     if not load.width:
         return []
-    numbers = [number for name in load.targets for number in structure.named(name, load.label)[0]]
+    numbers = [number for name in load.targets for number in structure.loaded(name, load.label)[0]]
     if load.faces or not (numbers or structure.partial):
         raise CheckError(
             Message(
                 "'{load}' has a width, which is for members. Clear it, or put the snow on members.", load=load.label
             )
         )
-    return _open_to_the_sky(numbers, structure.members)
+    return _open_to_the_sky(numbers, structure.every_member)
 
 
 def _open_to_the_sky(numbers: list[int], members: Sequence[Member]) -> list[int]:

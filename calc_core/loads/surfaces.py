@@ -29,6 +29,7 @@ class Surface(NamedTuple):
     span: Array | None = None  # of the planks that it is on
     floor: Solid | None = None  # the first pour, if it is on a floor of several
     is_on_planks: bool = False  # also through a topping that lies on several
+    is_loose: bool = False  # it reaches no support, and its one seat has its number among the loose parts
 
 
 def loaded_surfaces(load: AreaLoad, direction: Array | None, structure: Structure) -> Noted[list[Surface]]:
@@ -38,8 +39,8 @@ def loaded_surfaces(load: AreaLoad, direction: Array | None, structure: Structur
     beams: list[int] = []
     slabs: list[Solid] = []
     for name in load.targets:
-        members, others = structure.named(name, load.label)
-        beams += [number for number in members if not structure.members[number].is_tie]
+        members, others = structure.loaded(name, load.label)
+        beams += [number for number in members if not structure.every_member[number].is_tie]
         slabs += others
         for slab in others:
             if slab in structure.others.ground_slabs:
@@ -59,9 +60,9 @@ def loaded_surfaces(load: AreaLoad, direction: Array | None, structure: Structur
     if under_slabs.intersection(beams):
         log.warn(Message("Area loads that are on a slab and on its beams too, and so count TWICE there."), load.label)
     if beams:
-        within = _area_within([structure.members[number] for number in beams], load.label)
-        touches = (Touch(number, 0.0, structure.members[number].length) for number in dict.fromkeys(beams))
-        seats = seats_along(touches, structure.members)
+        within = _area_within([structure.every_member[number] for number in beams], load.label)
+        touches = (Touch(number, 0.0, structure.every_member[number].length) for number in dict.fromkeys(beams))
+        seats = seats_along(touches, structure.every_member)
         surfaces.append(Surface(within, seats, seats_sampled=len(seats)))
 
     for face in load.faces:
@@ -75,6 +76,9 @@ def loaded_surfaces(load: AreaLoad, direction: Array | None, structure: Structur
 
 def _on_solid(mesh: Solid, solid: Solid, push: Array, load: AreaLoad, structure: Structure) -> Surface:
     """Make a surface of a solid, or of a face that is drawn by itself. It spans as what it is on does."""
+    if solid in structure.loose and not structure.seats_of(solid, sideways=_is_sideways(push)):
+        seat = Seat(len(structure.members) + structure.loose.index(solid), 0.0, solid.vertices.mean(axis=0))
+        return Surface(mesh, [seat], seats_sampled=1, is_loose=True)
     seats = _seats(solid, push, load, structure)
     descent = structure.others.path.descent
     surface = Surface(mesh, seats, seats_sampled=len(seats))

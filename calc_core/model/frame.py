@@ -6,7 +6,8 @@ from functools import cached_property
 import numpy as np
 
 from calc_core.base.arrays import Array
-from calc_core.model.plating import Plating
+from calc_core.base.graphs import components
+from calc_core.model.plating import Links, Plating
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,6 +83,24 @@ class Frame:
             elements = np.arange(self.first_element[cover.member], self.first_element[cover.member + 1])
             numbers[elements[(cover.start < middles[elements]) & (middles[elements] < cover.end)]] = number
         return numbers
+
+    @cached_property
+    def part_of_node(self) -> Array:
+        """The number of each node's part. Parts share no bar, triangle or link, and so do not act on each other."""
+        links = self.plating.links
+        triangles = self.plating.mesh.node[self.plating.mesh.corners]
+        count = len(self.nodes)
+        pairs = np.vstack([self.ends, triangles[:, :2], triangles[:, 1:], np.c_[links.node, count + links.link]])
+        return np.array(components(count + len(links.stiffness), pairs)[:count], dtype=int)
+
+    @cached_property
+    def part_of_member(self) -> Array:
+        """The number of each member's part."""
+        return self.part_of_node[self.ends[self.first_element[:-1], 0]]
+
+    def with_links(self, links: Links) -> "Frame":
+        """Return the frame with some links added after those that it has."""
+        return replace(self, plating=replace(self.plating, links=self.plating.links.joined(links)))
 
     def locate(self, members: Array, stations: Array) -> tuple[Array, Array]:
         """Find the element at each station of those members, and the distance along that element.

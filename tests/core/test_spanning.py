@@ -5,7 +5,6 @@ from itertools import product
 import pytest
 from pytest import approx
 
-from calc_core.base.errors import CheckError
 from calc_core.model.earthquake import TABLE, Seismic
 from calc_core.model.study import SELF_WEIGHT
 from calc_core.sections import profiles
@@ -98,8 +97,10 @@ def frame_on_podium(on_steel, ends=None):
 
 @pytest.mark.parametrize("on_steel", [False, True], ids=["shell", "diaphragm"])
 def test_simple_columns_on_a_podium_need_bracing_as_they_do_on_the_ground(on_steel):
-    with pytest.raises(CheckError, match="mechanism"):
-        frame_on_podium(on_steel).check()
+    model = frame_on_podium(on_steel)
+    model.check()
+    assert model.warns("MECHANISM", "Beam")
+    assert model.statuses("Beam") == {"not checked"}
 
 
 def test_columns_that_are_stated_rigid_stand_on_a_podium_unbraced():

@@ -24,6 +24,10 @@ _SPIN_ALONE = 0.1  # a mechanism whose shifts are below this share of its spins 
 _SPIN_RADIUS = 0.1  # m: the turn of a vertex counts by how far it moves a point so far away
 
 
+class MechanismError(CheckError):
+    """The frame, or a part of it, can move without resistance."""
+
+
 @dataclass(frozen=True, eq=False)
 class Statics:
     """The forces, movements and reactions of every load case.
@@ -82,10 +86,10 @@ class Statics:
 
 
 def stable_solver(frame: Frame, members: Sequence[Member], plates: Sequence[str] = ()) -> Solver:
-    """Factorise a frame, or raise a `CheckError` that describes its mechanism. `plates` are the plates' labels."""
+    """Factorise a frame, or raise a `MechanismError` that describes it. `plates` are the plates' labels."""
     solver = Solver(frame)
     if solver.factors.unresisted:
-        raise CheckError(describe_mechanism(solver, members, plates))
+        raise MechanismError(describe_mechanism(solver, members, plates))
     return solver
 
 

@@ -171,7 +171,7 @@ def _snow_put_on(beams: set[int], cases: Sequence[LoadCase], structure: Structur
         elif isinstance(load, SnowLoad) and load.width:
             targets = load.targets
         for target in targets:
-            members, _ = structure.named(target, load.label)
+            members, _ = structure.loaded(target, load.label)
             if beams.intersection(members):
                 yield load.label
 

@@ -1,0 +1,1 @@
+"""What is in doubt in a model is tried the other way too, and no verdict may rest on the guess."""

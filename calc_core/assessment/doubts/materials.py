@@ -1,0 +1,43 @@
+"""A member of an unknown material is analysed as stiff and heavy. The other way it is soft and light."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from calc_core.assessment.actions import find_actions
+from calc_core.assessment.doubts.ways import Cause, OtherWay
+from calc_core.base.message import Message
+from calc_core.framing.structure import Structure
+from calc_core.model.stage_inputs import LoadInputs
+
+_WARNING = Message("Rows whose verdict depends on an unknown material are NOT checked.")
+
+
+def with_other_materials(structure: Structure, inputs: LoadInputs) -> Iterator[OtherWay]:
+    """Give each member whose material is a stand-in the other stand-in."""
+    frame = structure.frame
+    members = list(structure.members)
+    shares = np.ones((len(members), 4))  # of EA, GIt, EI1 and EI2
+    causes = []
+    for number, member in enumerate(structure.members):
+        if other := member.material.alternative:
+            members[number] = replace(member, material=other)
+            of_E = other.E / member.material.E
+            shares[number] = of_E, other.G / member.material.G, of_E, of_E
+            causes.append(Cause(member.label, node=frame.ends[frame.first_element[number], 0]))
+    if not causes:
+        return
+    structure = replace(
+        structure, members=members, frame=replace(frame, rigidity=frame.rigidity * shares[frame.member])
+    )
+    yield OtherWay(
+        structure=structure,
+        actions=find_actions(inputs, structure).value,
+        causes=causes,
+        doubt=lambda labels: Message(
+            "It depends on the weight and stiffness of {labels}, whose material is unknown. Give that a grade.",
+            labels=labels,
+        ),
+        warning=_WARNING,
+    )

@@ -46,6 +46,12 @@ def drawn_rows(solids: Sequence[Solid], structure: Structure, standing: Sequence
             rows[twin.name] = twin
             twins.append(twin)
 
+    for solid in dict.fromkeys(member.row for member in members):
+        for part in solid.parts:
+            if solid.name not in (part.name, part.owner):
+                rows[part.name] = _row_of_plate(rows[solid.name], part)
+                twins.append(rows[part.name])
+
     drawn_order = dict.fromkeys(name for solid in solids for name in (solid.name, solid.owner))
     shapeless = [_shapeless_row(skipped) for skipped in structure.skipped if skipped.gap and skipped.name not in rows]
     return DrawnRows(rows=(*(rows[name] for name in drawn_order if name in rows), *shapeless), twins=twins)
@@ -62,6 +68,12 @@ def _noted_as_pair(row: MemberResult, twin: Twin) -> MemberResult:
         "'{one}' and '{other}' are one member: both rows are those of the pair.", one=row.label, other=twin.label
     )
     return replace(row, remarks=(note, *row.remarks))
+
+
+def _row_of_plate(whole: MemberResult, plate: Solid) -> MemberResult:
+    """Repeat the row of a member that is drawn as plates for one of them, so that each drawn solid has its verdict."""
+    note = Message("It is a plate of '{label}', and this row is that of the whole member.", label=whole.label)
+    return replace(whole, name=plate.name, label=plate.label, owner=plate.owner, remarks=(note, *whole.remarks))
 
 
 def _joined(pieces: Sequence[MemberResult], is_tapered: bool) -> MemberResult:

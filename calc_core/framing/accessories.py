@@ -16,7 +16,7 @@ from calc_core.framing.forms import as_wire, is_rod, is_short, size_of
 from calc_core.framing.refusals import NotABar, Refusal
 from calc_core.framing.setting import Body, Setting, Stretch, covered_length, free_spans, solid_of
 from calc_core.framing.straight import read_straight
-from calc_core.model.element_types import ACCESSORIES, FRAMING
+from calc_core.model.element_types import ACCESSORIES, FRAMING, UNTYPED
 from calc_core.model.members import Bar
 from calc_core.model.solids import Solid
 from calc_core.model.stage_inputs import InUse
@@ -41,7 +41,6 @@ _MOST_CROSSINGS = 3  # of a level flat; one that touches more is a board on its 
 _SLOPING = 0.1  # rise per length
 _SAME_SECTION = 0.005  # the share by which A, I1 and I2 may differ
 
-_UNTYPED = ("", "building element proxy", "actuator")  # the last heads Arch's list of types
 _SHORT = Message("short: less than twice as long as it is deep")
 _FITTING = re.compile(
     r"gutter|down ?(pipe|spout)|flashing|hand ?rail|balust|spindle|mou?lding|skirting|baseboard|cornice|architrave|"
@@ -226,17 +225,17 @@ class _Judge:
     def _is_plate_of_joint(self, body: Body) -> bool:
         """Tell whether a solid that is no bar is a small plate on a bar, or a strip that lies along one."""
         solid = solid_of(body)
-        if solid.element_type not in (*_UNTYPED, *FRAMING, *ACCESSORIES, "plate") or not self._is_thin_plate(body):
+        if solid.element_type not in (*UNTYPED, *FRAMING, *ACCESSORIES, "plate") or not self._is_thin_plate(body):
             return False
         _, width, length = np.sort(self._setting.box(body).sizes)
-        largest = _LARGEST_PLATE_OF_JOINT if solid.element_type in _UNTYPED else _LARGEST_PLATE
+        largest = _LARGEST_PLATE_OF_JOINT if solid.element_type in UNTYPED else _LARGEST_PLATE
         if length > largest:
-            return bool(width <= _WIDEST_FLAT and solid.element_type not in _UNTYPED and self._lies_along_bar(body))
+            return bool(width <= _WIDEST_FLAT and solid.element_type not in UNTYPED and self._lies_along_bar(body))
         if self._bars_at(body):
             return True
         # The second of two plates that are bolted together touches only the first.
         plates = (other for other in self._setting.touched(body) if self._is_thin_plate(other))
-        return solid.element_type not in _UNTYPED and any(map(self._bars_at, plates))
+        return solid.element_type not in UNTYPED and any(map(self._bars_at, plates))
 
     def _lies_along_bar(self, body: Body) -> bool:
         along = (stretch for stretch in self._setting.stretches(body) if self._is_stout_bar(stretch.other))
@@ -274,7 +273,9 @@ class _Judge:
             return bool(bars) and (is_typed or self._holds_apart(bar) or self._setting.is_in_use(bar))
         if self._is_thin_plate(bar) or bar.depth > 2 * max((other.depth for other in bars), default=0):
             return False
-        return self._spans_between_bars([stretch for stretch in self._setting.stretches(bar) if stretch.other in bars])
+        on_bars = [stretch for stretch in self._setting.stretches(bar) if stretch.other in bars]
+        is_knee = _SLOPING < abs(bar.direction[2]) < 1 - _SLOPING and bool(free_spans(on_bars))
+        return is_knee or self._spans_between_bars(on_bars)
 
     def _is_flat_bar(self, solid: Solid) -> bool:
         """Tell whether a strip that is too thin for a bar is a brace, a strap or a hanger all the same."""
@@ -318,7 +319,7 @@ class _Judge:
 
 
 def _is_named_as_fitting(solid: Solid) -> bool:
-    may_be_fitting = solid.element_type in (*_UNTYPED, "member") and not (solid.load_bearing or solid.settings.role)
+    may_be_fitting = solid.element_type in (*UNTYPED, "member") and not (solid.load_bearing or solid.settings.role)
     return may_be_fitting and bool(_FITTING.search(solid.label)) and not _CARRIER.search(solid.label)
 
 

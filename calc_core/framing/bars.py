@@ -125,6 +125,11 @@ def find_bars(solids: Sequence[Solid], in_use: InUse = _UNUSED) -> tuple[list[Ba
     return bars, refusals
 
 
+def reads_as_bar(solid: Solid) -> bool:
+    """Tell whether a solid has the shape of a bar, whatever its type and its setting."""
+    return _Copies().read(solid).refusal is None
+
+
 class _Copies:
     """A solid that is another one shifted is the same straight bar, or is refused for the same reason."""
 
@@ -194,7 +199,7 @@ def _is_bowed(solid: Solid) -> bool:
 
 
 def _read_curved(solid: Solid) -> list[Bar]:
-    pieces = follow_curve(solid)
+    pieces = [] if solid.parts else follow_curve(solid)  # flat plates make no curve
     if pieces and not solid.settings.role:
         refuse_plate(pieces[0].section.outline)
     return pieces

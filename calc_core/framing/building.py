@@ -7,11 +7,9 @@ import numpy as np
 
 from calc_core.base.errors import CheckError, in_mm
 from calc_core.base.message import Message, joined
-from calc_core.framing.bars import find_bars
 from calc_core.framing.carrying import Carrying, find_carrying
 from calc_core.framing.connections import apply_connections, only_crosses
 from calc_core.framing.contacts import Contact, ContactFinder, ContactKind
-from calc_core.framing.duplicates import find_duplicates
 from calc_core.framing.hardware import with_hardware
 from calc_core.framing.locating import Locator
 from calc_core.framing.members import make_members
@@ -23,6 +21,7 @@ from calc_core.framing.proposed_supports import propose_supports
 from calc_core.framing.proposing.grounded import on_the_ground
 from calc_core.framing.refusals import Refusal
 from calc_core.framing.simple import in_simple_construction
+from calc_core.framing.sorting import sort_solids
 from calc_core.framing.standing import find_standing
 from calc_core.framing.structure import Structure
 from calc_core.framing.supports import Restraint, place_supports, rollers_of_saddles, warn_of_clamps
@@ -56,7 +55,7 @@ def build_structure(
     log = Log()
     require_few_solids(len(solids))
     solids, unwanted = _leave_out_unwanted(solids)
-    bars, all_refusals = find_bars(solids, inputs.in_use)
+    bars, all_refusals, repeated = log.take(sort_solids(solids, inputs))
     refusals = [refusal for refusal in all_refusals if not refusal.is_hardware]
     hardware = [refusal for refusal in all_refusals if refusal.is_hardware]
     members = log.take(make_members(with_doubts(bars), inputs, catalogue))
@@ -92,7 +91,7 @@ def build_structure(
         frames=standing.frames,
         gaps=_lines_across_gaps(assembly),
         others=others,
-        skipped=[*unwanted, *others.skipped, *unread],
+        skipped=[*unwanted, *repeated, *others.skipped, *unread],
         weights=_weight_balance(standing_members, floating, others),
         partial=inputs.partial,
         touching=_joined_rows(drawn) | _joined_rows(assembly),
@@ -107,12 +106,9 @@ def build_structure(
 
 
 def _leave_out_unwanted(solids: Sequence[Solid]) -> tuple[list[Solid], list[Skipped]]:
-    """Return the solids that take part, and the list of those that are ignored or drawn twice."""
+    """Return the solids that take part, and the list of those that are ignored."""
     ignored = (solid for solid in solids if "ignore" in (solid.settings.role, solid.plate.role))
     reasons = dict.fromkeys(ignored, Message("its role is 'ignore'"))
-    duplicates = find_duplicates([solid for solid in solids if solid not in reasons])
-    for duplicate, kept in duplicates.items():
-        reasons[duplicate] = Message("a duplicate of '{label}'", label=kept.label)
     wanted = [solid for solid in solids if solid not in reasons]
     skipped = [Skipped(name=solid.name, label=solid.label, reason=reason) for solid, reason in reasons.items()]
     return wanted, skipped

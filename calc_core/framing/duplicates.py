@@ -15,11 +15,13 @@ _SAME_VOLUME = 0.02
 
 
 def find_duplicates(solids: Sequence[Solid]) -> dict[Solid, Solid]:
-    """Map each duplicate to the solid that is kept in its place: the first, or the one that has settings."""
+    """Map each duplicate to the solid that is kept in its place: the one that has settings, or the lighter."""
     if not solids:
         return {}
     no_settings = MemberSettings(), PlateSettings()
-    ranked = sorted(solids, key=lambda solid: (solid.settings, solid.plate) == no_settings)
+    ranked = sorted(
+        solids, key=lambda solid: ((solid.settings, solid.plate) == no_settings, float(f"{solid.volume:.5g}"))
+    )
     projections = [solid.vertices @ _DIRECTIONS.T for solid in ranked]  # each [vertex, direction]
     extents = np.array([np.r_[projected.min(axis=0), projected.max(axis=0)] for projected in projections])
 

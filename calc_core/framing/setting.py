@@ -114,7 +114,7 @@ class Setting:
     def is_named(self, body: Body) -> bool:
         """Tell whether a load or a connection names a body."""
         solid = body.row if isinstance(body, Bar) else body
-        return solid.name in self._names or solid.owner in self._names
+        return not self._names.isdisjoint(solid.names)
 
     def points_on(self, body: Body) -> Array:
         """Return the places of the loads and supports that are on a body, and on no other bar."""

@@ -6,6 +6,7 @@ import numpy as np
 
 from calc_core.base.arrays import Array, ranges, unit
 from calc_core.model.solids import Solid
+from calc_core.sections.union import united
 
 _SIDE = 0.01  # a face whose normal leans less than this along the axis is a side
 _EXACT_SIDE = 1e-4
@@ -87,6 +88,7 @@ class Slicer:
         self.extent = float(self.corners[..., 0].max())
         self._area_vectors = solid.area_vectors @ axes.T
         self._vertex_stations = np.unique(self.corners[..., 0])
+        self._part_of = np.repeat(np.arange(len(solid.parts)), [len(part.triangles) for part in solid.parts])
 
     def _crossed(self, station: float) -> tuple[float, Array, Array]:
         """Return the station, moved off any vertex; the triangles that it crosses; and which corners lie beyond it."""
@@ -115,7 +117,9 @@ class Slicer:
             points = start + (end - start) * (station - start[:, :1]) / (end[:, :1] - start[:, :1])
             return points[:, 1:]
 
-        return crossings(is_beyond & ~next_is_beyond), crossings(~is_beyond & next_is_beyond)
+        p = crossings(is_beyond & ~next_is_beyond)
+        q = crossings(~is_beyond & next_is_beyond)
+        return united(p, q, self._part_of[is_crossed]) if len(self._part_of) else (p, q)
 
     def changes(self) -> Array:
         """Return the stations between which the section changes smoothly, if at all."""
@@ -147,5 +151,5 @@ class Slicer:
 def piece_of(solid: Solid, number: int, vertices: Array, volume: float) -> Solid:
     """Make the solid of one straight piece of a curved or kinked one. It has the corners of its ends, but no mesh."""
     return replace(
-        solid, name=f"{solid.name}~{number}", vertices=vertices, triangles=solid.triangles[:0], volume=volume
+        solid, name=f"{solid.name}~{number}", vertices=vertices, triangles=solid.triangles[:0], volume=volume, parts=()
     )

@@ -10,7 +10,16 @@ from calc_core.framing.refusals import NotABar, refuse_block, refuse_plate
 from calc_core.framing.slicing import Slicer, main_axes
 from calc_core.model.members import Bar, Weakening
 from calc_core.model.solids import Solid
-from calc_core.sections.outline import Moments, Outline, loops, make_outline, moments, ring_area, widths_at
+from calc_core.sections.outline import (
+    Moments,
+    Outline,
+    OutlineError,
+    loops,
+    make_outline,
+    moments,
+    ring_area,
+    widths_at,
+)
 from calc_core.sections.section import Placed, Section, describe
 
 _CUT_PLACES = (np.arange(9) + 0.5) / 9  # as shares of the length
@@ -20,6 +29,9 @@ _REDUCED = 0.98  # a cut with less than this share of the usual area is at a hol
 _MOST_CHANGES = 400  # of section, that are looked at along one bar
 _LONGEST_MITRE = 4  # in depths
 _LONGEST_HOLLOW = 2  # in depths; a longer one would change the bar's stiffness and stability
+_LEAST_UNCUT = 0.1  # of the length, that has the whole section
+_LEAST_FILL = 0.55  # of the prism, as in a knee brace with that much between its mitres
+_AROUND = np.array([(np.cos(angle), np.sin(angle)) for angle in np.arange(24) * np.pi / 12])
 
 # Shares of a step along the bar. The inner two are Gauss points, which integrate the area exactly. The outer two find
 # the bottom of a V-shaped notch.
@@ -91,18 +103,57 @@ def _usual_section(solid: Solid, slicer: Slicer) -> _UsualSection:
         raise NotABar(Message("it is not a closed solid"), "broken")
 
     is_prismatic = agreeing >= _FEWEST_AGREEING and 0.7 < solid.volume / (usual_area * slicer.extent) < 1.25
-    if not is_prismatic:
+    cut = cuts[usual]
+    if not (is_prismatic and _is_in_one_piece(*cut)) and (station := _uncut_station(slicer)) is not None:
+        cut = slicer.cut(station)
+        is_prismatic = True
+    elif not is_prismatic:
         if not has_role:
             raise NotABar(_NOT_PRISMATIC, "not prismatic")
-        usual = 1 + int(np.argmin(areas[1:-1]))
+        cut = cuts[1 + int(np.argmin(areas[1:-1]))]
 
-    outline = _outline_of_cut(*cuts[usual])
+    outline = _outline_of_cut(*cut)
     if not has_role:
         refuse_plate(outline)
     is_prismatic = is_prismatic and not _leaves_its_axis(slicer, outline)
     if not is_prismatic and not has_role:
         raise NotABar(_NOT_PRISMATIC, "not prismatic")
     return _UsualSection(outline=outline, is_prismatic=is_prismatic, is_uniform=np.ptp(areas) < _UNIFORM * usual_area)
+
+
+def _is_in_one_piece(p: Array, q: Array) -> bool:
+    try:
+        return sum(ring_area(p[ring]) > 0 for ring in loops(p, q)) == 1
+    except OutlineError:
+        return False
+
+
+def _uncut_station(slicer: Slicer) -> float | None:
+    """Find a place where a bar has its whole section, if it is a prism that skew ends, holes and notches cut up.
+
+    No one cut is then longer than a hollow or a mitre may be. That tells such a bar from a tapered one or a wedge.
+    """
+    edges = _edges_of_steps(slicer)
+    widths = np.diff(edges)
+    areas = slicer.areas((edges[:-1, None] + widths[:, None] * _PROBES).ravel()).reshape(len(widths), -1)
+    is_whole = areas.min(axis=1) > (1 - _UNIFORM) * areas.max()
+    fill = widths @ areas[:, 1:3].mean(axis=1) / max(areas.max() * slicer.extent, 1e-30)
+    if widths[is_whole].sum() < _LEAST_UNCUT * slicer.extent or fill < _LEAST_FILL:
+        return None
+    widest = (widths * is_whole).argmax()
+    station = float(edges[widest] + widths[widest] / 2)
+    p, q = slicer.cut(station)
+    if not len(p) or not _is_in_one_piece(p, q):
+        return None
+
+    # All of the solid must lie within that section, whichever way it is rolled.
+    reach = (p @ _AROUND.T).max(axis=0)
+    depth = np.ptp(p, axis=0).max()
+    sticks_out = (slicer.corners[..., 1:].reshape(-1, 2) @ _AROUND.T).max(axis=0) > reach + 0.02 * depth
+    cut_runs = np.flatnonzero(np.diff(np.r_[0, ~is_whole, 0])).reshape(-1, 2)
+    longest_cut = np.diff(edges[cut_runs]).max(initial=0)
+    is_bar = not sticks_out.any() and longest_cut <= _LONGEST_HOLLOW * depth and slicer.extent > 0.9 * depth
+    return station if is_bar else None
 
 
 def _most_agreed_cut(cuts: list[Moments]) -> tuple[int, int]:

@@ -22,6 +22,7 @@ _LEAST_TAPER = 0.03  # of the depth or the width
 _STEEPEST = np.tan(np.radians(15))  # of a flange to the axis; beyond that, beam theory is no guide
 _WHOLE = 0.98  # a cut with less than this share of the section's area is at a hole or a notch
 _BOLT_HOLE = 0.04  # at an end, shorter ones belong to the joint
+_SLIVER = 0.005  # of the section's area; a cut that missed may leave such a skin beyond the end
 # Lengths in depths, within which a cut need not be whole.
 _END_ZONE = 0.6
 _KINK_ZONE = 0.15
@@ -183,7 +184,8 @@ def _is_cut_near_end(slicer: Slicer, bar: Bar, side: int, bounds: list[float]) -
     stations = tip + inwards * distances[1:]
     whole_areas = taper.constants(np.interp(stations, bounds, (0, 1)))[:, 0]
     shares = slicer.areas(stations) / whole_areas
-    stays_weak = (shares[1:] < 0.95) & (np.diff(shares) < 0.1 * step / depth)
+    is_there = shares[1:] > _SLIVER
+    stays_weak = is_there & (shares[1:] < 0.95) & (np.diff(shares) < 0.1 * step / depth)
 
     # A bevel leaves a shallow end, where a mitre comes to a point. The second cut is twice as far in as the first.
     near, farther, whole = (_sizes_of_cut(slicer, station) for station in stations[[15, 31, -1]])

@@ -37,6 +37,8 @@ SERVICES = frozenset({
     "tube bundle", "unitary control element", "unitary equipment", "valve", "waste terminal",
 })  # fmt: skip
 FRAMING = ("beam", "column", "member")
+# They say nothing. "actuator" heads Arch's list of types.
+UNTYPED = ("", "building element proxy", "actuator")
 FASTENERS = ("fastener", "mechanical fastener")
 # Shoes, cleats, studs and bearings, whose shapes tell a fastener from a plate.
 ACCESSORIES = ("discrete accessory", "vibration isolator")

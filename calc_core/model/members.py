@@ -226,7 +226,7 @@ def by_name(members: Iterable[Member]) -> dict[str, list[int]]:
     """Find the numbers of the members that answer to each name."""
     numbers: dict[str, list[int]] = {}
     for number, member in enumerate(members):
-        names = {member.row.name, member.row.owner}
+        names = member.row.names
         if member.twin:
             names |= {member.twin.name, member.twin.owner}
         for name in names:

@@ -124,10 +124,16 @@ class Solid:
     load_bearing: bool | None = None  # as the drawing marks it
     storey: str = ""  # the name of the storey or level that the drawing puts it in
     layers: tuple[Layer, ...] = ()  # if it has several; they give its weight, unless its settings name a material
+    parts: tuple["Solid", ...] = ()  # the plates that it was united from, whose meshes follow each other in its own
+
+    @property
+    def names(self) -> set[str]:
+        """All that a load or a setting may call it."""
+        return {name for solid in (self, *self.parts) for name in (solid.name, solid.owner)}
 
     def is_named(self, name: str) -> bool:
         """Tell whether a load or a setting that names this means the solid."""
-        return name in (self.name, self.owner)
+        return name in self.names
 
     @cached_property
     def area_vectors(self) -> Array:

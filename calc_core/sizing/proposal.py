@@ -213,6 +213,8 @@ def _require_plain(member: Member) -> None:
         reason = Message("is curved or tapered")
     elif member.twin or member.angle:
         reason = Message("is one of a pair")
+    elif member.solid.parts:
+        reason = Message("is drawn as several plates")
     elif member.weakenings or member.gaps:
         reason = Message("has holes, notches or a changing section")
     elif member.settings.net_area:

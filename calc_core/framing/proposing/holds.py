@@ -1,12 +1,12 @@
 """Which of the proposed places get a support, and what each holds. No two may clamp, arch or tie a member."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 import numpy as np
 
 from calc_core.base.arrays import Array, as_vector, cross2, unit
 from calc_core.base.message import Message
-from calc_core.framing.contacts import PARALLEL
+from calc_core.framing.contacts import CONTACT, PARALLEL
 from calc_core.framing.meetings import is_column
 from calc_core.framing.proposing.layout import Joint, Layout, Proposal, is_level
 from calc_core.framing.supports import ROCKING, Restraint
@@ -57,14 +57,15 @@ def _are_at_one_place(layout: Layout, one: Proposal, other: Proposal) -> bool:
     return bool(np.linalg.norm((here - there)[:2]) < (_ONE_JOINT if is_brace else 1) * depth)
 
 
-def _rank(layout: Layout, proposal: Proposal) -> tuple[bool, bool, float, float, float]:
-    """Rank a support by its claim to stay: a sure one, a column's, the flatter, the lower and the stiffer member's."""
+def _rank(layout: Layout, proposal: Proposal) -> tuple[float, ...]:
+    """Rank a support by its claim to stay: a sure one, a column's, then the flatter, lower, stiffer, longer beam's."""
     member = layout.members[proposal.member]
     if is_column(member):
-        return not proposal.is_guess, True, 0.0, 0.0, 0.0
+        return not proposal.is_guess, True
     level = float(member.point(proposal.station)[2] - member.depth / 2)
     slope = abs(float(member.direction[2]))
-    return not proposal.is_guess, False, -round(slope, 1), -round(level, 3), float(f"{member.EI:.3g}")
+    stiffness = round(float(np.log(member.EI)), 2)
+    return not proposal.is_guess, False, -round(slope, 1), -round(level, 3), stiffness, round(member.length, 3)
 
 
 def as_restraints(layout: Layout, proposals: Sequence[Proposal], held_groups: Collection[int]) -> list[Restraint]:
@@ -72,7 +73,10 @@ def as_restraints(layout: Layout, proposals: Sequence[Proposal], held_groups: Co
 
     Slabs or walls hold the `held_groups` already.
     """
-    restraints = [_as_restraint(layout, proposal) for proposal in proposals]
+    supported: dict[int, list[float]] = {}  # by member
+    for proposal in proposals:
+        supported.setdefault(proposal.member, []).append(proposal.station)
+    restraints = [_as_restraint(layout, proposal, supported) for proposal in proposals]
     of_group: dict[int, list[int]] = {}
     for position, restraint in enumerate(restraints):
         if not restraint.is_guess:
@@ -84,7 +88,7 @@ def as_restraints(layout: Layout, proposals: Sequence[Proposal], held_groups: Co
     return restraints
 
 
-def _as_restraint(layout: Layout, proposal: Proposal) -> Restraint:
+def _as_restraint(layout: Layout, proposal: Proposal, supported: Mapping[int, list[float]]) -> Restraint:
     number, station, way, is_guess, _ = proposal
     member = layout.members[number]
     restraint = Restraint(
@@ -99,23 +103,28 @@ def _as_restraint(layout: Layout, proposal: Proposal) -> Restraint:
     may_be_tie = way == "bearing" and is_level(member) and layout.has_sloping_partner(number)
     if way != "in the air" and not may_be_tie:
         return restraint
-    if not any(_crosses_on_plan(layout, joint, number) for joint in layout.joints_near(number, station)):
-        return restraint._replace(kind="roller")
-    # To hold this member's twist would be to clamp the other, which holds that twist anyway.
-    return restraint._replace(kind="roller", direction=as_vector(_along(layout, number)), springs=ROCKING)
+    joints = layout.joints_near(number, station)
+    # To hold this member's twist would be to clamp one that crosses it, and that holds its twist anyway.
+    crossings = [joint for joint in joints if _crosses_on_plan(layout, joint, number, supported)]
+    if any(abs(there - joint.on_other) < CONTACT for joint in crossings for there in supported.get(joint.other, ())):
+        return restraint._replace(springs=ROCKING)  # at a corner of equal beams, each is held across itself
+    return restraint._replace(
+        kind="roller",
+        direction=as_vector(_along(layout, number)) if joints else None,
+        springs=ROCKING if crossings else restraint.springs,
+    )
 
 
 def _along(layout: Layout, number: int) -> Array:
     return unit(layout.members[number].direction * [1, 1, 0])
 
 
-def _crosses_on_plan(layout: Layout, joint: Joint, number: int) -> bool:
-    """Tell whether the other member of a joint leaves a beam sideways, and is joined to more than that."""
+def _crosses_on_plan(layout: Layout, joint: Joint, number: int, supported: Mapping[int, list[float]]) -> bool:
+    """Tell whether the other member of a joint leaves a beam sideways, and is held somewhere else too."""
     other = layout.members[joint.other]
     is_across = abs(cross2(_along(layout, number)[:2], other.direction[:2])) > PARALLEL
-    return bool(
-        is_across and any(abs(one.station - joint.on_other) > other.depth for one in layout.joints[joint.other])
-    )
+    stations = [*supported.get(joint.other, ()), *(one.station for one in layout.joints[joint.other])]
+    return bool(is_across and any(abs(station - joint.on_other) > other.length / 3 for station in stations))
 
 
 def _to_hold_along(layout: Layout, restraints: Sequence[Restraint]) -> list[int]:

@@ -21,6 +21,7 @@ from freecad_workbench.document.properties import assign
 from freecad_workbench.document.transactions import undo_step
 from freecad_workbench.lifecycle import pasting
 from freecad_workbench.objects import proxies
+from freecad_workbench.objects.following import follow
 from freecad_workbench.reading.catalogue import freecad_profiles
 from freecad_workbench.reading.expressions import refuse_dropped_units
 from freecad_workbench.reading.faults import refuse_failed_expressions, refuse_too_many, with_faults
@@ -148,6 +149,8 @@ def _recompute(study: Any) -> None:
         load_native_ifc(study.Document)
     refuse_failed_expressions(study)
     refuse_dropped_units(study)
+    for support in proxies.children(study, proxies.Support):
+        follow(support)  # a container that is moved recomputes nothing
 
 
 def _read_as_it_is(study: Any) -> tuple[list[Solid], list[Skipped]]:

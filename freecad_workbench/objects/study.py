@@ -1,7 +1,9 @@
 """The study, and what it says of the structure: its supports, and which members are joined."""
 
+from contextlib import suppress
 from typing import Any
 
+from calc_core.base.errors import CheckError
 from calc_core.base.message import Message
 from calc_core.codes.kinds import DURATIONS
 from calc_core.codes.known import CODES
@@ -9,7 +11,7 @@ from calc_core.model.study import CONSTRUCTION_WORDS, CONSTRUCTIONS, LTB_METHODS
 from calc_core.model.timbers import SERVICE_CLASSES
 from calc_core.report.colours import USUAL
 from freecad_workbench.document.properties import OUTPUT
-from freecad_workbench.objects import signals
+from freecad_workbench.objects import following, signals
 from freecad_workbench.objects.base import GROUP_TYPE_ID, Proxy, saved_in_proxies
 from freecad_workbench.objects.fields import (
     POINT_ON_AXIS,
@@ -24,6 +26,7 @@ from freecad_workbench.objects.fields import (
     State,
     Text,
     Vector,
+    WholeNumber,
     default_first,
     member_fields,
 )
@@ -206,7 +209,7 @@ class Study(Proxy):
 
 @saved_in_proxies
 class Support(Proxy):
-    """A point at which the ground holds the structure."""
+    """A point at which the ground holds the structure. It may follow a member."""
 
     TITLE = Message("Support")
     ICON = "Support"
@@ -245,7 +248,32 @@ class Support(Proxy):
             unit=KNM_PER_RAD,
             to="rotational_springs",
         ),
+        MemberLink(
+            "Member",
+            caption=Message("Member"),
+            tip=Message("Which it follows; empty for a support that stays at its point"),
+            part="Part",
+            later=True,
+        ),
+        WholeNumber("Part", tip=Message("Which of that object's members; 0 if it holds one"), default=0, later=True),
+        WholeNumber("PartCount", tip=Message("How many it held when that one was chosen"), default=0, later=True),
+        HiddenState("Anchor", kind="String", tip=Message("Its place on that member"), later=True),
     )
+
+    def onChanged(self, obj: Any, name: str) -> None:
+        """Remember a new place on the member. Loading, pasting and undoing bring their own."""
+        doc = obj.Document
+        if doc is None or doc.Restoring or doc.Importing or doc.Transacting or not hasattr(obj, "Anchor"):
+            return
+        if name == "Point":
+            following.take_new_point(obj)
+        elif name in ("Member", "Part", "PartCount"):
+            following.anchor(obj)
+
+    def execute(self, obj: Any) -> None:
+        """Keep the symbol on its member. If it cannot be, the next check says why."""
+        with suppress(CheckError):
+            following.follow(obj)
 
 
 _WHICH_MEMBER = Message("Which of that object's members; 0 for any")

@@ -154,6 +154,18 @@ def test_correcting_the_frame_by_buttons(doc):
     assert doc.Objects[-1].Springs_kN_per_m.z == 1.5
 
 
+def test_a_support_on_a_clicked_member_follows_it(doc):
+    posts = [bar(doc, f"Post {y}", (0, y, 0), (0, y, 3000)) for y in (0, 3000)]
+    api.add_study(doc, "EN", "S235")
+    select(posts[1], (0, 3000, 0))
+    press("Support")
+    fill_and_accept("support on a member", kind="pinned")
+    support = doc.Objects[-1]
+    posts[1].Placement.Base += FreeCAD.Vector(500, 0, 0)
+    doc.recompute()
+    assert (support.Label, tuple(support.Point)) == ("Pinned support of Post 3000", approx((500, 3000, 0), abs=1e-3))
+
+
 def test_a_click_on_one_of_an_arrays_members_sets_only_that_one(doc):
     link = doc.addObject("App::Link", "Posts")
     link.LinkedObject = solid(doc, "Post", Part.makeBox(50, 50, 1000))

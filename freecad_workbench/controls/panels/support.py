@@ -7,8 +7,11 @@ from PySide import QtGui
 from calc_core.base.message import Message
 from calc_core.model.study import FREEDOMS, SUPPORT_KINDS
 from freecad_workbench import api
+from freecad_workbench.calls.arguments import point_of
 from freecad_workbench.controls.widgets.fields import read_vector, set_unit
 from freecad_workbench.controls.widgets.placing_form import PlacingForm
+from freecad_workbench.controls.widgets.selection import objects_clicked_at, objects_of, selected_members
+from freecad_workbench.objects.following import part_near
 
 _TRANSLATIONS = FREEDOMS[:3]
 _ROTATIONS = FREEDOMS[3:]
@@ -34,6 +37,7 @@ class SupportPanel(PlacingForm):
             Message("A fork is a pin that also holds twist. A roller is a fork that slides along its member.")
         )
         self.add_place()
+        self.add_text(Message("On a selected member, it follows that member and is named after it."))
         self._hint = self.add_text(Message("Tick what is held, or type a spring in kN/m or kN·m/rad."))
         self._freedoms: dict[str, _FreedomRow] = {}
         for freedom, axis in zip(_TRANSLATIONS, "XYZ", strict=True):
@@ -64,7 +68,12 @@ class SupportPanel(PlacingForm):
         kind = self._kind.currentText()
         restraints = self._custom_restraints() if kind == "custom" else {}
         for point in self.points():
-            api.add_support(self._study, point, kind, **restraints)
+            api.add_support(self._study, point, kind, member=self._member_at(point), **restraints)
+
+    def _member_at(self, point: tuple[float, ...]) -> Any:
+        """Return the object that was clicked at a point, or else a selected one that the point is on."""
+        candidates = [*objects_clicked_at(self.doc, point), *objects_of(selected_members(self.doc))]
+        return next((obj for obj in candidates if part_near(obj, point_of(point))), None)
 
     def _custom_restraints(self) -> dict[str, Any]:
         return {

@@ -1,5 +1,6 @@
 """What the user has selected, as drawn objects and as global points."""
 
+import math
 from collections.abc import Callable, Iterable
 from itertools import zip_longest
 from typing import Any, NamedTuple
@@ -109,6 +110,17 @@ def picked_points(doc: Any) -> list[tuple[float, ...]]:
             is_vertex = getattr(element, "ShapeType", "") == "Vertex"
             points.append(tuple(element.Point if is_vertex else clicked))
     return points
+
+
+def objects_clicked_at(doc: Any, point: tuple[float, ...]) -> list[Any]:
+    """List the drawn objects that were clicked, those whose click is nearest to a point first."""
+    clicks = [
+        (math.dist(clicked, point), chosen.obj)
+        for selection in FreeCADGui.Selection.getSelectionEx(doc.Name, _UNRESOLVED)
+        for path, clicked in zip(selection.SubElementNames, selection.PickedPoints, strict=False)
+        for chosen in _clicked(selection.Object, path, clicked)
+    ]
+    return [obj for _, obj in sorted(clicks, key=lambda click: click[0])]
 
 
 def chosen_study(doc: Any) -> Any:

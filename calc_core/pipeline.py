@@ -6,6 +6,7 @@ Each stage is a function that changes nothing that it is given, and returns its 
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from calc_core.analysis.linear.statics import MechanismError
@@ -28,12 +29,16 @@ from calc_core.assessment.stability import find_stability
 from calc_core.assessment.sudden.events import run_events
 from calc_core.assessment.sudden.scenarios import Intact
 from calc_core.assessment.table import tabulate
+from calc_core.base.errors import CheckError
 from calc_core.base.message import Message
 from calc_core.codes.known import basis_of
 from calc_core.framing.bars import believed
 from calc_core.framing.building import build_structure
+from calc_core.framing.corrections import Corrected, corrected
+from calc_core.framing.look import sum_up, taken_alone, taken_in
 from calc_core.framing.plane_trusses import hold_plane_trusses
 from calc_core.framing.structure import Structure
+from calc_core.inputs.corrections import without_faults
 from calc_core.inputs.member_settings import validate_settings
 from calc_core.inputs.plate_settings import validate_plate, with_usual_stiffness
 from calc_core.inputs.whole import validate_inputs
@@ -41,6 +46,7 @@ from calc_core.loads.actions import Actions
 from calc_core.loads.decks import as_decks
 from calc_core.loads.panels import as_panels, bare_panel_weight
 from calc_core.model.code import DesignBasis
+from calc_core.model.look import FirstLook
 from calc_core.model.remarks import Log, Noted
 from calc_core.model.results import Results, Skipped
 from calc_core.model.solids import Solid
@@ -109,7 +115,7 @@ def check_solids(
 
     # Decks, and the results.
     decks = log.take(check_decks(actions, basis, structure))
-    return gather_results(
+    results = gather_results(
         solids=solids,
         structure=structure,
         actions=actions,
@@ -122,6 +128,9 @@ def check_solids(
         weights=weights,
         remarks=log.remarks,
     )
+    inputs = FrameInputs.of(study, basis.code)
+    taken = taken_in(structure, solids, study.material_map, inputs)
+    return replace(results, first_look=sum_up(taken, study.material_map, inputs))
 
 
 def frame_solids(
@@ -133,13 +142,48 @@ def frame_solids(
         validate_settings(solid.settings, solid.label)
         validate_plate(solid.plate, solid.settings.role, solid.label)
     log = Log()
-    solids = log.take(believed(solids))
-    solids = log.take(with_usual_stiffness(solids))
     code = basis_of(study).code
+    inputs = FrameInputs.of(study, code)
+    solids, unread = log.take(_as_the_study_reads(solids, unread, study, inputs))
+    solids = log.take(with_usual_stiffness(solids))
     solids = as_panels(solids, study.panels, code.materials)
     solids = log.take(as_decks(solids, study.decks, code.materials))
-    structure = log.take(build_structure(solids, FrameInputs.of(study, code), catalogue, unread))
+    structure = log.take(build_structure(solids, inputs, catalogue, unread))
     return log.noted(structure)
+
+
+def look_at_solids(
+    solids: Sequence[Solid],
+    study: Study,
+    catalogue: Sequence[Profile] = (),
+    unread: Sequence[Skipped] = (),
+    with_frame: bool = True,
+) -> FirstLook:
+    """Tell what each solid is taken as, also where the frame is refused. Without the frame it is much quicker."""
+    structure = None
+    refusal = ""
+    try:
+        structure = frame_solids(solids, study, catalogue, unread).value if with_frame else None
+    except CheckError as error:
+        refusal = error.message
+    study = without_faults(study)
+    inputs = FrameInputs.of(study, basis_of(study).code)
+    read = _as_the_study_reads(solids, unread, study, inputs)
+    if structure:
+        taken = taken_in(structure, solids, study.material_map, inputs)
+    else:
+        taken = taken_alone(read.value, solids, study.material_map, inputs, catalogue)
+    warnings = tuple(statement.sentence for statement in read.remarks.warnings)
+    return replace(sum_up(taken, study.material_map, inputs), warnings=warnings, refusal=refusal)
+
+
+def _as_the_study_reads(
+    solids: Sequence[Solid], unread: Sequence[Skipped], study: Study, inputs: FrameInputs
+) -> Noted[Corrected]:
+    """Judge the drawing's marks, and then apply the user's corrections."""
+    log = Log()
+    solids = log.take(believed(solids))
+    return log.noted(log.take(corrected(solids, unread, study.material_map, study.omissions, inputs)))
 
 
 def _check_what_stands(structure: Structure, actions: Actions, run_stages: Stages) -> Noted[tuple[Structure, Checked]]:

@@ -23,6 +23,7 @@ from freecad_workbench.calls.loads import (
     add_snow,
     add_temperature,
 )
+from freecad_workbench.calls.looking import first_look, leave_out, map_materials
 from freecad_workbench.calls.members import join_members, part_members, set_member
 from freecad_workbench.calls.plates import set_plate
 from freecad_workbench.calls.plots import plot
@@ -73,10 +74,13 @@ __all__ = [
     "apply_sizes",
     "check",
     "export",
+    "first_look",
     "import_model",
     "inspect_section",
     "is_stale",
     "join_members",
+    "leave_out",
+    "map_materials",
     "optimise_section",
     "part_members",
     "plot",

@@ -76,6 +76,8 @@ def _refusal_by_type(solid: Solid) -> Refusal | None:
     kind = solid.element_type
     if solid.settings.role:
         return None
+    if solid.weight_only:
+        return Refusal(solid, solid.weight_only, "not load-bearing")
     if kind in (*SURFACES, *FITTINGS):
         return Refusal(solid, Message("its type is {type}", type=term(kind)), "type" if kind in SURFACES else "fitting")
     if solid.plate.role:

@@ -54,7 +54,7 @@ def build_structure(
     """Turn drawn solids into a joined, supported frame. `unread` are the drawn objects that gave no solid."""
     log = Log()
     require_few_solids(len(solids))
-    solids, unwanted = _leave_out_unwanted(solids)
+    solids, unwanted = leave_out_unwanted(solids)
     bars, all_refusals, repeated = log.take(sort_solids(solids, inputs))
     refusals = [refusal for refusal in all_refusals if not refusal.is_hardware]
     hardware = [refusal for refusal in all_refusals if refusal.is_hardware]
@@ -105,7 +105,7 @@ def build_structure(
     return log.noted(structure)
 
 
-def _leave_out_unwanted(solids: Sequence[Solid]) -> tuple[list[Solid], list[Skipped]]:
+def leave_out_unwanted(solids: Sequence[Solid]) -> tuple[list[Solid], list[Skipped]]:
     """Return the solids that take part, and the list of those that are ignored."""
     ignored = (solid for solid in solids if "ignore" in (solid.settings.role, solid.plate.role))
     reasons = dict.fromkeys(ignored, Message("its role is 'ignore'"))

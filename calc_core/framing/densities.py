@@ -14,6 +14,7 @@ from calc_core.model.remarks import Log, Noted
 from calc_core.model.solids import Layer, Solid
 from calc_core.model.stage_inputs import FrameInputs
 from calc_core.model.steels import STEEL_DENSITY
+from calc_core.model.study import GRAVITY
 
 _CONCRETE_BY_DEFAULT = ("wall", "slab", "footing")
 _STEEL_BY_DEFAULT = ("mechanical fastener", "fastener", "reinforcing bar", "reinforcing mesh")
@@ -53,6 +54,11 @@ def density_of(solid: Solid, usual: float, rules: MaterialRules) -> Noted[float]
         log.assume(text, solid.label)
         return log.noted(reading.density or usual)
     return log.noted(_known(reading, solid, log) or _unknown(solid, _thickness(solid), usual, log))
+
+
+def weigh_alone(solid: Solid, inputs: FrameInputs, members: Sequence[Member] = ()) -> float:
+    """Weigh a solid as one that is no member, outside any frame."""
+    return solid.volume * density_of(solid, usual_density(members, inputs), inputs.materials).value * GRAVITY
 
 
 def _of_layer(layer: Layer, solid: Solid, usual: float, rules: MaterialRules, log: Log) -> float:

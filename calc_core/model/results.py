@@ -10,6 +10,7 @@ from calc_core.base.version import FIRST_RELEASE, is_earlier, program_version
 from calc_core.model.cables import CableResult, Pair
 from calc_core.model.details import Details
 from calc_core.model.dynamic_results import EarthquakeResult, Mode, SuddenResult
+from calc_core.model.look import FirstLook
 from calc_core.model.study import Combination, Vector
 from calc_core.model.topics import Topic
 
@@ -167,6 +168,7 @@ class Skipped:
     weight: float = 0.0
     is_broken: bool = field(default=False, compare=False)  # it may be a member, but its shape could not be read
     gap: str = field(default="", compare=False)  # it is a member for certain, and this is why its row is not checked
+    element_type: str = field(default="", compare=False)  # of one that never reached framing
 
 
 @dataclass(frozen=True)
@@ -192,6 +194,7 @@ class Results:
     portals: tuple[PortalResult, ...] = ()
     details: Details | None = field(default=None, compare=False, repr=False)
     program_version: str | None = field(default_factory=program_version)  # that found them; None for the first release
+    first_look: FirstLook | None = None  # None in the results of an earlier version
 
     @property
     def version_warning(self) -> Message | None:

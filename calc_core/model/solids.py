@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple, get_args
 import numpy as np
 
 from calc_core.base.arrays import Array
-from calc_core.base.message import terms
+from calc_core.base.message import Message, terms
 
 End = Literal["rigid", "pinned"]
 Role = Literal["beam", "tie", "cable", "ignore"]
@@ -124,6 +124,9 @@ class Solid:
     load_bearing: bool | None = None  # as the drawing marks it
     storey: str = ""  # the name of the storey or level that the drawing puts it in
     layers: tuple[Layer, ...] = ()  # if it has several; they give its weight, unless its settings name a material
+    material_faults: tuple[str, ...] = ()  # those among `faults` that a grade from the user settles
+    mapped_from: str | None = None  # the drawing's name for its material, if the study's map has replaced that
+    weight_only: Message | None = None  # the reason, if a rule of the study has taken it out of the structure
     parts: tuple["Solid", ...] = ()  # the plates that it was united from, whose meshes follow each other in its own
 
     @property

@@ -6,6 +6,7 @@ from typing import Protocol
 
 from calc_core.base.message import Message, terms
 from calc_core.model.cables import Anchorage, AnchorSlip, MovingLoad, Saddle
+from calc_core.model.corrections import Omission
 from calc_core.model.decks import Deck
 from calc_core.model.earthquake import Mass, Seismic
 from calc_core.model.joints import RoofPanel, SheetJoint, TrussJoint
@@ -190,6 +191,8 @@ class Study:
     gap: float = 0.050  # and loose ends across this
     components: tuple[DefinedComponent, ...] = ()  # joints and anchorages of every kind
     construction: str = "rigid"  # one of `CONSTRUCTIONS`; the API calls it `joints`
+    material_map: Mapping[str, str] = field(default_factory=dict)  # what the drawing's names mean
+    omissions: tuple[Omission, ...] = ()  # where several mean one solid, the last holds
 
     @property
     def all_components(self) -> tuple[DefinedComponent, ...]:

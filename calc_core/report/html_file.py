@@ -14,6 +14,7 @@ from calc_core.report import tables
 from calc_core.report.colours import Colour, as_hex, ink_on
 from calc_core.report.curve_plots import curve_picture, influence_picture, spectrum_picture
 from calc_core.report.drawings import frame_image
+from calc_core.report.look import look_tables
 from calc_core.report.options import Options
 from calc_core.report.subject_tables import subject_tables
 from calc_core.report.summary import headline
@@ -101,6 +102,7 @@ def _tables(results: Results, options: Options, for_print: bool) -> Iterator[str
     for table in (
         *options.inputs,
         tables.basis_table(results),
+        *look_tables(results.first_look),
         tables.skipped_table(results),
         tables.combination_table(results),
         tables.extreme_reaction_table(results) if for_print else tables.reaction_table(results),

@@ -42,6 +42,22 @@ SUPPORT = {
 }
 COMBINATION = {"name": "name", "factors": "factors", "kind": "kind", "limits_deflection": "limits_deflection"}
 SKIPPED = {"name": "name", "label": "label", "reason": "reason", "weight_N": "weight"}
+SOLID_GROUP = {
+    "taken_as": "taken_as",
+    "type": "element_type",
+    "role": "role",
+    "names": "names",
+    "weight_N": "weight",
+    "reason": "reason",
+}
+MATERIAL_READING = {
+    "name": "name",
+    "count": "count",
+    "grade": "grade",
+    "family": "family",
+    "density_kg_m3": "density",
+    "basis": "basis",
+}
 MODE = {"period_s": "period", "mass_ratio": "mass_ratio", "acceleration_m_s2": "acceleration"}
 DRIFT = {"bottom_m": "bottom", "top_m": "top", "drift_m": "drift", "column": "column"}
 STOREY = {

@@ -12,6 +12,7 @@ from calc_core.model.dynamic_results import (
     SuddenResult,
     WallShare,
 )
+from calc_core.model.look import FirstLook, MaterialReading, SolidGroup
 from calc_core.model.results import (
     BucklingLength,
     Check,
@@ -50,6 +51,7 @@ def to_record(results: Results) -> Record:
         "skipped": [_record(skipped, keys.SKIPPED) for skipped in results.skipped],
         "assumptions": results.assumptions,
         "warnings": results.warnings,
+        "first_look": _look_record(results.first_look) if results.first_look else None,
     }
 
 
@@ -72,6 +74,7 @@ def from_record(record: Record) -> Results:
         portals=tuple(map(_read_portal, record.get("portal_frames", ()))),
         events=tuple(SuddenResult(**_fields(event, keys.EVENT)) for event in record.get("sudden_events", ())),
         combined_totals=_seismic_totals(record, earthquakes),
+        first_look=_read_look(record["first_look"]) if record.get("first_look") else None,
     )
 
 
@@ -146,6 +149,20 @@ def _read_row(record: Record) -> MemberResult:
         remarks=tuple(record["notes"][gap_count:]),
         buckling_lengths=tuple(lengths),
         plate_role=record.get("role", ""),
+    )
+
+
+def _look_record(look: FirstLook) -> Record:
+    return {
+        "groups": [_record(group, keys.SOLID_GROUP) for group in look.groups],
+        "materials": [_record(reading, keys.MATERIAL_READING) for reading in look.materials],
+    }
+
+
+def _read_look(record: Record) -> FirstLook:
+    return FirstLook(
+        groups=tuple(SolidGroup(**_fields(group, keys.SOLID_GROUP)) for group in record["groups"]),
+        materials=tuple(MaterialReading(**_fields(reading, keys.MATERIAL_READING)) for reading in record["materials"]),
     )
 
 

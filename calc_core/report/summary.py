@@ -6,7 +6,9 @@ from textwrap import fill
 
 from calc_core.base.message import Message, sentences
 from calc_core.model.dynamic_results import EarthquakeResult
+from calc_core.model.look import FirstLook
 from calc_core.model.results import FAIL, NOT_CHECKED, PASS, MemberResult, Results
+from calc_core.report.look import full_lines, short_lines
 from calc_core.report.tables import rounded_ratio
 from calc_core.report.wording import codes_used, weight_balance
 
@@ -88,6 +90,8 @@ def _frames(count: int) -> Message:
 def summary(results: Results) -> str:
     """Write the assumptions, the worst members and the warnings for a terminal. It is always in English."""
     lines = ["Assumptions", *map(_bullet, results.assumptions), _bullet(weight_balance(results))]
+    if results.first_look:
+        lines += ["", *short_lines(results.first_look)]
     if results.not_analysed:
         noun = "solid" if len(results.not_analysed) == 1 else "solids"
         reasons = Counter(skipped.reason for skipped in results.not_analysed)
@@ -105,6 +109,16 @@ def summary(results: Results) -> str:
         lines += ["", "WARNINGS"]
         lines += [_bullet(warning, mark="!") for warning in results.warnings]
     lines += ["", headline(results)]
+    return "\n".join(lines)
+
+
+def look_summary(look: FirstLook) -> str:
+    """Write a first look for a terminal. It is always in English."""
+    lines = full_lines(look)
+    if look.warnings:
+        lines += ["", "WARNINGS", *(_bullet(warning, mark="!") for warning in look.warnings)]
+    if look.refusal:
+        lines += ["", "A check would be refused", _bullet(look.refusal, mark="!")]
     return "\n".join(lines)
 
 

@@ -10,6 +10,7 @@ from calc_core.base.message import Message
 from calc_core.model.results import Results
 from calc_core.report import tables
 from calc_core.report.colours import Colour, as_hex, ink_on
+from calc_core.report.look import look_tables
 from calc_core.report.options import Options
 from calc_core.report.subject_tables import subject_tables
 from calc_core.report.views import row_colours
@@ -51,6 +52,7 @@ def write_xlsx(results: Results, path: Path, options: Options) -> None:
         tables.reaction_table(results),
         *subject_tables(results),
         *options.inputs,
+        *look_tables(results.first_look),
     ):
         _add_sheet(book, table)
     book.save(path)

@@ -300,6 +300,8 @@ def _described(option: Any) -> Message:
     inner = get_args(option)
     if kind in _SINGLE:
         return _SINGLE[kind].wanted
+    if kind is Mapping and inner[1] == str | None:
+        return Message("texts by name, as in {example}", example="{'Massiv': 'C24'}")
     if kind is Mapping:
         return Message("numbers by name, as in {example}", example="{'Dead': 1.0}")
     if kind is tuple:

@@ -1,6 +1,7 @@
 """The command line's arguments. Needs no FreeCAD, so that a mistake is told before FreeCAD is started."""
 
 import argparse
+from functools import partial
 from pathlib import Path
 from typing import NoReturn
 
@@ -8,6 +9,8 @@ from typing import NoReturn
 ALL_PASS = 0
 SOME_FAIL = 1
 NOT_CHECKABLE = 2
+
+_TRAITS = ("type", "material", "storey", "name")  # those of calc_core.model.corrections, which needs numpy
 
 
 class _Parser(argparse.ArgumentParser):
@@ -55,6 +58,8 @@ def parse(arguments: list[str]) -> argparse.Namespace:
             check.error("--decimal-comma needs --table FILE.csv")
         if options.language and not options.table:
             check.error("--language needs --table")
+        if options.look and any((options.table, options.json, options.save, options.image)):
+            check.error("--look analyses nothing, so it writes no files")
     return options
 
 
@@ -67,6 +72,28 @@ def _add_check_arguments(check: argparse.ArgumentParser) -> None:
     check.add_argument(
         "--joints", type=str.lower, choices=("rigid", "simple"), help="where ends are not stated (default: the study's)"
     )
+    check.add_argument(
+        "--map",
+        type=_meaning,
+        action="append",
+        default=[],
+        metavar="NAME=GRADE",
+        help="what a material's name means: a grade, masonry, a density such as 1200kg/m3, or ignore; may be repeated",
+    )
+    for flag, role, effect in (
+        ("--weight-only", "weight", "keep only the weight of"),
+        ("--ignore", "ignore", "leave out, with their weight,"),
+    ):
+        check.add_argument(
+            flag,
+            type=partial(_omission, role=role),
+            action="append",
+            dest="omissions",
+            default=[],
+            metavar="BY=PATTERN",
+            help=f"{effect} the solids of a type, material, storey or name, as in type=railing; may be repeated",
+        )
+    check.add_argument("--look", action="store_true", help="print what the solids are taken as, and do not analyse")
     check.add_argument("--table", type=Path, metavar="FILE", help="write the table as .csv, .xlsx, .html or .pdf")
     check.add_argument("--language", type=str.lower, choices=("en", "ru"), help="of the table (default: en)")
     check.add_argument("--decimal-comma", action="store_true", help="write a CSV table with semicolons and commas")
@@ -74,6 +101,22 @@ def _add_check_arguments(check: argparse.ArgumentParser) -> None:
     check.add_argument("--save", type=Path, metavar="FILE.FCStd", help="save the model with its colours and results")
     check.add_argument("--image", type=Path, metavar="FILE.png", help="write a picture of the coloured model")
     check.add_argument("--frame", action="store_true", help="draw the analytical frame over the solids")
+
+
+def _meaning(text: str) -> tuple[str, str]:
+    """Read the value of --map. A name may hold "=", and a grade may not."""
+    name, equals, meaning = text.rpartition("=")
+    if not equals or not meaning.strip():
+        raise argparse.ArgumentTypeError(f"'{text}' is not NAME=GRADE, as in Massiv=C24")
+    return name, meaning
+
+
+def _omission(text: str, role: str) -> tuple[str, str, str]:
+    """Read the value of --weight-only or --ignore. Its pattern may hold "="."""
+    by, equals, pattern = text.partition("=")
+    if not equals or by.lower() not in _TRAITS:
+        raise argparse.ArgumentTypeError(f"'{text}' must begin with one of {', '.join(f'{by}=' for by in _TRAITS)}")
+    return by.lower(), pattern, role
 
 
 def _table_suffix(options: argparse.Namespace) -> str:

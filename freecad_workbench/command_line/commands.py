@@ -12,12 +12,14 @@ from calc_core.base.errors import CheckError, listed
 from calc_core.base.message import Message
 from calc_core.codes.known import CODES
 from calc_core.report.files import check_target, replacing
-from calc_core.report.summary import summary
+from calc_core.report.summary import look_summary, summary
 from calc_core.report.xlsx_file import can_write_xlsx
 from freecad_workbench import ROOT, api
+from freecad_workbench.calls.checking import read_model
+from freecad_workbench.calls.looking import store_meanings, store_omission
 from freecad_workbench.calls.opening import open_model
 from freecad_workbench.calls.reporting import FORMATS
-from freecad_workbench.command_line.arguments import ALL_PASS, SOME_FAIL
+from freecad_workbench.command_line.arguments import ALL_PASS, NOT_CHECKABLE, SOME_FAIL
 from freecad_workbench.objects.proxies import current_study, studies
 from freecad_workbench.writing.model_file import save_copy
 
@@ -49,6 +51,11 @@ def _check(options: Namespace) -> int:
     study.DefaultMaterial = options.material or study.DefaultMaterial
     study.Joints = options.joints or study.Joints
     study.ShowFrame = options.frame or study.ShowFrame
+    _correct(study, options)
+    if options.look:
+        look = api.first_look(study)
+        print(look_summary(look))
+        return NOT_CHECKABLE if look.refusal else 0
     outputs = _Outputs(
         tables=[path for path in (options.table, options.json) if path],
         model=options.save,
@@ -57,6 +64,15 @@ def _check(options: Namespace) -> int:
         decimal_comma=options.decimal_comma,
     )
     return _check_and_write(study, outputs)
+
+
+def _correct(study: Any, options: Namespace) -> None:
+    """Add the options' map of materials and rules to the study's own."""
+    if options.map or options.omissions:
+        model = read_model(study)
+        store_meanings(study, dict(options.map), model)
+        for by, pattern, role in options.omissions:
+            store_omission(study, by, pattern, role, model)
 
 
 def _refuse_mistakes(options: Namespace) -> None:

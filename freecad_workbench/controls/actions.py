@@ -18,6 +18,7 @@ from freecad_workbench import api
 from freecad_workbench.calls.opening import FOREIGN
 from freecad_workbench.controls.dock.window import NO_RESULTS_YET, show_results
 from freecad_workbench.controls.panels.edit import EditPanel
+from freecad_workbench.controls.panels.look.panel import LookPanel
 from freecad_workbench.controls.panels.study import StudyPanel
 from freecad_workbench.controls.widgets.forms import show
 from freecad_workbench.controls.widgets.preferences import preference
@@ -168,13 +169,20 @@ def add_spreadsheet(study: Any) -> None:
 
 
 def import_model(doc: Any) -> None:
-    """Ask for an IFC or STEP file, and add its solids to the document, or to a new one if there is none."""
+    """Ask for an IFC or STEP file, add its solids to the document or to a new one, and open the first look."""
     title = say(Message("Import a model"))
     file_filter = f"IFC, STEP ({' '.join(f'*{suffix}' for suffix in FOREIGN)})"
     path, _ = QtGui.QFileDialog.getOpenFileName(FreeCADGui.getMainWindow(), title, "", file_filter)
     if path:
-        api.import_model(doc or FreeCAD.newDocument(), path)
+        doc = doc or FreeCAD.newDocument()
+        api.import_model(doc, path)
         FreeCADGui.SendMsgToActiveView("ViewFit")
+        first_look(doc)
+
+
+def first_look(doc: Any) -> None:
+    """Open the panel that shows what the solids are taken as."""
+    opening(LookPanel)(doc)
 
 
 def export(doc: Any) -> None:

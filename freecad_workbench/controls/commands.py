@@ -159,6 +159,12 @@ FRAME_COMMANDS = (
         needs_document=False,
     ),
     Command(
+        name="Look",
+        text=QT_TRANSLATE_NOOP("StructCheck_Look", "First look"),
+        tip=QT_TRANSLATE_NOOP("StructCheck_Look", "See and correct what the solids and their materials are taken as"),
+        action=actions.first_look,
+    ),
+    Command(
         name="Frame",
         text=QT_TRANSLATE_NOOP("StructCheck_Frame", "Show or hide frame"),
         tip=QT_TRANSLATE_NOOP("StructCheck_Frame", "Draw axes, joints, arms, closed gaps and supports over the solids"),

@@ -7,6 +7,7 @@ from typing import Any
 import FreeCAD
 
 from freecad_workbench.document.drawn import STAND_INS
+from freecad_workbench.document.ifc import STOREY
 from freecad_workbench.document.properties import is_native_ifc
 from freecad_workbench.lifecycle import pasting
 from freecad_workbench.objects import proxies
@@ -21,6 +22,7 @@ _OF_ARRAYS = {"ElementCount", "ElementList", "PlacementList", "ScaleList", "Visi
 _DESCRIPTION = {"Material", "Materials", "ShapeMaterial", "IfcType", "IfcClass"}
 _MARKS = {"LoadBearing", "IfcProperties", "PredefinedType", "ShapeFlaw"}
 _WATCHED = frozenset({*_GEOMETRY, *_OF_LINKS, *_OF_ARRAYS, *_DESCRIPTION, *_MARKS, *PROPERTY_NAMES})
+_NAMING = {"Label", "Group", STOREY}  # what rules by name and by storey go by
 
 _candidates: dict[str, list[str]] = {}  # by document: the names of the objects that are studies, or may become so
 _recomputed: dict[str, set[str]] = {}  # by document: the names of the objects that the running recompute has changed
@@ -104,6 +106,13 @@ def _follow_change(obj: Any, name: str) -> None:
             staleness.mark_stale(study)
 
 
+def _follow_rules() -> None:
+    """Compare what the rules that leave things out now mean, after a change of a label or of a storey."""
+    for study in _current_studies():
+        if study.LeftOut and staleness.any_differs(study, [study]):
+            staleness.mark_stale(study)
+
+
 def _follow_skipped_edit(obj: Any, name: str) -> None:
     """Take an edit for a change while recomputes are skipped, since the shapes that would show it do not follow."""
     is_only_a_look = name == "ColoredElements"
@@ -136,7 +145,10 @@ class _Observer:
             return
         if doc.Importing or doc.Restoring:
             pasting.withdraw_verdict(obj, name)
-        elif name == "Visibility":
+            return
+        if name in _NAMING and not doc.Recomputing:
+            _follow_rules()
+        if name == "Visibility":
             for study in filter(staleness.shows_more, _current_studies()):
                 staleness.mark_stale(study)
         elif _is_watched(obj, name):

@@ -125,6 +125,19 @@ class Keys(Field):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Lines(Field):
+    """A list of texts that say one thing each, and are read together."""
+
+    kind: str = "StringList"
+    read: Callable[[list[str]], Any]
+
+    @property
+    def usual(self) -> list[str]:
+        """The value that a new object has."""
+        return []
+
+
+@dataclass(frozen=True, kw_only=True)
 class Vector(Field):
     """Three numbers along the global axes, in one unit."""
 

@@ -13,6 +13,7 @@ from calc_core.report.colours import USUAL
 from freecad_workbench.document.properties import OUTPUT
 from freecad_workbench.objects import following, signals
 from freecad_workbench.objects.base import GROUP_TYPE_ID, Proxy, saved_in_proxies
+from freecad_workbench.objects.corrections import read_map, read_omissions
 from freecad_workbench.objects.fields import (
     POINT_ON_AXIS,
     Choice,
@@ -21,6 +22,7 @@ from freecad_workbench.objects.fields import (
     Flag,
     HiddenState,
     Keys,
+    Lines,
     MemberLink,
     Number,
     State,
@@ -164,6 +166,20 @@ _SETTINGS = (
         choices=CONSTRUCTIONS,
         words=CONSTRUCTION_WORDS,
         to="construction",
+        later=True,
+    ),
+    Lines(
+        "MaterialMap",
+        tip=Message("What the drawing's material names mean, one on each line: Massiv=C24"),
+        read=read_map,
+        to="material_map",
+        later=True,
+    ),
+    Lines(
+        "LeftOut",
+        tip=Message("What is only weight or is ignored, one rule on each line: weight type=railing"),
+        read=read_omissions,
+        to="omissions",
         later=True,
     ),
 )

@@ -50,6 +50,8 @@ def _read_field(obj: Any, field: fields.Field) -> Any:
             return scaled(value, field.unit.to_si)
         case fields.Keys():
             return tuple(value)
+        case fields.Lines():
+            return field.read(value)
         case fields.Factors():
             _require_as_many(obj, field.name, fields.CaseNames.name)
             return dict(zip(obj.Cases, value, strict=True))

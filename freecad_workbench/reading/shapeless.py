@@ -32,7 +32,9 @@ def is_no_structure(ifc_type: str, given: _Settings) -> bool:
 
 def unwanted(name: str, label: str, ifc_type: str) -> Skipped:
     """List something that is no structure."""
-    return Skipped(name, label, Message("its type is {type}; its weight is left out", type=term(ifc_type)))
+    return Skipped(
+        name, label, Message("its type is {type}; its weight is left out", type=term(ifc_type)), element_type=ifc_type
+    )
 
 
 def weightless(reason: Message) -> Message:
@@ -70,7 +72,14 @@ def as_broken(name: str, label: str, cause: Message, source: Any, given: _Settin
     is_ignored = "ignore" in (role, given.get("plate_role"))
     bears_nothing = is_ignored or (not role and ifc_type in (*FITTINGS, *SERVICES, *FASTENERS))
     is_member = not is_ignored and (role or (ifc_type in FRAMING and load_bearing(source) is not False))
-    return Skipped(name, label, weightless(cause), is_broken=not bears_nothing, gap=_gap(cause) if is_member else "")
+    return Skipped(
+        name,
+        label,
+        weightless(cause),
+        is_broken=not bears_nothing,
+        gap=_gap(cause) if is_member else "",
+        element_type=ifc_type,
+    )
 
 
 def _gap(cause: Message) -> Message:

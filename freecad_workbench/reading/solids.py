@@ -188,6 +188,7 @@ def _meshed(obj: Any, part: Instance, number: int | None, mesher: Mesher) -> Sol
     to_global = matrix_of(container_placement(obj))
     is_inside_out = meshed.volume < 0
     material = material_within(obj, part.path, part.source)
+    doubts = () if settings.material else _doubts_about(material)
     return Solid(
         name=name,
         label=label,
@@ -201,7 +202,8 @@ def _meshed(obj: Any, part: Instance, number: int | None, mesher: Mesher) -> Sol
         element_type=ifc_type,
         settings=settings,
         own_axes=(to_global @ matrix_of(part.shape.Placement))[:3, :3].T,
-        faults=(*flaws_of(part.source), *(() if settings.material else _doubts_about(material))),
+        faults=(*flaws_of(part.source), *doubts),
+        material_faults=doubts,
         plate=plate,
         load_bearing=load_bearing(part.source),
     )

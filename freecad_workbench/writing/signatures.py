@@ -15,6 +15,7 @@ import numpy as np
 import Part
 
 from calc_core.base.arrays import Array
+from calc_core.base.errors import CheckError
 from calc_core.model.element_types import FRAMING
 from freecad_workbench.document.copies import volume_of
 from freecad_workbench.document.drawn import (
@@ -32,7 +33,9 @@ from freecad_workbench.document.instances import Instance, instances
 from freecad_workbench.document.marks import is_glazing, load_bearing, shape_flaw, structural_type
 from freecad_workbench.document.materials import material_within
 from freecad_workbench.document.properties import has_own
+from freecad_workbench.document.storeys import Storeys
 from freecad_workbench.objects import proxies
+from freecad_workbench.objects.corrections import read_omissions
 from freecad_workbench.objects.member_settings import part_settings, stored_settings
 
 VERSION = 3
@@ -49,7 +52,7 @@ def signature(obj: Any, version: int = VERSION) -> Signature | None:
     """Take an object's signature. One that has no bearing on results has none."""
     if proxies.is_a(obj, proxies.Study):
         selected = {drawn.Name for chosen in obj.Selection for drawn in drawn_in(chosen)}
-        return signature_of_inputs(obj) + sorted(selected)
+        return signature_of_inputs(obj) + sorted(selected) + _meant_by_rules(obj)
     if proxies.is_a(obj, proxies.Proxy):
         return signature_of_inputs(obj)
     if proxies.is_a(obj.getLinkedObject(True), proxies.Proxy):  # a check refuses it, so it makes results stale
@@ -60,6 +63,22 @@ def signature(obj: Any, version: int = VERSION) -> Signature | None:
     if obj.Name == STAND_INS:
         return [ifc_digest(obj.Document)]
     return None
+
+
+def _meant_by_rules(study: Any) -> list[str]:
+    """List the objects that each rule by name or by storey means. Only there do labels bear on results."""
+    try:
+        rules = [rule for rule in read_omissions(study.LeftOut) if rule.by in ("name", "storey")]
+    except CheckError:  # a check refuses it, and its text is in the signature
+        return []
+    if not rules:
+        return []
+    storeys = Storeys(study.Document)
+    drawn = list(filter(holds_shape, study.Document.Objects))
+    return [
+        " ".join(sorted(obj.Name for obj in drawn if rule.matches(obj.Label if rule.by == "name" else storeys.of(obj))))
+        for rule in rules
+    ]
 
 
 def signatures(study: Any, sign: Signer = signature) -> dict[str, Signature]:

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator
 
 from calc_core.checks.thin_wall.optimiser import Candidate, Optimum
-from calc_core.model import cables, dynamic_results, results, section_report
+from calc_core.model import cables, dynamic_results, look, results, section_report
 from calc_core.sizing.proposal import SizedGroup, Sizes
 from tests.manual.pages import table
 
@@ -20,6 +20,9 @@ CLASSES = (
     results.SupportResult,
     results.Combination,
     results.Skipped,
+    look.FirstLook,
+    look.SolidGroup,
+    look.MaterialReading,
     results.PortalResult,
     dynamic_results.EarthquakeResult,
     dynamic_results.Mode,

@@ -48,7 +48,7 @@ class Model:
             "movement_mm": (1, 0, 0), "resistance_kN": 10, "mass_kg": 100, "change_C": 10, "profile": "H75-750-0.9",
             "topping_mm": 60, "concrete": "B25", "kind": "shoe", "fastener": "bolt", "diameter_mm": 12,
             "span_mm": 18000, "height_mm": 6000, "dead_kN_per_m": 3, "snow_kN_per_m": 5, "live_kN_per_m": 5,
-            "combination": "Snow", "sizes": None, "path": folder / "checks.csv",
+            "combination": "Snow", "sizes": None, "path": folder / "checks.csv", "by": "name", "pattern": "Beam",
         }  # fmt: skip
         self.special = {
             "add_area_load": {"pressure_kPa": 1},

@@ -6,6 +6,7 @@ from calc_core.base.message import Message
 from calc_core.framing.member_materials import default_material, material_name
 from calc_core.framing.plates.panels import find_panels
 from calc_core.framing.refusals import Refusal
+from calc_core.model.element_types import FRAMING
 from calc_core.model.material_names import read_label, read_name
 from calc_core.model.material_words import kinds_in
 from calc_core.model.materials import Material, match_material
@@ -39,7 +40,9 @@ def find_plates(refusals: Sequence[Refusal], inputs: FrameInputs) -> dict[Solid,
 
 
 def _as_plate(solid: Solid, inputs: FrameInputs) -> Plate | None:
-    is_asked_for = solid.plate != PlateSettings()
+    # A mullion or a batten that is made weight does not become a wall by that.
+    is_only_a_bar = solid.element_type in FRAMING and solid.plate == PlateSettings(role="weight")
+    is_asked_for = solid.plate != PlateSettings() and not is_only_a_bar
     kind = _KINDS.get(solid.element_type)
     fabric, material = _fabric(solid, inputs)
     if not kind and not is_asked_for:

@@ -43,7 +43,7 @@ def with_role(plate: Plate, role: Acting, reason: Message) -> Plate:
 
 def is_precast(plate: Plate) -> bool:
     """Tell whether a slab's label or material says that it is of precast planks."""
-    words = f"{plate.label} {material_name(plate.solid) or ''}".lower()
+    words = f"{plate.label} {material_name(plate.solid) or ''} {plate.solid.mapped_from or ''}".lower()
     return plate.fabric == "concrete" and bool(re.search(_PRECAST_WORDS, words))
 
 
@@ -148,6 +148,8 @@ def _by_word(plate: Plate) -> Plate | None:
         return with_role(plate, "diaphragm", _BY_THE_USER)
     if settings.shear_stiffness:
         return with_role(plate, "diaphragm", Message("its shear stiffness is given"))
+    if plate.solid.weight_only:
+        return with_role(plate, "weight", plate.solid.weight_only)
     if not is_structural(plate.solid):
         return with_role(plate, "weight", _MARKED if plate.solid.load_bearing is False else plate.reason)
     return None

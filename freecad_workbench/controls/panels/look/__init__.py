@@ -1,0 +1,1 @@
+"""The panel of First look, and its three pages."""

@@ -10,13 +10,14 @@ from dataclasses import replace
 from functools import partial
 
 from calc_core.analysis.linear.statics import MechanismError
+from calc_core.analysis.linear.ties import SlackError
 from calc_core.assessment.actions import find_actions
 from calc_core.assessment.cables.dynamics import without_dynamics
 from calc_core.assessment.check import Checked, Cracked, check, note_fixings
 from calc_core.assessment.chosen import ChosenChecks, choose_checks
 from calc_core.assessment.cracking import cracked_structure
 from calc_core.assessment.decks import check_decks
-from calc_core.assessment.doubts.holds import hold_mechanisms, nothing_stands, with_weight_on_holds
+from calc_core.assessment.doubts.holds import hold_mechanisms, nothing_stands, with_ties_pushing, with_weight_on_holds
 from calc_core.assessment.doubts.judging import judge_doubts
 from calc_core.assessment.doubts.ways import Stages
 from calc_core.assessment.earthquake.stages import analyse_earthquakes
@@ -190,16 +191,22 @@ def _check_what_stands(structure: Structure, actions: Actions, run_stages: Stage
     """Run the stages. If a part is a mechanism, hold it and run them again; refuse only where nothing stands."""
     log = Log()
     steady = held_on_walls(structure, mend=_without_ideal_mechanisms)
-    try:
-        checked = run_stages(steady.value, actions)
-    except MechanismError:
-        if structure.has_cables:
-            raise
-        steady = held_on_walls(structure, mend=_without_any_mechanism)
-        if nothing_stands(steady.value):
-            raise
-        checked = run_stages(steady.value, actions)
-    return log.noted((log.take(steady), log.take(checked)))
+    while True:
+        try:
+            checked = run_stages(steady.value, actions)
+            return log.noted((log.take(steady), log.take(checked)))
+        except MechanismError:
+            if structure.has_cables or steady.value.holds:
+                raise
+            steady = held_on_walls(structure, mend=_without_any_mechanism)
+            if nothing_stands(steady.value):
+                raise
+        except SlackError as error:
+            if structure.has_cables:
+                raise
+            steady = Noted(log.take(with_ties_pushing(steady.value, error)), steady.remarks)
+            if nothing_stands(steady.value):
+                raise
 
 
 def _without_any_mechanism(structure: Structure) -> Noted[Structure]:

@@ -63,12 +63,14 @@ class Structure:
     leaning: Mapping[int, float] = field(default_factory=dict)
     refusals: Sequence[Refusal] = ()  # every solid that is no member, with what it is: fasteners and plates too
     holds: tuple[Hold, ...] = ()
+    # The members of the parts in which ties go slack with nothing to take their load, each with that reason.
+    slack: Mapping[int, Message] = field(default_factory=dict)
 
     @cached_property
     def moving(self) -> dict[int, Message]:
         """The members that move in a mechanism, each with the reason why it is not checked."""
         spins_first = sorted(self.holds, key=lambda hold: float(np.linalg.norm(hold.weights[:3])))
-        return {member: hold.gap for hold in spins_first for member in hold.members}
+        return {member: hold.gap for hold in spins_first for member in hold.members} | dict(self.slack)
 
     @cached_property
     def every_member(self) -> list[Member]:

@@ -51,6 +51,19 @@ def test_a_loaded_beam_that_cannot_stand_leaves_the_others_their_verdicts(pins, 
     assert sum(results.weights.values()) == pytest.approx(12 * 219.4, rel=0.005)
 
 
+def test_a_tie_that_is_pushed_leaves_the_other_parts_their_verdicts():
+    model = two_sound_beams()
+    model.bar("Boom", IPE[200], (0, 0, 0), (4, 0, 0))
+    model.bar("Tie", profiles.rod(0.02), (0, 0, 3), (4, 0, 0), role="tie")
+    model.hold((0, 0, 0), "x y z rx rz")
+    model.hold((0, 0, 3), "fixed")
+    model.point_load("wind", (4, 0, 0), (0, 0, 10))
+    model.check()
+    assert model.statuses("Boom", "Tie") == {"not checked"}
+    assert "'Tie' go slack" in gaps(model, "Boom")
+    assert_sound_beams_keep_their_verdicts(model)
+
+
 def test_a_model_in_which_nothing_stands_is_refused():
     model = Model()
     model.bar("Odd", IPE[200], (0, 0, 0), (4, 0, 0))

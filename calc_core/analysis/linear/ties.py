@@ -27,6 +27,14 @@ _RUNAWAY = 1e-3 / _SOFTNESS  # a slack that is this large, for a unit load, is r
 _LEAST_NAMED = 0.01  # of the largest slack: a tie with less is no part of the mechanism
 
 
+class SlackError(CheckError):
+    """Some ties go slack, and nothing else takes their load. `members` are their numbers."""
+
+    def __init__(self, text: Message, members: Sequence[int]) -> None:
+        super().__init__(text)
+        self.members = members
+
+
 class Ties:
     """The ties of a frame. `loads` are the given loads with a case added for each element of a tie.
 
@@ -39,7 +47,8 @@ class Ties:
         self.elements = np.flatnonzero(self.is_tie)
         self.cases = slice(loads.cases, None)  # the ties' cases, among all
         self._given_cases = loads.cases
-        self._labels = [members[number].label for number in frame.member[self.elements]]
+        self._members = frame.member[self.elements]
+        self._labels = [members[number].label for number in self._members]
         # This scale makes the ties' influence on each other symmetric, and between 0 and 1.
         self._scale = np.sqrt(frame.rigidity[:, 0] / frame.length)[self.elements]
 
@@ -80,13 +89,14 @@ class Ties:
             return np.zeros(len(tension))
 
         loose = np.flatnonzero(slack > _LEAST_NAMED * slack.max())
-        raise CheckError(
+        raise SlackError(
             Message(
                 "Under '{situation}' the structure is a mechanism: the ties {ties} go slack, and nothing else takes "
                 "their load. Add a tie the other way, or give them the role 'beam' so that they can push.",
                 situation=situation,
                 ties=listed(self._labels[tie] for tie in loose),
-            )
+            ),
+            members=self._members[loose].tolist(),
         )
 
     def completed(self, factors: Array, names: Sequence[str] | None = None) -> Array:

@@ -11,6 +11,7 @@ import numpy as np
 from calc_core.analysis.linear.mechanisms import FreeMotion, free_motions
 from calc_core.analysis.linear.solver import Solver
 from calc_core.analysis.linear.statics import Statics
+from calc_core.analysis.linear.ties import SlackError
 from calc_core.assessment.doubts.ways import Cause, OtherWay
 from calc_core.assessment.rows import Table
 from calc_core.base.arrays import Array
@@ -43,6 +44,21 @@ def hold_mechanisms(structure: Structure) -> Noted[Structure]:
         structure = _with_holds(structure, free_motions(solver))
     log.warn_of(_MECHANISM, (label for hold in structure.holds for label in _labels(hold, structure)))
     return log.noted(structure)
+
+
+def with_ties_pushing(structure: Structure, error: SlackError) -> Noted[Structure]:
+    """Let the ties push in each part in which some go slack, and count all of that part as a mechanism."""
+    log = Log()
+    log.warn(error.message)
+    parts = structure.frame.part_of_member
+    numbers = np.flatnonzero(np.isin(parts, parts[list(error.members)])).tolist()
+    members = list(structure.members)
+    for number in numbers:
+        if (member := members[number]).is_tie:
+            settings = replace(member.settings, role="beam", ends=("pinned", "pinned"))
+            members[number] = replace(member, solid=replace(member.solid, settings=settings))
+    gap = Message("its forces. {mechanism}", mechanism=error.message)
+    return log.noted(replace(structure, members=members, slack={**structure.slack, **dict.fromkeys(numbers, gap)}))
 
 
 def nothing_stands(structure: Structure) -> bool:

@@ -21,6 +21,8 @@ _STEEL_BY_DEFAULT = ("mechanical fastener", "fastener", "reinforcing bar", "rein
 # A wall, a floor or a roof that is thicker than this is not of solid metal: its outline stands for a sheet or studs.
 _ENVELOPES = ("wall", "slab", "roof", "covering", "curtain wall")
 _THICKEST_SHEET = 0.03
+# What names no material is not taken for steel if it is thicker.
+_THICKEST_STEEL = dict.fromkeys(_ENVELOPES, 0.008) | dict.fromkeys(("stair", "stair flight", "ramp flight"), 0.03)
 _THICKEST_STEEL_PART = 0.08
 _METALS = ("steel", "sheet steel", "metal")
 
@@ -101,7 +103,7 @@ def _unknown(solid: Solid, thickness: float, usual: float, log: Log) -> float:
         density = CONCRETE_DENSITY
     elif solid.element_type in _STEEL_BY_DEFAULT:
         density = STEEL_DENSITY
-    elif solid.element_type in _ENVELOPES or (is_of_a_building and thickness > _THICKEST_STEEL_PART):
+    elif is_of_a_building and thickness > _THICKEST_STEEL.get(solid.element_type, _THICKEST_STEEL_PART):
         density = min(usual, CONCRETE_DENSITY)
     text = Message("Solids that are no members and name no known material weigh {density:g} kg/m³.", density=density)
     log.assume(text, solid.label)

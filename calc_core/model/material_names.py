@@ -1,10 +1,10 @@
 """How a name from somebody's drawing is read: as a grade, as a substance, as no material at all, or not at all."""
 
 import re
+import string
 from functools import lru_cache
-from typing import Literal, NamedTuple, get_args
+from typing import Literal, NamedTuple
 
-from calc_core.base.message import terms
 from calc_core.model.concretes import CONCRETES
 from calc_core.model.material_words import is_placeholder, kinds_in, plain, subject_of
 from calc_core.model.materials import Material, MaterialRules, match_material
@@ -14,7 +14,6 @@ from calc_core.model.substances import SUBSTANCES, Substance, substance_of
 from calc_core.model.timbers import CLASSES, as_strength_class, is_glued, is_hardwood
 
 Certainty = Literal["graded", "assumed", "weight only", "none named", "unknown"]
-TERMS = terms(*get_args(Certainty))
 
 # In a label these words as often mean something else: "Block", "Lead screw", "Void", "Ground beam".
 _VAGUE_IN_LABELS = r"\b(block|блок|lead|iron|zinc|chrome|air|void|cavity|metal|металл|glued|earth|rebar)\w*"
@@ -85,7 +84,7 @@ def read_label(label: str, rules: MaterialRules, default: Material | None = None
     """Read what an object's label says of its material, such as "Concrete beam" or "80/160, Timber C24"."""
     subject = subject_of(label)
     for found in re.finditer(_GRADES_IN_LABELS, label):
-        is_clear = found[1] or kinds_in(found[0]) & {"steel", "timber", "concrete"}
+        is_clear = found[1] or kinds_in(found[0].rstrip(string.digits)) & {"steel", "timber", "concrete"}
         reading = read_name(found[0], rules)
         is_of_subject = plain(found[0]) in subject and not substance_of(subject)
         if is_clear and is_of_subject and reading.certainty == "graded":

@@ -3,7 +3,7 @@
 The name is what the user sees and can correct, so it holds whatever changes the reading, and nothing else.
 """
 
-from calc_core.model.material_names import Reading, read_name, strength_rank
+from calc_core.model.material_names import Reading, read_label, read_name, strength_rank
 from calc_core.model.materials import EN_MATERIALS
 from calc_core.model.steel_names import has_a_mark
 
@@ -47,6 +47,17 @@ def completed(name: str, statement: str, is_grade: bool = False) -> str:
         return both
     is_another_steel = stated.family == "metal" or (is_grade and has_a_mark(statement.upper()))
     return both if own.family == "steel" and is_another_steel else name
+
+
+def with_title(name: str, title: str) -> str:
+    """Add to a name what the title of a type or of a profile says, such as "Concrete-Rectangular 300x600"."""
+    said = read_label(title, EN_MATERIALS)
+    if said.certainty == "graded" and _read(name).certainty in ("none named", "assumed"):
+        graded = completed(name, f"Timber {said.meaning}" if said.family == "timber" else said.meaning)
+        return graded if not contradicts(name, said.meaning) else name
+    if names_none(name) and said.family in ("concrete", "timber", "metal"):
+        return said.meaning if said.substance else said.family
+    return name
 
 
 def contradicts(name: str, statement: str) -> bool:

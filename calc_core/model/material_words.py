@@ -36,7 +36,8 @@ _COMPOUNDS = {
 }
 _WORDS = {
     "steel": "steel stahl staal <stal> <stalen <stalow <acier <acero <acciai <aco> <ocel> <ocelov <otel> teras> "
-    "<acel> szerkezeti_acel <celik <plienas <terauds χαλυβ <стал[ьие] <corten <cor_ten",
+    "<acel> szerkezeti_acel <celik <plienas <terauds χαλυβ <стал[ьие] <cor_ten "
+    r"<[scс]_(2[3-7]5|3[45]5|390|4[246]0)(?!\d)",
     "metal": "(?<!non )metal metaal <metaux метал",
     "sheet steel": "оцинк 14918 dx_51 08пс",
     "concrete": "concret[eo] beton бетон hormigon <betao calcestruzzo <cls> cemento_armato <formigo σκυροδεμ "

@@ -21,7 +21,7 @@ from calc_core.model.steel_names import (
     strongest_covered,
 )
 from calc_core.model.steels import FOREIGN_STEELS, MPA, SHEET_STEELS, STEEL_DENSITY, STEELS, SteelStrength
-from calc_core.model.substances import substance_of
+from calc_core.model.substances import NEVER_STEEL, substance_of
 from calc_core.model.timbers import CLASSES, SP_DENSITY, SP_MODULI, TIMBERS, VENEER_DENSITY, timber_grade
 
 MaterialFamily = Literal["steel", "sheet steel", "rope", "concrete", "timber", "other"]
@@ -108,12 +108,12 @@ def match_material(name: str, rules: MaterialRules) -> Material | None:
     substance = substance_of(name)
     if coated := re.search(TOKEN_START + r"S ?(\d{3}) ?GD", latin):
         return _sheet_steel(f"S{coated[1]}GD")
+    rope = rope_grade(lower)
+    if rope and not named_steels(latin, says_steel=False) and not kinds & NEVER_STEEL:
+        return rope_material(*rope)
     if substance and substance.group != "finish":
         return None  # the marks of bricks and of alloys look like grades
 
-    rope = rope_grade(lower)
-    if rope and not named_steels(latin, says_steel=False):
-        return rope_material(*rope)
     says_steel = bool(kinds & {"steel", "metal"})
     found = {
         "concrete": _find_concrete(latin, rules, says_concrete="concrete" in kinds),

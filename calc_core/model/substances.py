@@ -50,14 +50,14 @@ _TABLE = (
 SUBSTANCES = {substance.name: substance for substance in _TABLE}
 TERMS = terms(*SUBSTANCES)
 
-_NEVER_STEEL = {"stainless steel", "reinforcing steel", "cast iron", "aluminium", "copper", "titanium"}
+NEVER_STEEL = {"stainless steel", "reinforcing steel", "cast iron", "aluminium", "copper", "titanium"}
 _HOLLOW = {"sandwich panel", "stud wall"}
 # What a name means although it has a word for a family too. Any other word, as in "Steel, zinc coated", only describes.
 _STRONGER_THAN = {
     "concrete": {"aerated concrete", "masonry"},
-    "timber": {*_NEVER_STEEL, *_HOLLOW, "wood-based board"},
-    "steel": {*_NEVER_STEEL, *_HOLLOW},
-    "sheet steel": {*_NEVER_STEEL, *_HOLLOW},
+    "timber": {*NEVER_STEEL, *_HOLLOW, "wood-based board"},
+    "steel": {*NEVER_STEEL, *_HOLLOW},
+    "sheet steel": {*NEVER_STEEL, *_HOLLOW},
     "metal": {*_HOLLOW, *(substance.name for substance in _TABLE if substance.group == "metal")},
 }
 

@@ -15,6 +15,7 @@ from calc_core.model.material_statements import (
     likely_density,
     names_none,
     with_strength,
+    with_title,
 )
 from calc_core.model.material_words import kinds_in, plain
 from calc_core.model.substances import substance_of
@@ -36,11 +37,34 @@ _COMPRESSIVE = re.compile(r"compressivestrength|concretecompression|fck|druckfes
 _DENSITY = re.compile(r"(mass)?density|(roh)?dichte|плотность")
 _PASCALS_OR_MPA = (1.0, 1e6, 1e3)
 _NOT_THE_BODY = re.compile(r"reinforc|rebar|bolt|weld|finish(?!es)|coating", re.IGNORECASE)  # in a property set's name
+_BARS = ("IfcBeam", "IfcColumn", "IfcMember", "IfcBuildingElementProxy")
 _LIGHTEST_STEEL = 7000.0
 
 
 def material_of(ifc: Any, element: Any) -> DrawnMaterial:
-    """Read an element's material. Its properties, and then the assembly that it is a part of, give what is missing."""
+    """Read an element's material. Where a bar has none, or no grade, the name of its type or its profile may say it."""
+    material = _stated_material(ifc, element)
+    if not any(map(element.is_a, _BARS)):
+        return material
+    name = material.name or ""
+    for title in filter(None, _titles(ifc, element)):
+        name = with_title(name, title)
+    return replace(material, name=name or None)
+
+
+def _titles(ifc: Any, element: Any) -> Iterator[str | None]:
+    """Yield the names of an element's type and of its profiles."""
+    yield element.ObjectType
+    yield getattr(ifc.util.element.get_type(element), "Name", None)
+    views = getattr(element.Representation, "Representations", None) or ()
+    for item in (item for view in views for item in getattr(view, "Items", None) or ()):
+        mapped = getattr(getattr(item, "MappingSource", None), "MappedRepresentation", None)
+        for solid in getattr(mapped, "Items", None) or [item]:
+            yield getattr(getattr(solid, "SweptArea", None), "ProfileName", None)
+
+
+def _stated_material(ifc: Any, element: Any) -> DrawnMaterial:
+    """Read what is assigned. The element's properties, and then its assembly, give what is missing."""
     material = _assigned(ifc, element)
     stated = _with_values(material, list(_values_of_element(ifc, element)), element.file)
     if not material.layers:
@@ -51,7 +75,7 @@ def material_of(ifc: Any, element: Any) -> DrawnMaterial:
     whole = ifc.util.element.get_aggregate(element)
     if whole is None or not whole.is_a("IfcElement") or whole == element:
         return material
-    of_whole = material_of(ifc, whole)
+    of_whole = _stated_material(ifc, whole)
     if names_none(name):
         return of_whole if of_whole.name or of_whole.layers else material
     # An assembly is often named after its main part, so it gives a grade only to a part of the same family without one.

@@ -7,7 +7,7 @@ import pytest
 
 from calc_core.model.decks import Deck
 from calc_core.model.prisms import prism_mesh, straight_solid
-from calc_core.model.solids import PlateSettings, Solid
+from calc_core.model.solids import Layer, PlateSettings, Solid
 from calc_core.model.study import GRAVITY, AreaLoad, LineLoad, LoadCase, Study, Support
 from calc_core.pipeline import check_solids
 from calc_core.report.html_file import report_html
@@ -54,6 +54,14 @@ def test_a_house_without_members_is_checked_and_reported():
     assert head.values["hef [m]"] == pytest.approx(2.9)
     assert head.values["e [mm]"] == pytest.approx(0.2 / 6 + 2.9 / 450, rel=0.05)
     assert "Slab 200 mm, shell" in report_html(results, Options())
+
+
+def test_a_wall_of_several_layers_does_not_pass_on_its_whole_thickness():
+    first, *others = box_of_walls(2.8, 2.8)
+    layered = replace(first, layers=(Layer("Brick", 0.6), Layer("Mineral wool", 0.4)))
+    slab = block("Slab", (0, 0, 2.8), (6, 4, 0.2), "slab", material="Concrete C25/30")
+    results = checked([layered, *others, slab], "Slab")
+    assert [row.status for row in results.plates[:2]] == ["not checked", "pass"]
 
 
 @pytest.mark.parametrize(("seat", "is_held"), [(0.18, True), (0.11, False)])

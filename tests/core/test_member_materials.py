@@ -126,6 +126,7 @@ def test_without_a_default_only_a_model_that_names_nothing_is_refused():
         ("wall", 0.2, {"material": "Copper pipe"}, 2500),
         ("", 0.02, {"label": "Glass pane"}, 2500),
         ("slab", 0.2, {"label": "Insulation floor"}, 2500),
+        ("roof", 0.002, {}, 7850),
         ("plate", 0.02, {}, 7850),
     ],
 )

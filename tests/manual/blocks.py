@@ -9,6 +9,8 @@ WITHOUT_FREECAD = {
     "floor loads": tables.floor_loads,
     "snow regions": tables.snow_regions,
     "steel grades": tables.steel_grades,
+    "foreign grades": tables.foreign_grades,
+    "substances": tables.substance_densities,
     "sheet grades": tables.sheet_grades,
     "timber classes": tables.timber_classes,
     "concrete classes": tables.concrete_classes,

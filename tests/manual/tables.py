@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from calc_core.codes.en import EN, PSI
 from calc_core.codes.kinds import FLOOR_USES, KINDS
 from calc_core.codes.sp import LOAD_FACTORS, SNOW_2011, SNOW_2016, SP
-from calc_core.model import concretes, decks, earthquake, joints, ropes, steels, timbers
+from calc_core.model import concretes, decks, earthquake, joints, ropes, steels, substances, timbers
 from tests.manual.pages import table
 
 
@@ -39,6 +39,17 @@ def steel_grades() -> str:
     """Tabulate the strengths of structural steel."""
     plates = {f"{grade}, plate and tube": bands for grade, bands in steels.PLATE_STEELS.items()}
     return _steel_table(dict(sorted((steels.STEELS | plates).items())))
+
+
+def foreign_grades() -> str:
+    """Tabulate the strengths of American and other steels."""
+    return _steel_table(steels.FOREIGN_STEELS)
+
+
+def substance_densities() -> str:
+    """Tabulate the materials that are weighed but not checked as members."""
+    rows = [[one.name, one.density, one.E / 1e9 or ""] for one in substances.SUBSTANCES.values()]
+    return table(["Read as", "Density, kg/m³", "E, GPa"], sorted(rows))
 
 
 def sheet_grades() -> str:

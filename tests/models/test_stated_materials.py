@@ -78,11 +78,14 @@ def test_what_an_element_and_its_assembly_state(doc, tmp_path):
     profile = ifc.new("IfcMaterialProfile", None, None, material(ifc, "A992"), ifc.outline([(0, 0), (9, 0), (0, 9)]))
     associate(ifc, ifc.post("Profile", 6000), profile)
     ifc.rooted("IfcRelAssociatesMaterial", RelatedObjects=[ifc.post("Empty", 6500)])
+    ifc.post("Typed", 7000, ObjectType="Pilar de hormigón 30x30")
+    ifc.post("Rafter", 7500, material="Holz").Representation.Representations[0].Items[0].SweptArea.ProfileName = "GL30c"
     ifc.into(doc, tmp_path)
     solids = solids_of(doc)
     assert {label: meaning(solid) for label, solid in solids.items()} == {
         "Bare": "GL28h", "Vague": "S275", "Weaker": "S235", "Bolted": "S355", "Torn": "S355", "Of Default": "S420",
         "Of Steel": "S420", "Of S235": "S235", "Of Wood": "C16", "Profile": "A992", "Empty": "",
+        "Typed": "C25/30", "Rafter": "GL30c",
     }  # fmt: skip
     assert [label for label, solid in solids.items() if solid.faults] == ["Torn"]
 

@@ -26,6 +26,8 @@ _EVENTS = Message("masonry is not checked in sudden events. Check it for those b
 _THRUST = Message("it takes the thrust of its beams. Check it for that by other means.")
 _LINTELS = Message("the masonry over its openings needs lintels. Check those and their bearings by other means.")
 _SPANS = Message("part of its foot has nothing under it, so it works as a beam. Support it, or check it as one.")
+_LEAST_LEAF = 0.95  # of a wall's thickness, all of which counts as masonry
+_LAYERS = Message("its bearing leaf, since it is drawn as one solid with other layers. Draw that leaf by itself.")
 _NOT_UPRIGHT = Message("it is not made of flat, upright panels. Redraw it so, or check it by other means.")
 _UNKNOWN_LOAD = Message("it is only weight, and its load could not be traced. Check it by other means.")
 _SEVERAL_PANELS = Message(
@@ -142,6 +144,8 @@ class MasonryChecks:
             yield _EVENTS
         if plate.solid.plate.takes_thrust:
             yield _THRUST
+        if max((layer.share for layer in plate.solid.layers), default=1.0) < _LEAST_LEAF:
+            yield _LAYERS
         if not faces or len(faces) < len(plate.panels):
             yield _NOT_UPRIGHT
         if any(face.lacks_lintels(plate.on_beams) for face in faces):

@@ -11,7 +11,7 @@ from calc_core.base.message import Message
 from calc_core.model.results import HIDDEN
 from freecad_workbench.document.archive import hidden_in_old_file
 from freecad_workbench.document.ifc_elements import spaced_type
-from freecad_workbench.document.properties import is_native_ifc
+from freecad_workbench.document.properties import has_own, is_native_ifc
 
 # Properties through which an object uses up another's solid. A mirror or a clone leaves its source standing.
 _OPERANDS = ("Base", "Tool", "Shapes", "Links", "Additions", "Subtractions", "BaseFeature", "Profile")
@@ -99,14 +99,14 @@ def is_hidden(obj: Any, hidden: Collection[str] | None = None) -> bool:
 
 
 def _why_part_of_another(obj: Any) -> Message | None:
+    for group in (obj, *obj.InList):
+        if any(has_own(link, "LinkCopyOnChangeGroup") and link.LinkCopyOnChangeGroup is group for link in group.InList):
+            return Message("it is the private copy of a variant link")
     if user := used_up_by(obj):
         return Message("it is a base or tool of '{label}'", label=user.Label)
     for user in obj.InList:
         if user.isDerivedFrom("App::LinkGroup"):
             return Message("it is read as a part of '{label}'", label=user.Label)
-    for group in obj.InList:
-        if any(getattr(link, "LinkCopyOnChangeGroup", None) is group for link in group.InList):
-            return Message("it is the private copy of a variant link")
     return None
 
 
@@ -124,7 +124,23 @@ def proxy_name(obj: Any) -> str:
     return type(getattr(obj, "Proxy", None)).__name__
 
 
+def _cloned_by(body: Any) -> Any:
+    """Return what a body of PartDesign is a clone of, if it is one.
+
+    Only the name of its first feature tells a clone from a body that is built on another solid, and takes its place.
+    """
+    features = body.Group if body.isDerivedFrom("PartDesign::Body") else ()
+    clones = (each for each in features if each.isDerivedFrom("PartDesign::FeatureBase"))
+    return next((clone.BaseFeature for clone in clones if not clone.Name.startswith("BaseFeature")), None)
+
+
 def _uses_up(user: Any, obj: Any) -> bool:
+    if user.isDerivedFrom("PartDesign::Boolean") and obj in user.Group:
+        return True
+    if user.isDerivedFrom("Part::Refine") and user.Source is obj:
+        return True
+    if user.isDerivedFrom("PartDesign::FeatureBase") or _cloned_by(user) is obj:
+        return False  # a body that takes the place of its base says so itself
     for name in _BOOLEAN_OPERANDS if proxy_name(user) in _BOOLEAN_PROXIES else _OPERANDS:
         operand = getattr(user, name, None)
         if operand is obj or (isinstance(operand, list) and obj in operand):
@@ -145,6 +161,8 @@ def _made_from(obj: Any) -> Any:
     linked = obj.getLinkedObject(True)
     if linked is not obj:
         return linked
+    if original := _cloned_by(obj):
+        return original
     for name in ("CloneOf", "Source", "Base"):
         if source := getattr(obj, name, None):
             return source

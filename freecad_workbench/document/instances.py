@@ -1,12 +1,15 @@
 """The solids that one drawn object holds, each with the object that says what it is made of."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 import Part
 
+from calc_core.model.materials import SP_MATERIALS, match_material, material_family
 from freecad_workbench.document.drawn import holds_shape, is_link, origins, used_up_by
-from freecad_workbench.document.materials import own_material
+from freecad_workbench.document.fusions import Split, moved
+from freecad_workbench.document.materials import DrawnMaterial, material_within, own_material
+from freecad_workbench.document.operands import Fusing, fusing_of, split_of
 
 _NEAR_MM = 1.0  # a solid whose box is farther from a point is tried only if all are
 _AS_OBJECT = 1  # the form in which getSubObject answers
@@ -19,6 +22,16 @@ class Instance(NamedTuple):
     source: Any  # the object that gives it its material and settings
     path: str  # to it through a link, such as "2.Column."
     hidden: bool = False  # within the link; it keeps its number
+    fused: "Fused | None" = None  # if it is only a part of a solid
+
+
+class Fused(NamedTuple):
+    """Where a part of a fused solid comes from."""
+
+    wholes: tuple[Any, ...]  # the objects that it is fused into, from the inside out
+    made_of: Any  # the object that gives it its material
+    split: Split
+    number: int  # among the pieces of the split, from 0
 
 
 class _Leaf(NamedTuple):
@@ -30,7 +43,82 @@ class _Leaf(NamedTuple):
 
 
 def instances(obj: Any) -> list[Instance]:
-    """List an object's solids in an order that is stable, since settings and results name them by their number."""
+    """List an object's solids, with the parts of a fused frame in its place.
+
+    The order is stable, since settings and results name them by their number.
+    """
+    drawn = drawn_solids(obj)
+    fusings = {source: fusing_of(source) for source in dict.fromkeys(part.source for part in drawn)}
+    operands = {
+        source: [part for operand in fusing.operands for part in instances(operand) if not part.hidden]
+        for source, fusing in fusings.items()
+        if fusing
+    }
+    parts = []
+    for whole in drawn:
+        fusing = fusings[whole.source]
+        parts += _parts_of(whole, fusing, operands[whole.source]) if fusing else [whole]
+    return parts
+
+
+def _parts_of(whole: Instance, fusing: Fusing, operands: list[Instance]) -> list[Instance]:
+    """Divide a fused solid among its operands, unless it is better read whole."""
+    found = split_of(whole.shape, fusing, [operand.shape for operand in operands])
+    if found is None:
+        return [whole]
+    split, motion = found
+    givers = [_material_giver(operand) for operand in operands]
+    names = [own_material(giver).name for giver in givers]
+    stated = own_material(whole.source)
+    parts = []
+    for number, piece in enumerate(split.pieces):
+        source, wholes, made_of = whole.source, (), whole.source
+        if piece.operands:
+            first = piece.operands[0]
+            inner = operands[first].fused
+            source, wholes = operands[first].source, (*(inner.wholes if inner else ()), whole.source)
+            is_of_one_material = len({names[index] for index in piece.operands}) == 1
+            own = names[first] if is_of_one_material else None
+            if not stated.name or (own and not _overrules(stated, own, names)):
+                made_of = givers[first]
+        fused = Fused(wholes=wholes, made_of=made_of, split=split, number=number)
+        parts.append(whole._replace(shape=moved(piece.shape, motion), source=source, fused=fused))
+    return parts
+
+
+def _material_giver(part: Instance) -> Any:
+    return part.fused.made_of if part.fused else part.source
+
+
+def _overrules(stated: DrawnMaterial, own: str, of_operands: list[str | None]) -> bool:
+    """Tell whether a fusion was given a material after it was made. FreeCAD itself gives it that of an operand."""
+    if not stated.name or stated.rival or any(name and name in stated.name for name in of_operands):
+        return False
+    grade = match_material(stated.name, SP_MATERIALS)
+    names_only_the_family = grade is not None and grade.assumed and material_family(stated.name) == material_family(own)
+    return not names_only_the_family
+
+
+def material_of_part(obj: Any, part: Instance) -> DrawnMaterial:
+    """Return the material of one of an object's solids."""
+    return material_within(obj, part.path, _material_giver(part))
+
+
+def faces_of_parts(shape: Any, parts: Sequence[Instance]) -> list[list[Any]]:
+    """List the faces of each of the parts that a shape holds. A face of a fused solid may belong to several."""
+    solids = iter(shape.Solids)
+    faces: list[Any] = []
+    of_parts = []
+    for part in parts:
+        if not (part.fused and part.fused.number):
+            faces = next(solids).Faces
+        numbers = sorted(part.fused.split.faces[part.fused.number]) if part.fused else range(len(faces))
+        of_parts.append([faces[number] for number in numbers])
+    return of_parts
+
+
+def drawn_solids(obj: Any) -> list[Instance]:
+    """List an object's solids as FreeCAD has them."""
     if is_link(obj):
         return [
             Instance(shape=solid, source=leaf.source, path=leaf.path, hidden=leaf.hidden)
@@ -51,7 +139,7 @@ def _sources_in_compound(obj: Any) -> list[Any]:
         return []
     for origin in origins(obj):
         if origin.isDerivedFrom("Part::Compound"):
-            return [instance.source for child in origin.Links for instance in instances(child)]
+            return [instance.source for child in origin.Links for instance in drawn_solids(child)]
     return []
 
 

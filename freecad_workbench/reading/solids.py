@@ -1,6 +1,6 @@
 """The document's solids as meshes in global coordinates."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -25,10 +25,10 @@ from freecad_workbench.document.drawn_material import DrawnMaterial
 from freecad_workbench.document.forms import matrix_of
 from freecad_workbench.document.ifc import require_loaded
 from freecad_workbench.document.ifc_mending import LOST, OPEN
-from freecad_workbench.document.instances import Instance, instances, part_name
+from freecad_workbench.document.instances import Instance, drawn_solids, instances, material_of_part, part_name
 from freecad_workbench.document.marks import load_bearing, shape_flaw, structural_type
-from freecad_workbench.document.materials import material_within
 from freecad_workbench.document.meshing import triangles_of
+from freecad_workbench.document.operands import fusing_of
 from freecad_workbench.document.properties import is_native_ifc
 from freecad_workbench.document.storeys import Storeys
 from freecad_workbench.document.units import MM
@@ -92,7 +92,7 @@ def _read(obj: Any, is_selected: bool, hidden: Collection[str], mesher: Mesher) 
     left_out = why_left_out(obj, hidden)
     if not left_out and not is_selected:
         left_out = Message("outside the selection")
-    parts = instances(obj)
+    parts = drawn_solids(obj) if left_out else instances(obj)
     if not parts and not (left_out and used_up_by(obj)):
         parts = _on_lines(obj)
 
@@ -140,10 +140,14 @@ def _on_lines(obj: Any) -> list[Instance]:
     return parts
 
 
-def _settings(obj: Any, source: Any, number: int | None) -> dict[str, Any]:
-    """Gather the settings of one solid. A copy starts from those of its source, as a link shows them."""
+def _settings(obj: Any, source: Any, number: int | None, wholes: Sequence[Any] = ()) -> dict[str, Any]:
+    """Gather the settings of one solid. A copy starts from those of its source, as a link shows them.
+
+    Those of the `wholes` that it is fused into come on top.
+    """
     inherited: dict[str, Any] = {}
-    for origin in reversed(list(origins(source))):
+    fusings = (fusing for fusing in map(fusing_of, wholes) if fusing)
+    for origin in (*reversed(list(origins(source))), *(step for fusing in fusings for step in reversed(fusing.steps))):
         if origin is not obj:
             inherited = overlaid(inherited, stored_settings(origin))
     # A source that is ignored is so by itself.
@@ -171,8 +175,11 @@ def _meshed(obj: Any, part: Instance, number: int | None, mesher: Mesher) -> Sol
     """Read one solid of an object. `number` is None if it is the only one."""
     name = part_name(obj, number)
     label = f"{obj.Label} #{number}" if number else obj.Label
+    wholes = part.fused.wholes if part.fused else ()
+    if wholes:
+        label = f"{obj.Label}: {part.source.Label} #{number}"
     ifc_type = structural_type(part.source)
-    given = _settings(obj, part.source, number)
+    given = _settings(obj, part.source, number, wholes)
     settings = to_settings(given, obj.Label)
     plate = to_plate(given, obj.Label)
     if settings.section:
@@ -187,7 +194,7 @@ def _meshed(obj: Any, part: Instance, number: int | None, mesher: Mesher) -> Sol
 
     to_global = matrix_of(container_placement(obj))
     is_inside_out = meshed.volume < 0
-    material = material_within(obj, part.path, part.source)
+    material = material_of_part(obj, part)
     doubts = () if settings.material else _doubts_about(material)
     return Solid(
         name=name,

@@ -11,7 +11,7 @@ from calc_core.model.results import FAIL, PASS, Results
 from calc_core.report.colours import NO_RESULT, ROLE_COLOURS, STALE, Colour, colour_of
 from calc_core.report.views import Shown, View
 from freecad_workbench.document.drawn import holds_shape, is_link
-from freecad_workbench.document.instances import instances, part_number
+from freecad_workbench.document.instances import Instance, faces_of_parts, instances, part_number
 from freecad_workbench.document.properties import assign
 from freecad_workbench.objects.decks import Deck
 from freecad_workbench.objects.proxies import Component, RoofPanel, is_a, studies
@@ -152,7 +152,7 @@ def _links_left_out(doc: Any, rows: Mapping[str, _Rows]) -> list[Any]:
 
 def _paint_rows(obj: Any, rows: _Rows, tints: Mapping[str, Tint], is_stale: bool) -> None:
     """Paint an object in its worst colour, and each of its parts in its own if it holds several members."""
-    own_tints = {name: tints[name] for name in rows}
+    own_tints = {name: tints[name] for name in sorted(rows, key=lambda name: rows[name].severity)}
     worst = max(rows, key=lambda name: rows[name].severity)
     transparencies = {tint.transparency for tint in own_tints.values()}
     transparency = min(transparencies)
@@ -180,29 +180,34 @@ def _lend_edges(links: Iterable[Any], rows: Mapping[str, _Rows], view: View) -> 
 
 
 def _part_colours(obj: Any, tints: Mapping[str, Tint]) -> dict[str, Tint]:
-    """Find the colour of each element of a link array, or else of each face and edge, by FreeCAD's names for them."""
+    """Find the colour of each element of a link array, or else of each face and edge, by FreeCAD's names for them.
+
+    The tints come with the worst last, which is the one that shows on a face that members share.
+    """
     by_number = {part_number(name): tint for name, tint in tints.items()}
     parts = instances(obj)
     if not parts:  # its members are lines
         return {f"Edge{number}": colour for number, colour in by_number.items()}
     colours = {}
     for path, numbered_parts in groupby(enumerate(parts, 1), key=lambda numbered: numbered[1].path):
-        solid_colours = [by_number.get(number, _NO_MEMBER) for number, _ in numbered_parts]
-        if len(solid_colours) == 1 and is_whole_element(path) and not obj.isDerivedFrom("App::LinkGroup"):
-            colours[path] = solid_colours[0]
+        at_path = dict(numbered_parts)
+        if len(at_path) == 1 and is_whole_element(path) and not obj.isDerivedFrom("App::LinkGroup"):
+            colours[path] = by_number.get(min(at_path), _NO_MEMBER)
         else:
-            colours |= _face_and_edge_colours(obj, path, solid_colours)
+            colours |= _face_and_edge_colours(obj, path, at_path, by_number)
     return colours
 
 
-def _face_and_edge_colours(obj: Any, path: str, solid_colours: list[Tint]) -> dict[str, Tint]:
-    """Give each face and edge at a path inside an object the colour of its solid. A link's edges cannot be set."""
+def _face_and_edge_colours(
+    obj: Any, path: str, parts: Mapping[int, Instance], tints: Mapping[int | None, Tint]
+) -> dict[str, Tint]:
+    """Give each face and edge at a path inside an object the colour of its part. A link's edges cannot be set."""
     shape = Part.getShape(obj, path)
+    faces = dict(zip(parts, faces_of_parts(shape, list(parts.values())), strict=True))
+    tinted = [(face, tint) for number, tint in tints.items() for face in faces.get(number or 0, ())]
     colours = {}
     for kind in ("Face",) if is_link(obj) else ("Face", "Edge"):
-        by_hash: dict[int, Tint] = {}
-        for solid, colour in zip(shape.Solids, solid_colours, strict=True):
-            by_hash |= {subshape.hashCode(): colour for subshape in getattr(solid, f"{kind}s")}
+        by_hash = {subshape.hashCode(): tint for face, tint in tinted for subshape in getattr(face, f"{kind}s")}
         for number, subshape in enumerate(getattr(shape, f"{kind}s"), 1):
             colours[f"{path}{kind}{number}"] = by_hash.get(subshape.hashCode(), _NO_MEMBER)
     return colours

@@ -1,7 +1,8 @@
 """What each object was when a study was checked, so that a later change can be told from a mere recompute.
 
 A signature covers all that `reading` takes from an object, also through its links, its sources and its containers.
-Visibility and labels are no part of it: people hide and rename things while they read results.
+The operands of a fused frame have signatures of their own. Visibility and labels are no part of it: people hide and
+rename things while they read results.
 Saved files hold signatures, so a change in what one lists needs a new `VERSION`, with the old way kept for old files.
 """
 
@@ -29,7 +30,7 @@ from freecad_workbench.document.drawn import (
 )
 from freecad_workbench.document.forms import corners_of, matrix_of
 from freecad_workbench.document.ifc_stand_ins import ifc_digest
-from freecad_workbench.document.instances import Instance, instances
+from freecad_workbench.document.instances import Instance, drawn_solids
 from freecad_workbench.document.marks import is_glazing, load_bearing, shape_flaw, structural_type
 from freecad_workbench.document.materials import material_within
 from freecad_workbench.document.properties import has_own
@@ -123,7 +124,7 @@ def _flattened(value: Any) -> list[Any]:
 
 def _signature_of_drawn(obj: Any) -> Signature | None:
     """Sum up the solids, faces or line members of an object, and what the user has said of them."""
-    parts = instances(obj)
+    parts = drawn_solids(obj)
     shapes = [part.shape for part in parts] or _faces_or_lines(obj)
     if not shapes:
         return None
@@ -138,7 +139,9 @@ def _since_version_3(obj: Any, has_shape: bool) -> Signature:
     """List what the earlier signatures left out: refined types, flaws, and members that have no shape."""
     if not has_shape:
         return [structural_type(obj), _description(obj, ())] if element_type(obj) in FRAMING else []
-    sources = dict.fromkeys(part.source for part in instances(obj)) if is_link(obj) or has_own(obj, "Links") else [obj]
+    sources = (
+        dict.fromkeys(part.source for part in drawn_solids(obj)) if is_link(obj) or has_own(obj, "Links") else [obj]
+    )
     return [text for source in sources for text in (structural_type(source), shape_flaw(source))]
 
 

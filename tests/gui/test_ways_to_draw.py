@@ -11,7 +11,7 @@ from pytest import approx
 from calc_core.report.colours import colour_of
 from calc_core.sections import profiles
 from freecad_workbench import api
-from tests.drawing import AREA, I_MAJOR, E, bar, plain_study, rows, simple_beam
+from tests.drawing import AREA, I_MAJOR, E, bar, block, plain_study, rows, simple_beam
 
 
 def part_colours(obj, count):
@@ -181,3 +181,18 @@ def test_copies_start_from_the_settings_of_their_source(doc):
     study, case = plain_study(doc)
     api.add_line_load(case, array, (0, 0, -3))
     assert [member.envelope.M_major for member in api.check(study).members] == approx([6e3, 4e3] + [6e3] * 4)
+
+
+@pytest.mark.parametrize("refine", [False, True])
+def test_each_face_of_a_fused_frame_shows_the_worst_member_on_it(doc, refine):
+    post = block(doc, "Post", (0, 0, 0), (300, 100, 2000))
+    frame = doc.addObject("Part::MultiFuse", "Frame")
+    frame.Shapes, frame.Refine = [post, block(doc, "Arm", (300, 0, 1000), (2000, 100, 30))], refine
+    study, case = plain_study(doc, "EN")
+    api.set_member(frame, material="S235")
+    api.add_support(study, (150, 50, 0), "fixed")
+    api.add_point_load(case, (2300, 50, 1015), (0, 0, -5))  # 10 kNm, against 5.3 of the arm
+    assert [row.status for row in api.check(study).members] == ["pass", "fail"]
+    for face, shown in zip(frame.Shape.Faces, frame.ViewObject.DiffuseColor, strict=True):
+        is_red = shown[0] > 0.6 and shown[2] < 0.3
+        assert is_red == (face.BoundBox.XMax > 301)

@@ -10,7 +10,7 @@ import Part
 
 from calc_core.model.results import MemberResult
 from freecad_workbench.document.drawn import is_link
-from freecad_workbench.document.instances import instances, part_number
+from freecad_workbench.document.instances import faces_of_parts, instances, part_number
 from freecad_workbench.gui.deformed import diagonal
 from freecad_workbench.gui.marker import extent_of
 
@@ -66,7 +66,7 @@ def _elements_of_part(obj: Any, number: int) -> list[str]:
     if is_link(obj):
         return [parts[number - 1].path]
     shape = Part.getShape(obj)
-    faces_of_part = {face.hashCode() for face in shape.Solids[number - 1].Faces}
+    faces_of_part = {face.hashCode() for face in faces_of_parts(shape, parts)[number - 1]}
     return [f"Face{index}" for index, face in enumerate(shape.Faces, 1) if face.hashCode() in faces_of_part]
 
 

@@ -1,6 +1,6 @@
 """Supports that nobody has stated: feet that may be pinned, and supports that may not be there at all."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -9,6 +9,7 @@ from calc_core.analysis.linear.mechanisms import null_space
 from calc_core.analysis.linear.solver import Solver
 from calc_core.assessment.doubts.ways import Cause, OtherWay
 from calc_core.base.arrays import Array
+from calc_core.base.graphs import components
 from calc_core.base.message import Message
 from calc_core.framing.structure import Structure
 from calc_core.framing.supports import held_basis
@@ -16,6 +17,7 @@ from calc_core.loads.actions import Actions
 from calc_core.model.frame import Frame
 
 _MOST_ROUNDS = 4
+_IN_LINE = 0.1  # on plan, of the feet of a plane frame
 _STILL = 1e-4  # of the largest movement in the free motions
 
 _ONLY_IF_FIXED = Message("Rows that pass ONLY IF THE PROPOSED SUPPORTS ARE FIXED are NOT checked.")
@@ -29,13 +31,12 @@ def with_pinned_feet(structure: Structure, actions: Actions) -> Iterator[OtherWa
         for node, support in structure.supports.items()
         if support.proposed and support.kind == "fixed" and not support.by_wall
     }
-    held = {
-        node: np.vstack([np.eye(6)[:3], np.r_[0, 0, 0, structure.members[support.member].direction]])
-        for node, support in feet.items()
-    }
-    frame = _standing_with(structure.frame, held, restores_whole=False)
+    frame = _standing_with(structure.frame, _pins(structure.frame, feet), restores_whole=False)
     if frame is None:
         return
+    # Twist is held only now. It would barely stop a frame from toppling about feet at two levels, and so hide that.
+    twists = {node: np.r_[0, 0, 0, structure.members[support.member].direction] for node, support in feet.items()}
+    frame = with_held(frame, {node: np.vstack([frame.bases[node].T[frame.held[node]], twists[node]]) for node in feet})
     yield OtherWay(
         structure=replace(structure, frame=frame),
         actions=actions,
@@ -52,6 +53,24 @@ def with_pinned_feet(structure: Structure, actions: Actions) -> Iterator[OtherWa
         may_relieve=False,
         is_noted=False,
     )
+
+
+def _pins(frame: Frame, feet: Collection[int]) -> dict[int, Array]:
+    """Give each foot the motions of a pin. A frame on one line of feet keeps its hold against toppling about that line.
+
+    Feet at several levels are not in line in space, yet pins there would hold the frame only by a hair.
+    """
+    held = dict.fromkeys(feet, np.eye(6)[:3])
+    part_of = np.array(components(len(frame.nodes), frame.ends.tolist()))
+    with_plates = set(part_of[np.r_[frame.plating.links.node, frame.plating.mesh.node].astype(int)])
+    for part in {part_of[node] for node in feet} - with_plates:
+        nodes = np.flatnonzero(frame.supported & (part_of == part))
+        plan = frame.nodes[nodes, :2] - frame.nodes[nodes, :2].mean(axis=0)
+        across, along = np.linalg.eigh(plan.T @ plan)[1].T
+        if np.ptp(plan @ across) < _IN_LINE < np.ptp(plan @ along):
+            toppling = np.r_[0, 0, 0, along, 0]
+            held |= {node: np.vstack([held[node], toppling]) for node in nodes.tolist() if node in held}
+    return held
 
 
 def without_guessed_supports(structure: Structure, actions: Actions) -> Iterator[OtherWay]:

@@ -49,7 +49,8 @@ def propose_supports(
     proposals += raised_feet(layout, nearby, [*borne, *(one[:2] for one in proposals)], ground_level)
     proposals += bearings_in_the_air(layout, nearby, [*borne, *(one[:2] for one in proposals)])
     proposals = without_second_supports(layout, proposals)
-    restraints = as_restraints(layout, proposals, held_groups={layout.group_of[number] for number, _ in borne})
+    held_groups = {layout.group_of[number] for number, _ in borne}
+    restraints = as_restraints(layout, proposals, held_groups=held_groups, is_simple=is_simple)
 
     log = Log()
     log.warn(_PROPOSED)

@@ -58,9 +58,31 @@ def test_a_foot_on_a_step_takes_its_half(plates):
 def test_feet_go_up_a_slope():
     model = Model()
     model.bar("Beam", IPE[300], (0, 0, 4), (12, 0, 4))
-    for step in range(4):
-        column(model, 4 * step, 0, 0.5 * step, 4)
-    assert places(model) == [(4 * step, 0, 0.5 * step) for step in range(4)]
+    feet = [(0, 0, 0), (4, 0, 0.7), (8, 0, 0.8), (12, 0, 1.4)]
+    for foot in feet:
+        column(model, *foot, 4)
+    assert places(model) == feet
+    model.check()
+    assert model.statuses("Column", "Beam") == {"pass"}
+
+
+def test_joists_from_a_frame_to_a_wall_that_is_left_out_bear_on_it():
+    model = Model()
+    portal(model)
+    for x in (0, 2.5, 5):
+        model.bar("Joist", IPE[200], (x, 0, 4), (x, 4.5, 4))
+    assert [place for place in places(model) if place[2]] == [(x, 4.5, 4) for x in (0, 2.5, 5)]
+
+
+def test_a_floor_with_simple_joints_does_not_slide_off_its_bearings():
+    model = Model(construction="simple")
+    column(model, 0, -4, 0, 3)
+    for y in (0, 4):
+        model.bar("Girder", IPE[300], (0, y, 3), (6, y, 3))
+    for x in (2, 4):
+        model.bar("Joist", IPE[200], (x, 0.08, 3), (x, 3.92, 3))
+    model.check()
+    assert model.statuses("Girder", "Joist") == {"pass"}
 
 
 @pytest.mark.parametrize("plates", [True, False])
@@ -105,6 +127,13 @@ def canopy(model):
     model.bar("Downstand", POST, (2.5, 3, 3.4), (2.5, 3, 4))
 
 
+def deep_beam_on_a_slight_one(model):
+    portal(model, y=8)
+    model.bar("Edge", IPE[120], (0, -0.5, 4), (0, 8.5, 4))
+    model.bar("Deep", IPE[400], (-8, 4, 4), (0, 4, 4))
+    column(model, -8, 4, 0, 4)
+
+
 def crane_bracket(model):
     model.bar("Bracket", IPE[300], (0, 0, 3), (0.8, 0, 3))
 
@@ -131,6 +160,7 @@ def post_over_a_floor_that_is_not_drawn(model):
         railing,
         hung_mezzanine,
         canopy,
+        deep_beam_on_a_slight_one,
         crane_bracket,
         beam_that_stops_short,
         purlin_on_cleats_that_are_not_drawn,
@@ -246,6 +276,15 @@ def test_two_leaves_are_one_bearing(kind, load, status):
     assert model.statuses("Beam") == {status}
     assert model.moment("Beam") == approx(1.35 * (load + 0.42) * 6**2 / 8, rel=0.04)
     assert max(abs(one.forces["dead"][2]) for one in model.results.supports) == approx(load * 3125, rel=0.05)
+
+
+def test_two_beams_that_meet_on_a_pad_share_one_bearing():
+    model = Model()
+    for x, y in ((0, 0), (4, 0), (0, 3)):
+        model.block("Pad", (x - 0.25, y - 0.25, -0.6), (x + 0.25, y + 0.25, -0.1), "footing")
+    model.bar("Edge", IPE[200], (0, 0, 0), (4, 0, 0))
+    model.bar("Cross", IPE[200], (0, 0.05, 0), (0, 3, 0))
+    assert len(supports_of(model)) == 3
 
 
 def test_two_supports_of_the_user_that_clamp_are_named():

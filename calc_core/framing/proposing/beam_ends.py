@@ -19,6 +19,8 @@ _GOES_ON = np.cos(np.radians(25))  # the cosine of the kink within which one mem
 _SLIGHT = 0.1  # of a beam's stiffness: a slighter one at its end does not hold it up
 _OUTSIDE = 0.25  # the supports so far, of an end that adds to their spread
 _BALANCED = 0.9  # of an overhang: a beam that goes on so far behind its support is drawn as a cantilever
+_OPEN = 0.05  # It over I1, of a section that resists next to no twist
+_ONE_WALL = 0.3  # out of line, of the ends of beams that lie side by side on it
 _SLENDER_PLATE = 25  # in depths: a longer timber under rafters or joists lies on a wall
 _FEWEST_ON_PLATE = 3
 
@@ -45,6 +47,7 @@ class _End(NamedTuple):
     overhang: float | None  # from where the line is carried; None if it is carried nowhere
     back_span: float = 0.0  # how far the line goes on behind that place
     is_pinned_at_root: bool = False  # by the user's word
+    has_weak_root: bool = False  # it ends on a beam that could clamp it only by twisting
 
 
 def bearings_in_the_air(layout: Layout, nearby: Nearby, held: Sequence[Station]) -> list[Proposal]:
@@ -78,7 +81,7 @@ class _BearingFinder:
         for end in self._ends(numbers):
             is_long = end.overhang is None or _PLAIN_CANTILEVER.is_passed_by(end.overhang, self._members[end.member])
             if is_long or end.is_pinned_at_root or self._has_padstone(end):
-                is_span = end.overhang is None or end.overhang > end.back_span
+                is_span = end.overhang is None or end.back_span < _BALANCED * end.overhang
                 proposals.append(self._proposal(end, is_guess=not (is_span or self._has_padstone(end))))
 
         # A truss or a ring has no such end, and lies on the ends of its lowest members.
@@ -114,11 +117,21 @@ class _BearingFinder:
             if overhang is None:  # it may be a fascia on cantilevers, or a rail that hangs under the roof
                 overhang = float(distance_outside(member.point(end.station)[None], points)[0])
             is_long = _PLAIN_CANTILEVER.is_passed_by(overhang, member)
-            if end.is_pinned_at_root or (self._has_padstone(end) and (is_long or end.overhang is None)):
+            is_padded = self._has_padstone(end) and (is_long or end.overhang is None)
+            is_joist = end.has_weak_root and _BOLD_CANTILEVER.is_passed_by(overhang, member)
+            if end.is_pinned_at_root or is_padded or is_joist:
                 proposals.append(self._proposal(end, is_guess=False))
             elif limit.is_passed_by(overhang, member) and (has_masonry or end.back_span < _BALANCED * overhang):
                 proposals.append(self._proposal(end, is_guess=True))
-        return proposals
+        sure = [proposal for proposal in proposals if not proposal.is_guess]
+        return [one._replace(is_guess=not any(self._share_a_wall(one, other) for other in sure)) for one in proposals]
+
+    def _share_a_wall(self, one: Proposal, other: Proposal) -> bool:
+        """Tell whether two beams lie side by side, and end on one line."""
+        here, there = self._layout.points((one, other))
+        direction = self._members[one.member].direction
+        are_parallel = abs(direction @ self._members[other.member].direction) > _GOES_ON
+        return bool(are_parallel and max(abs((here - there) @ direction), abs(here[2] - there[2])) < _ONE_WALL)
 
     def _is_beam(self, number: int) -> bool:
         member = self._members[number]
@@ -159,7 +172,7 @@ class _BearingFinder:
         """Go along a line of beams from its end, and note where it is carried."""
         distances: list[float] = []
         length = 0.0
-        is_pinned = False
+        is_pinned = is_weak = False
         seen = set()
         piece: tuple[int, float] | None = number, station
         while piece and piece[0] not in seen:
@@ -171,13 +184,29 @@ class _BearingFinder:
             if carried_at and not distances:
                 is_root = min(abs(one - start) for one in carried_at) > member.length - 2 * member.depth
                 is_pinned = is_root and (member.settings.ends or ("rigid", "rigid"))[far_end > 0] == "pinned"
+                is_weak = is_root and self._is_weak_root(current, far_end)
             distances += [length + abs(one - start) for one in carried_at]
             length += member.length
             piece = self._next_in_line(current, far_end)
         if not distances:
             return _End(number, station, overhang=None)
         overhang = min(distances)
-        return _End(number, station, overhang, back_span=length - overhang, is_pinned_at_root=is_pinned)
+        return _End(
+            number, station, overhang, back_span=length - overhang, is_pinned_at_root=is_pinned, has_weak_root=is_weak
+        )
+
+    def _is_weak_root(self, number: int, end: float) -> bool:
+        """Tell whether a beam ends on nothing but timbers or open steel beams, and goes on into no other span."""
+        if number in self._held or self._next_in_line(number, end):
+            return False
+        others = [self._members[joint.other] for joint in self._layout.joints_near(number, end)]
+        direction = self._members[number].direction
+        return bool(others) and all(
+            is_level(other)
+            and abs(other.direction @ direction) < _GOES_ON
+            and (other.material.family == "timber" or other.section.It < _OPEN * other.section.I1)
+            for other in others
+        )
 
     def _carried_at(self, number: int) -> list[float]:
         """List the stations at which a support holds a beam, or another member might."""
@@ -217,7 +246,10 @@ class _BearingFinder:
         if self._lies_on(joint, number):
             return False
         ends_there = layout.ends_at(number, joint.station, joint.other)
-        if ends_there or layout.is_crossed_by(number, joint):
+        runs_through = layout.is_crossed_by(number, joint)
+        if ends_there and runs_through:
+            return True
+        if ends_there or runs_through:
             return other.EI >= _SLIGHT * member.EI or not is_level(other)
         return not is_level(other) or self._is_under(joint, number)
 

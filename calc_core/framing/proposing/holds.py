@@ -9,6 +9,7 @@ from calc_core.base.message import Message
 from calc_core.framing.contacts import CONTACT, PARALLEL
 from calc_core.framing.meetings import is_column
 from calc_core.framing.proposing.layout import Joint, Layout, Proposal, is_level
+from calc_core.framing.resting.bearings import one_bearing
 from calc_core.framing.supports import ROCKING, Restraint
 
 _ONE_JOINT = 3  # in depths: supports that are this near a joint, on its two members, are at one place
@@ -50,11 +51,11 @@ def without_second_supports(layout: Layout, proposals: Sequence[Proposal]) -> li
 def _are_at_one_place(layout: Layout, one: Proposal, other: Proposal) -> bool:
     """Tell whether two supports are so near each other on plan that they would act as a clamp."""
     here, there = layout.points((one, other))
-    depth = max(layout.members[one.member].depth, layout.members[other.member].depth)
-    is_brace = not all(
-        is_level(member) or is_column(member) for member in (layout.members[n] for n, *_ in (one, other))
-    )
-    return bool(np.linalg.norm((here - there)[:2]) < (_ONE_JOINT if is_brace else 1) * depth)
+    members = layout.members[one.member], layout.members[other.member]
+    reach = max(map(one_bearing, members))
+    if not all(is_level(member) or is_column(member) for member in members):  # a brace is cut well short of its joint
+        reach = max(reach, _ONE_JOINT * max(member.depth for member in members))
+    return bool(np.linalg.norm((here - there)[:2]) < reach)
 
 
 def _rank(layout: Layout, proposal: Proposal) -> tuple[float, ...]:
@@ -68,10 +69,12 @@ def _rank(layout: Layout, proposal: Proposal) -> tuple[float, ...]:
     return not proposal.is_guess, False, -round(slope, 1), -round(level, 3), stiffness, round(member.length, 3)
 
 
-def as_restraints(layout: Layout, proposals: Sequence[Proposal], held_groups: Collection[int]) -> list[Restraint]:
+def as_restraints(
+    layout: Layout, proposals: Sequence[Proposal], held_groups: Collection[int], is_simple: bool
+) -> list[Restraint]:
     """Make the supports. Bearings slide where they can, but for the fewest that keep their group in its place.
 
-    Slabs or walls hold the `held_groups` already.
+    Slabs or walls hold the `held_groups` already. Simple joints hold nothing on plan, so each beam then needs a fork.
     """
     supported: dict[int, list[float]] = {}  # by member
     for proposal in proposals:
@@ -81,11 +84,22 @@ def as_restraints(layout: Layout, proposals: Sequence[Proposal], held_groups: Co
     for position, restraint in enumerate(restraints):
         if not restraint.is_guess:
             of_group.setdefault(layout.group_of[restraint.member], []).append(position)
+            if is_simple and _is_first_of_span(layout, restraint, restraints):
+                restraints[position] = restraint._replace(kind="fork", direction=None)
     for group, positions in of_group.items():
         if group not in held_groups and not any(restraints[position].kind == "fixed" for position in positions):
             for chosen in _to_hold_along(layout, [restraints[position] for position in positions]):
                 restraints[positions[chosen]] = restraints[positions[chosen]]._replace(kind="fork", direction=None)
     return restraints
+
+
+def _is_first_of_span(layout: Layout, one: Restraint, restraints: Sequence[Restraint]) -> bool:
+    """Tell whether a support is the first of a beam's rollers, if it has several and nothing goes on from it."""
+    member = layout.members[one.member]
+    own = [other for other in restraints if other.member == one.member and not other.is_guess]
+    partners = (layout.members[joint.other] for joint in layout.joints[one.member])
+    goes_on = any(np.linalg.norm(np.cross(member.direction, other.direction)) < PARALLEL for other in partners)
+    return len(own) > 1 and one is own[0] and all(other.kind == "roller" for other in own) and not goes_on
 
 
 def _as_restraint(layout: Layout, proposal: Proposal, supported: Mapping[int, list[float]]) -> Restraint:

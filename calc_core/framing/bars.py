@@ -10,11 +10,11 @@ from calc_core.base import progress
 from calc_core.base.errors import CheckError
 from calc_core.base.memory import Memory, digest, on_grid
 from calc_core.base.message import Message, term
-from calc_core.framing.accessories import judge_by_setting
+from calc_core.framing.accessories.forms import is_short, is_short_wire
+from calc_core.framing.accessories.judging import judge_by_setting
+from calc_core.framing.accessories.small import find_small_hardware
 from calc_core.framing.curves import follow_curve
-from calc_core.framing.forms import is_short
 from calc_core.framing.refusals import NotABar, Refusal, refuse_block, refuse_plate
-from calc_core.framing.small_hardware import find_small_hardware
 from calc_core.framing.straight import read_straight
 from calc_core.framing.tapering import follow_taper
 from calc_core.model.element_types import FASTENERS, FITTINGS, FRAMING, MARKERS, REINFORCEMENT, SERVICES, SURFACES
@@ -201,7 +201,10 @@ def _is_bowed(solid: Solid) -> bool:
 
 
 def _read_curved(solid: Solid) -> list[Bar]:
-    pieces = [] if solid.parts else follow_curve(solid)  # flat plates make no curve
+    # Following a curve is slow. Flat plates make none, and a short bent rod is a hook or an anchor.
+    if solid.parts or (is_short_wire(solid) and not solid.settings.role):
+        return []
+    pieces = follow_curve(solid)
     if pieces and not solid.settings.role:
         refuse_plate(pieces[0].section.outline)
     return pieces

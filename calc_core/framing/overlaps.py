@@ -140,6 +140,8 @@ def _as_one(longer: Bar, shorter: Bar) -> Bar:
             volume=solid.volume * (last - first) / longer.length,
             parts=(),
         )
+    elif shorter.solid.volume > 1.001 * solid.volume:
+        solid = replace(solid, volume=shorter.solid.volume)  # the heavier, for the safe side
 
     bar = longer
     if not _have_one_section(longer, shorter) and shorter.section.A < longer.section.A:

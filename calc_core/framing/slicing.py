@@ -117,8 +117,12 @@ class Slicer:
             points = start + (end - start) * (station - start[:, :1]) / (end[:, :1] - start[:, :1])
             return points[:, 1:]
 
-        p = crossings(is_beyond & ~next_is_beyond)
-        q = crossings(~is_beyond & next_is_beyond)
+        return crossings(is_beyond & ~next_is_beyond), crossings(~is_beyond & next_is_beyond)
+
+    def boundary(self, station: float) -> tuple[Array, Array]:
+        """Return the cut without the seams between the plates that a solid may be made of."""
+        p, q = self.cut(station)
+        _, is_crossed, _ = self._crossed(station)
         return united(p, q, self._part_of[is_crossed]) if len(self._part_of) else (p, q)
 
     def changes(self) -> Array:

@@ -94,8 +94,8 @@ def read_straight(solid: Solid) -> Straight:
 def _usual_section(solid: Solid, slicer: Slicer) -> _UsualSection:
     """Take the section that most cuts agree on. An uneven solid that has a role gets its smallest inner cut."""
     has_role = solid.settings.role is not None
-    cuts = [slicer.cut(station) for station in _CUT_PLACES * slicer.extent]
-    cut_moments = [moments(*cut) for cut in cuts]
+    stations = _CUT_PLACES * slicer.extent
+    cut_moments = [moments(*slicer.cut(station)) for station in stations]
     areas = [cut.area for cut in cut_moments]
     usual, agreeing = _most_agreed_cut(cut_moments)
     usual_area = areas[usual]
@@ -103,14 +103,14 @@ def _usual_section(solid: Solid, slicer: Slicer) -> _UsualSection:
         raise NotABar(Message("it is not a closed solid"), "broken")
 
     is_prismatic = agreeing >= _FEWEST_AGREEING and 0.7 < solid.volume / (usual_area * slicer.extent) < 1.25
-    cut = cuts[usual]
+    cut = slicer.boundary(stations[usual])
     if not (is_prismatic and _is_in_one_piece(*cut)) and (station := _uncut_station(slicer)) is not None:
-        cut = slicer.cut(station)
+        cut = slicer.boundary(station)
         is_prismatic = True
     elif not is_prismatic:
         if not has_role:
             raise NotABar(_NOT_PRISMATIC, "not prismatic")
-        cut = cuts[1 + int(np.argmin(areas[1:-1]))]
+        cut = slicer.boundary(stations[1 + np.argmin(areas[1:-1])])
 
     outline = _outline_of_cut(*cut)
     if not has_role:
@@ -142,7 +142,7 @@ def _uncut_station(slicer: Slicer) -> float | None:
         return None
     widest = (widths * is_whole).argmax()
     station = float(edges[widest] + widths[widest] / 2)
-    p, q = slicer.cut(station)
+    p, q = slicer.boundary(station)
     if not len(p) or not _is_in_one_piece(p, q):
         return None
 
@@ -244,7 +244,7 @@ def _edges_of_steps(slicer: Slicer) -> Array:
 
 def _weakening(slicer: Slicer, placed: Placed, hollow: _Hollow, bar_start: float) -> Weakening:
     """Describe a hole or a notch by its weakest cut, in the bar's principal axes."""
-    p, q = ((points - placed.centroid) @ placed.axes.T for points in slicer.cut(hollow.weakest))
+    p, q = ((points - placed.centroid) @ placed.axes.T for points in slicer.boundary(hollow.weakest))
     return Weakening(
         start=hollow.start - bar_start,
         end=hollow.end - bar_start,

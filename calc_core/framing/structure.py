@@ -137,6 +137,10 @@ class Structure:
         """Return the numbers among `every_member`, and the other solids, of a drawn object that a load acts on."""
         members = list(self._members_by_name.get(name, ()))
         others = list(self._others_by_name.get(name, ()))
+        if not members and not others:  # the bolts that an object holds beside its beam take none of its load
+            others = [
+                refusal.solid for refusal in self.refusals if refusal.is_hardware and refusal.solid.is_named(name)
+            ]
         if not members and not others and not self.partial:
             raise CheckError(
                 Message(

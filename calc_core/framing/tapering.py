@@ -120,7 +120,7 @@ def _square_outline(solid: Solid, axes: Array, point: Array) -> tuple[Outline, A
     """Cut the solid through a point, square to the first axis. Return the outline about its centroid, and that."""
     slicer = Slicer(solid, axes)
     station = float((point - slicer.origin) @ axes[0])
-    p, q = slicer.cut(station)
+    p, q = slicer.boundary(station)
     rings = sorted((p[ring] for ring in loops(p, q)), key=ring_area, reverse=True)
     if sum(ring_area(ring) > 0 for ring in rings) != 1:
         raise OutlineError(Message("section in several pieces"))

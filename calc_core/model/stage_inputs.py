@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from calc_core.model.cables import Saddle
+from calc_core.model.cables import MovingLoad, Saddle
 from calc_core.model.code import DesignCode
 from calc_core.model.decks import Deck
 from calc_core.model.earthquake import Mass, Seismic
@@ -37,7 +37,8 @@ class InUse(NamedTuple):
     """What a study loads, supports or joins. A bar that is there is a member, however like an accessory it looks."""
 
     names: frozenset[str] = frozenset()
-    points: tuple[tuple[float, float, float], ...] = ()
+    loads: tuple[tuple[float, float, float], ...] = ()  # the places of point loads
+    supports: tuple[tuple[float, float, float], ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -128,6 +129,9 @@ def _in_use(study: Study) -> InUse:
     loads = [load for case in study.cases for load in case.loads]
     names = {load.target for load in loads if isinstance(load, LineLoad)}
     names.update(name for connection in study.connections for name in connection.targets)
-    points = [load.point for load in loads if isinstance(load, PointLoad)]
-    points += [support.point for support in study.supports]
-    return InUse(names=frozenset(names), points=tuple(points))
+    names.update(name for load in loads if isinstance(load, AreaLoad | SnowLoad | MovingLoad) for name in load.targets)
+    return InUse(
+        names=frozenset(names),
+        loads=tuple(load.point for load in loads if isinstance(load, PointLoad)),
+        supports=tuple(support.point for support in study.supports),
+    )

@@ -210,3 +210,58 @@ def test_boards_on_joists_stay_weight():
     for y in (0, 0.205, 0.41, 2):
         model.block("Board", (0, y, 0.1), (1.8, y + 0.2, 0.12))
     assert kinds(model.solids) == {"Joist": "bar", "Board": "plate"}
+
+
+@pytest.mark.parametrize("kind", ["", "plate"])
+def test_a_short_strap_that_holds_a_beam_is_a_member(kind):
+    assert kinds(hung(profiles.rectangle(0.008, 0.1), 0.25, kind).solids)["Hanger"] == "bar"
+
+
+def test_a_threaded_rod_that_holds_a_weight_is_a_member():
+    model = portal()
+    rod(model, "Hanger", 0.016, (2, 0, 2.2), (2, 0, 2.75), "mechanical fastener")
+    model.block("Tank", (1.5, -0.5, 1.5), (2.5, 0.5, 2.22))
+    assert kinds(model.solids)["Hanger"] == "bar"
+
+
+def test_a_pipe_is_a_member_where_it_is_all_that_holds_a_beam():
+    model = Model()
+    model.bar("Column", IPE[300], (0, 0, 0), (0, 0, 3))
+    model.bar("Beam", IPE[300], (0.15, 0, 2.85), (5, 0, 2.85))
+    tube = profiles.pipe(0.114, 0.005)
+    part(model, "Prop", tube, (4.9, 0, 0), (4.9, 0, 2.7), "pipe segment")
+    part(model, "Drain", tube, (0.5, 0, 0), (0.5, 0, 2.7), "pipe segment")
+    part(model, "Vent", tube, (4.9, 0.132, 0), (4.9, 0.132, 4), "pipe segment")
+    assert kinds(model.solids) == {
+        "Column": "bar",
+        "Beam": "bar",
+        "Prop": "bar",
+        "Drain": "services",
+        "Vent": "services",
+    }
+
+
+def test_a_rod_between_steel_members_is_a_brace_even_in_concrete():
+    model = portal()
+    rod(model, "Brace", 0.02, (0, 0, 0.1), (4.5, 0, 2.85))
+    model.wall("Infill", (0.15, -0.1, 0), (4.85, 0.1, 2.7), "C25/30")
+    assert kinds(model.solids)["Brace"] == "bar"
+
+
+def test_anchors_in_their_footing_are_fasteners():
+    model = portal()
+    model.block("Base", (-0.25, -0.15, -0.025), (0.25, 0.15, 0))
+    model.block("Pad", (-0.5, -0.5, -0.7), (0.5, 0.5, -0.06), "footing")
+    rod(model, "Anchor", 0.024, (0.2, 0.1, -0.6), (0.2, 0.1, 0.06))
+    rod(model, "Rebar", 0.016, (-0.45, 0, -0.65), (0.45, 0, -0.65))
+    found = kinds(model.solids)
+    assert (found["Anchor"], found["Rebar"]) == ("fastener", "reinforcement")
+
+
+def test_the_short_rods_of_a_lattice_girder_are_members():
+    model = Model()
+    for z in (0, 0.25):
+        model.bar("Chord", profiles.box(0.04, 0.04, 0.003), (0, 0, z), (2, 0, z))
+    for number in range(10):
+        rod(model, "Web", 0.012, (0.2 * number, 0, number % 2 / 4), (0.2 * number + 0.2, 0, (number + 1) % 2 / 4))
+    assert kinds(model.solids) == {"Chord": "bar", "Web": "bar"}

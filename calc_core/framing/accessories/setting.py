@@ -71,11 +71,13 @@ class Setting:
     def __init__(self, bodies: Sequence[Body], in_use: InUse) -> None:
         self._bodies = bodies
         self._names = in_use.names
-        self._points = np.array(in_use.points, dtype=float).reshape(-1, 3)
+        self._supports = np.array(in_use.supports, dtype=float).reshape(-1, 3)
+        self._points = np.array([*in_use.supports, *in_use.loads], dtype=float).reshape(-1, 3)
         self.box = cache(self._box)
         self.stretches = cache(self._stretches)
         self.are_joined = cache(self._are_joined)
         self._hull = cache(self._find_hull)
+        self._hull_of_bar = cache(hull_of)
 
     @cached_property
     def _near(self) -> dict[Body, list[Body]]:
@@ -105,6 +107,7 @@ class Setting:
         return [self._bodies[number] for number in np.flatnonzero(overlaps)]
 
     def length(self, body: Body) -> float:
+        """Return the overall size of a body along its axis."""
         return float(self.box(body).sizes[0])
 
     def touched(self, body: Body) -> list[Body]:
@@ -112,9 +115,9 @@ class Setting:
         return [stretch.other for stretch in self.stretches(body)]
 
     def is_named(self, body: Body) -> bool:
-        """Tell whether a load or a connection names a body."""
+        """Tell whether a load or a connection names a body itself, and not just an object that holds many."""
         solid = body.row if isinstance(body, Bar) else body
-        return not self._names.isdisjoint(solid.names)
+        return any(part.name in self._names for part in (solid, *solid.parts))
 
     def points_on(self, body: Body) -> Array:
         """Return the places of the loads and supports that are on a body, and on no other bar."""
@@ -126,7 +129,12 @@ class Setting:
                 points = points[self.box(other).distances(points) > CONTACT]
         return points
 
+    def supports_on(self, body: Body) -> Array:
+        """Return the places of the user's supports that are on a body."""
+        return self._supports[self.box(body).distances(self._supports) <= LOOSE_REACH]
+
     def is_in_use(self, body: Body) -> bool:
+        """Tell whether the study loads, supports or joins a body."""
         return self.is_named(body) or len(self.points_on(body)) > 0
 
     def _stretches(self, body: Body) -> list[Stretch]:
@@ -147,9 +155,7 @@ class Setting:
 
     def _are_joined(self, one: Bar, other: Bar) -> bool:
         """Tell whether two bars are joined without any third: they touch, or one ends just short of the other."""
-        hulls = self._hull(one), self._hull(other)
-        assert hulls[0]
-        assert hulls[1]
+        hulls = self._hull_of_bar(one), self._hull_of_bar(other)
         if len(contact_patch(hulls[0], hulls[1], CONTACT)):
             return True
         patch = contact_patch(hulls[0], hulls[1], LOOSE_REACH)
@@ -165,7 +171,7 @@ class Setting:
     def _find_hull(self, body: Body) -> Hull | None:
         """Return the envelope of a body; None for an irregular solid, whose envelope holds much that it misses."""
         if isinstance(body, Bar):
-            return hull_of(body)
+            return self._hull_of_bar(body)
         box = self.box(body)
         return _hull_of_box(box) if body.volume >= _FULL * box.sizes.prod() else None
 

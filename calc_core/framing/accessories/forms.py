@@ -4,8 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from calc_core.base.arrays import Array
 from calc_core.model.members import Bar
 from calc_core.model.solids import Solid
+
+LONGEST_ANCHOR = 1.0
 
 _SHORTEST = 2  # length over depth
 _THICKEST_WIRE = 0.042  # an M39 anchor, or a reinforcing bar of 40 mm
@@ -21,11 +24,17 @@ class Wire(NamedTuple):
     length: float
 
 
-def size_of(solid: Solid) -> float:
-    """Return the greatest distance across a solid, nearly: that between two vertices which are far apart."""
+def far_ends(solid: Solid) -> Array:
+    """Return two vertices that are as far apart as any, or nearly."""
     vertices = solid.vertices
     outermost = vertices[np.linalg.norm(vertices - vertices.mean(axis=0), axis=1).argmax()]
-    return float(np.linalg.norm(vertices - outermost, axis=1).max())
+    return np.array([outermost, vertices[np.linalg.norm(vertices - outermost, axis=1).argmax()]])
+
+
+def size_of(solid: Solid) -> float:
+    """Return the greatest distance across a solid."""
+    one, other = far_ends(solid)
+    return float(np.linalg.norm(one - other))
 
 
 def as_wire(solid: Solid) -> Wire | None:
@@ -38,10 +47,16 @@ def as_wire(solid: Solid) -> Wire | None:
     return wire if is_thin and wire.length <= _MOST_WINDING * size_of(solid) else None
 
 
+def is_short_wire(solid: Solid) -> bool:
+    """Tell whether a solid is a thin rod, straight or bent, that is no longer than an anchor."""
+    wire = as_wire(solid)
+    return wire is not None and wire.length <= LONGEST_ANCHOR
+
+
 def is_rod(bar: Bar) -> bool:
     """Tell whether a bar is thin, solid, and round or nearly so, as a coarse mesh leaves it."""
     outline = bar.section.outline
-    perimeter = np.linalg.norm(outline.next_points - outline.points, axis=1).sum()
+    perimeter = outline.edge_lengths.sum()
     is_roundish = perimeter**2 <= _ROUNDISH * 4 * np.pi * outline.moments.area
     return bool(is_roundish and bar.depth <= _THICKEST_WIRE)
 

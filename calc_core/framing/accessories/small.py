@@ -1,15 +1,15 @@
 """Nuts, bolts and reinforcement that have no type, or a wrong one. They are many, so they are found before reading."""
 
-import re
 from collections.abc import Mapping, Sequence
-from functools import cache
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from calc_core.framing.forms import as_wire, size_of
+from calc_core.base.arrays import Array
+from calc_core.framing.accessories.forms import as_wire, size_of
 from calc_core.framing.proximity import Box
 from calc_core.framing.refusals import Refusal
+from calc_core.model.materials import material_family
 from calc_core.model.solids import Solid
 
 _LARGEST_NUT = 0.08  # across the corners of an M39 nut, or of its washer
@@ -20,7 +20,6 @@ _THINNEST_HOST = 0.08
 _FULL = 0.7  # the share of its box that a massive solid fills; a round column has 0.78
 _EMBEDDED = 0.6  # the share of a bar that is in concrete; a starter bar sticks out
 _CAST_TYPES = ("footing", "pile")
-_CONCRETE = re.compile(r"concre|b[eé]ton|hormig|calcestruzzo|бетон|\bc ?\d\d[/-]\d\d|\b[bв]\d\d\b", re.IGNORECASE)
 
 
 def find_small_hardware(solids: Sequence[Solid], known: Mapping[Solid, Refusal]) -> dict[Solid, Refusal]:
@@ -31,7 +30,7 @@ def find_small_hardware(solids: Sequence[Solid], known: Mapping[Solid, Refusal])
     open_cases = [solid for solid in sizes if solid not in known and not solid.settings.role]
     small = [solid for solid in open_cases if _SMALLEST_NUT <= sizes[solid] <= _LARGEST_NUT]
     wires = [solid for solid in open_cases if sizes[solid] > _LARGEST_NUT and as_wire(solid)]
-    embedded = _in_concrete(wires, hosts=[solid for solid in sizes if _may_be_concrete(solid)])
+    embedded = _in_concrete(wires, hosts=list(filter(_may_be_concrete, sizes))) if wires else []
     fasteners = {solid: Refusal.known_as(solid, "fastener") for solid in small}
     return fasteners | {solid: Refusal.known_as(solid, "reinforcement") for solid in embedded}
 
@@ -40,27 +39,29 @@ def _may_be_concrete(solid: Solid) -> bool:
     """A brace may run inside a wall or a floor, so those must be said to be of concrete. A bar need only be massive."""
     if solid.volume < _THINNEST_HOST**3:
         return False
-    if solid.element_type in _CAST_TYPES or _CONCRETE.search(solid.settings.material or solid.material or ""):
+    if (
+        solid.element_type in _CAST_TYPES
+        or material_family(solid.settings.material or solid.material or "") == "concrete"
+    ):
         return True
     return solid.element_type in ("", "beam", "column") and not solid.material
 
 
 def _in_concrete(wires: Sequence[Solid], hosts: Sequence[Solid]) -> list[Solid]:
-    """List the wires that lie mostly inside massive solids, and do not run from one thing to another outside them."""
-    if not wires or not hosts:
+    """List the wires that lie mostly inside massive solids."""
+    if not hosts:
         return []
     points, shares = zip(*map(_points_along, wires), strict=True)
     wire_of = np.repeat(np.arange(len(wires)), list(map(len, points)))
     all_points = np.vstack(points)
     tree = cKDTree(all_points)
-    box_of = cache(Box.of_solid)
 
     is_inside = np.zeros(len(all_points), dtype=bool)
     for host in hosts:
         low = host.vertices.min(axis=0)
         high = host.vertices.max(axis=0)
         near = np.array(tree.query_ball_point((low + high) / 2, np.linalg.norm(high - low) / 2), dtype=int)
-        if len(near) and _is_massive(host, box := box_of(host)):
+        if len(near) and _is_massive(host, box := Box.of_solid(host)):
             is_inside[near] |= box.distances(all_points[near]) == 0
     embedded_shares = np.bincount(wire_of, np.concatenate(shares) * is_inside)
     return [wire for wire, share in zip(wires, embedded_shares, strict=True) if share >= _EMBEDDED]
@@ -74,7 +75,7 @@ def _is_massive(solid: Solid, box: Box) -> bool:
     return bool(is_full and thickness >= _THINNEST_HOST and (is_named or width <= 5 * thickness))
 
 
-def _points_along(wire: Solid) -> tuple[np.ndarray, np.ndarray]:
+def _points_along(wire: Solid) -> tuple[Array, Array]:
     """Return points on the longest edges of a mesh, and the share of its surface that each stands for."""
     areas = np.linalg.norm(wire.area_vectors, axis=1)
     corners = wire.vertices[wire.triangles]

@@ -75,7 +75,8 @@ def _with_rival_materials(bars: Sequence[Bar], repeats: Mapping[Solid, Solid], i
     for duplicate, kept in repeats.items():
         own = _material(kept, inputs)
         rival = _material(duplicate, inputs)
-        if own and rival and not kept.settings.material:
+        is_set = kept.settings.material and kept.mapped_from is None
+        if own and rival and not is_set:
             are_graded = not (own.assumed or rival.assumed)
             if own.family != rival.family or (are_graded and own.grade != rival.grade):
                 gaps[kept.name] = Message(

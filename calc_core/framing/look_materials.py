@@ -85,7 +85,9 @@ def _rows(taken: Taken, solid: Solid, meanings: Mapping[str, str], inputs: Frame
 def _of_whole(taken: Taken, solid: Solid, meanings: Mapping[str, str], inputs: FrameInputs) -> _Row:
     """A member or a slab may have got its grade from elsewhere than the name, as from its label or the default."""
     name = (solid.material or NO_MATERIAL) if solid.mapped_from is None else solid.mapped_from
-    named = _read(material_name(solid), inputs)
+    # The study's default grade has no bearing on what is only weighed.
+    default = default_material(inputs) if taken.material or taken.plate else None
+    named = read_name(material_name(solid), inputs.materials, default)
     grade = named.meaning
     family = named.family
     if material := taken.material:
@@ -116,16 +118,12 @@ def _of_whole(taken: Taken, solid: Solid, meanings: Mapping[str, str], inputs: F
 
 def _of_layer(layer: Layer, solid: Solid, meanings: Mapping[str, str], inputs: FrameInputs) -> _Row:
     meaning = meanings.get(layer.material)
-    named = _read(meaning or layer.material, inputs)
+    named = read_name(meaning or layer.material, inputs.materials)
     density = weigh_alone(replace(solid, layers=(layer,)), inputs) / GRAVITY / solid.volume
     basis = _basis(named, named.meaning)
     if meaning:
         basis = look.IGNORED if meaning == IGNORE else look.MAPPED
     return _Row(name=layer.material, grade=named.meaning, family=named.family, density=round(density), basis=basis)
-
-
-def _read(name: str | None, inputs: FrameInputs) -> Reading:
-    return read_name(name, inputs.materials, default_material(inputs))
 
 
 def _basis(named: Reading, grade: str) -> str:

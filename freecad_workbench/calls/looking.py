@@ -151,11 +151,15 @@ def give_role(doc: Any, group: SolidGroup, role: str) -> None:
     """
     # What gave no solid and has no type is hidden, or is a part of something else.
     names = group.names if group.element_type else [solid.name for solid in group.solids]
+    # The parts of a fused frame, named "Frame/1" and so on, have no settings but those of the whole.
+    names = [name for name in names if "/" not in name]
     if role == "beam":
         no_bars = {solid.name for solid in group.solids if not can_be_a_bar(solid)}
         names = [name for name in names if name not in no_bars]
     if not names:
-        raise CheckError(Message("None of these solids can have that role. Choose another, or redraw them."))
+        raise CheckError(
+            Message("None of these solids can have that role. Choose another, or draw each as a solid of its own.")
+        )
 
     roles = {"role": role if role in ROLES else None, "plate_role": None if role in (*ROLES, AS_READ) else role}
     count_parts = cache(part_count)

@@ -20,6 +20,7 @@ Mesh = tuple[Array, Array]  # global vertices in metres, and triangles
 NODE_NAME = "StructCheckSpotlight"
 _COLOUR = (0.85, 0.2, 0.85)  # which is no verdict's
 _GHOST = 0.92  # the transparency of everything else
+_GLOW = 0.75
 
 
 def spotlight(document_name: str, meshes: Sequence[Mesh]) -> None:
@@ -65,4 +66,8 @@ def _solid(meshes: Sequence[Mesh]) -> Any:
     # In front of the objects' own faces, which lie in the same places.
     offset = coin.SoPolygonOffset()
     offset.factor = offset.units = -1
-    return nodes.group(nodes.unpickable(), offset, nodes.paint(_COLOUR), nodes.coordinates(points.tolist()), faces)
+    # The ghost's edges would bury a bolt, so the faces are drawn once more, over everything.
+    glow = nodes.annotation(nodes.see_through(_GLOW), faces)
+    return nodes.group(
+        nodes.unpickable(), offset, nodes.paint(_COLOUR), nodes.coordinates(points.tolist()), faces, glow
+    )

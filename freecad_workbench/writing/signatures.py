@@ -3,6 +3,7 @@
 A signature covers all that `reading` takes from an object, also through its links, its sources and its containers.
 The operands of a fused frame have signatures of their own. Visibility and labels are no part of it: people hide and
 rename things while they read results.
+A study's own signature lists the objects that its rules by name and by storey mean.
 Saved files hold signatures, so a change in what one lists needs a new `VERSION`, with the old way kept for old files.
 """
 

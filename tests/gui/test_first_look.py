@@ -79,7 +79,7 @@ def test_apply_looks_again_and_a_role_can_be_cleared(doc, shed, tmp_path):
     shed.into(doc, tmp_path)
     study = api.add_study(doc, "EN", "S235")
     press("First look")
-    for role, members in (("ignore", 2), ("as read", 4)):
+    for role, members in (("ignore", 2), ("beam", 4), ("weight", 2), ("as read", 4)):
         choose_row("groups", "column")
         widget("role").set_value(role)
         widget("apply").click()

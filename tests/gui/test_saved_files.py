@@ -122,3 +122,13 @@ def test_slabs_and_walls(doc, tmp_path):
     assert floor.ViewObject.Transparency == 0
     for results in (stored, api.check(saved.Study)):
         assert {plate.label: plate.plate_role for plate in results.plates} == ROLES
+
+
+def test_a_map_of_materials_and_a_rule_that_leaves_out(doc):
+    saved = FreeCAD.openDocument(str(SAVED / "corrections.FCStd"))
+    assert saved.Study.MaterialMap == ["=GL24h", "Default=ignore", "Qwv=2, строганый=C24"]
+    assert saved.Study.LeftOut == ["weight name=Ra?l"]
+    for results in (api.results(saved.Study), api.check(saved.Study)):
+        assert {row.label: row.material for row in results.rows} == {"Post": "C24", "Mast": "S355", "Bare": "GL24h"}
+        assert {solid.label: "rule" in solid.reason for solid in results.skipped} == {"Peg 1": True, "Rail": True}
+        assert {reading.name: reading.basis for reading in results.first_look.materials}["Default"] == "ignored"

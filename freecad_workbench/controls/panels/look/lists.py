@@ -7,7 +7,7 @@ from PySide import QtCore, QtGui
 
 from calc_core.base.language import say
 
-_HEIGHT = 300  # pixels
+_HEIGHT = 280  # pixels
 
 
 def make_list(heads: Sequence[str], stretched: Sequence[int], height: int = _HEIGHT) -> Any:

@@ -32,7 +32,7 @@ class OmissionsPage:
         self._matching = form.add_text("", "matching")
         form.add_button("add rule", Message("Add the rule"), self.add_typed)
         heads = (Message("Rule"), Message("Taken as"))
-        self._list = form.add_across("rules", make_list(heads, stretched=(0, 1), height=140))
+        self._list = form.add_across("rules", make_list(heads, stretched=(0, 1), height=110))
         form.add_button("remove rule", Message("Remove the chosen rule"), self._remove_chosen)
         self._by.chosen.connect(lambda _: self._offer_values())
         self._pattern.chosen.connect(lambda _: self.show_chosen())

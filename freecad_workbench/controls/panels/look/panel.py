@@ -5,8 +5,9 @@ from contextlib import suppress
 from typing import Any
 
 import FreeCAD
+import FreeCADGui
 import Part
-from PySide import QtGui
+from PySide import QtCore, QtGui
 
 from calc_core.base.language import say
 from calc_core.base.message import Message, joined
@@ -30,6 +31,7 @@ from freecad_workbench.objects.corrections import read_map, read_omissions
 from freecad_workbench.reading.solids import mesh
 
 _TITLE = Message("First look")
+_WIDTH = 540  # pixels
 _WARNING_STYLE = "background-color: #fff1cc; color: black; padding: 4px"
 
 
@@ -40,6 +42,8 @@ class LookPanel(Form):
         super().__init__(study.Document, _TITLE, "Look")
         self._study = study
         self._document_name = name = self.doc.Name
+        self._refusal = self.add_text("", "refusal")
+        self._refusal.setStyleSheet(_WARNING_STYLE)
         self._tabs = self.add_across("pages", QtGui.QTabWidget())
         with self.page() as groups:
             self._groups = GroupsPage(self, self._show_groups)
@@ -49,8 +53,7 @@ class LookPanel(Form):
             self._omissions = OmissionsPage(self, self._show_solids)
         pages = {Message("Solids"): groups, Message("Materials"): materials, Message("Leave out"): omissions}
         for title, page in pages.items():
-            page.layout().setContentsMargins(4, 4, 4, 4)
-            self._tabs.addTab(page, say(title))
+            self._tabs.addTab(_at_the_top(page), say(title))
         self.add_button("apply", Message("Apply, and look again"), self._apply_and_look)
         self._remarks = self.add_text("", "remarks")
         self._remarks.setStyleSheet(_WARNING_STYLE)
@@ -60,6 +63,17 @@ class LookPanel(Form):
         # Also when something else than its buttons closes the panel.
         self.form.destroyed.connect(lambda: spotlight(name, ()))
         self._watcher = SelectionWatcher(self.doc, self.form, changed=lambda: None)
+
+    def open(self) -> None:
+        """Widen the task view for the lists, until the panel closes. FreeCAD calls this once it shows the panel."""
+        dock = self.form
+        while dock is not None and not isinstance(dock, QtGui.QDockWidget):
+            dock = dock.parentWidget()
+        if dock is not None and dock.width() < _WIDTH:
+            name = dock.objectName()
+            own_width = dock.width()
+            _resize_dock(name, _WIDTH)
+            self.form.destroyed.connect(lambda: _resize_dock(name, own_width))
 
     def apply(self) -> None:
         """Store the changes of all three pages."""
@@ -93,9 +107,10 @@ class LookPanel(Form):
         self._groups.fill(look)
         self._materials.fill(look, read_map(study.MaterialMap), study.DefaultMaterial)
         self._omissions.fill(look, read_omissions(study.LeftOut))
-        refusals = [Message("A check would be refused. {cause}", cause=look.refusal)] if look.refusal else []
-        self._remarks.setText(say(joined("\n\n", [*refusals, *look.warnings])))
-        self._remarks.setHidden(not self._remarks.text())
+        self._refusal.setText(say(Message("A check would be refused. {cause}", cause=look.refusal)))
+        self._refusal.setHidden(not look.refusal)
+        self._remarks.setText(say(joined("\n\n", look.warnings)))
+        self._remarks.setHidden(not look.warnings)
         self._show_chosen()
 
     def _show_chosen(self) -> None:
@@ -111,6 +126,23 @@ class LookPanel(Form):
             if len(group.solids) < group.count:
                 meshes += _unread_meshes(self.doc, group)
         spotlight(self._document_name, meshes)
+
+
+def _resize_dock(name: str, width: int) -> None:
+    window = FreeCADGui.getMainWindow()
+    dock = window.findChild(QtGui.QDockWidget, name) if window else None
+    if dock is not None and not dock.isFloating():
+        window.resizeDocks([dock], [width], QtCore.Qt.Horizontal)
+
+
+def _at_the_top(page: Any) -> Any:
+    """Keep a page's rows together, although the tallest page sets the height of all."""
+    holder = QtGui.QWidget()
+    layout = QtGui.QVBoxLayout(holder)
+    layout.setContentsMargins(4, 4, 4, 4)
+    layout.addWidget(page)
+    layout.addStretch(1)
+    return holder
 
 
 def _unread_meshes(doc: Any, group: SolidGroup) -> Iterator[Mesh]:

@@ -1,5 +1,7 @@
 """A support that is put on a member stays on it."""
 
+from pathlib import Path
+
 import FreeCAD
 import Part
 import pytest
@@ -49,6 +51,17 @@ def test_it_keeps_its_distance_from_an_end_or_its_share_of_the_length(doc, study
     doc.recompute()
     assert [tuple(support.Point) for support in supports] == [at(-x, -50, 500) for x in (100, 3000, 5900)]
     assert tuple(plain.Point) == at(1000, 50, 0)
+
+
+def test_the_places_that_a_released_file_holds_still_mean_the_same():
+    """Its supports are 100, 2000 and 3900 mm along a beam of 4000."""
+    saved = FreeCAD.openDocument(str(Path(__file__).parents[1] / "saved" / "following.FCStd"))
+    try:
+        saved.Beam.Length = 6000
+        saved.recompute()
+        assert [tuple(support.Point) for support in saved.Study.Group] == [at(x, 50, 0) for x in (100, 3000, 5900)]
+    finally:
+        FreeCAD.closeDocument(saved.Name)
 
 
 def test_it_follows_one_solid_of_many_in_a_container(doc, study):

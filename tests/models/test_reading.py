@@ -102,7 +102,9 @@ def test_a_stepped_member_is_not_passed_on_its_larger_section(doc):
 def test_a_member_that_reaches_no_support_is_not_checked(doc):
     bar(doc, "Post", (0, 0, 0), (0, 0, 3000))
     bar(doc, "Adrift", (2000, 0, 2000), (5000, 0, 2000))
-    adrift = rows(weighed(doc))["Adrift"]
+    study = weighed(doc)
+    api.add_support(study, (0, 0, 0))
+    adrift = rows(study)["Adrift"]
     assert (adrift.status, "no support" in adrift.notes[0]) == ("not checked", True)
 
 

@@ -10,6 +10,7 @@ from calc_core.base.message import Message, joined
 from calc_core.framing.carrying import Carrying, find_carrying
 from calc_core.framing.connections import apply_connections, only_crosses
 from calc_core.framing.contacts import Contact, ContactFinder, ContactKind
+from calc_core.framing.cross_bracing import with_ties
 from calc_core.framing.hardware import with_hardware
 from calc_core.framing.locating import Locator
 from calc_core.framing.members import make_members
@@ -59,7 +60,7 @@ def build_structure(
     refusals = [refusal for refusal in all_refusals if not refusal.is_hardware]
     hardware = [refusal for refusal in all_refusals if refusal.is_hardware]
     members = log.take(make_members(with_doubts(bars), inputs, catalogue))
-    members = merge_pairs(members)
+    members = log.take(with_ties(merge_pairs(members), inputs.in_use))
     if not members and not refusals:
         raise _no_members_error(all_refusals, unread)
 

@@ -1,6 +1,7 @@
 """Turns what the checks found into the table's rows and the reactions."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -8,14 +9,20 @@ import numpy as np
 from calc_core.analysis.cables.solved import Deformed
 from calc_core.analysis.linear.statics import Statics
 from calc_core.assessment.check import Checked
+from calc_core.assessment.members.strength import COLLAPSED
 from calc_core.assessment.rows import Table, component_row, envelopes_of, member_row
 from calc_core.assessment.solve import Combined, Solution
 from calc_core.base.arrays import Array
 from calc_core.base.message import Message
 from calc_core.loads.actions import Actions
-from calc_core.model.results import MemberResult
+from calc_core.model.results import FAIL, MemberResult
 
 _IN_THE_AIR = Message("It ends in the air, and is taken to bear there on masonry that is not drawn.")
+
+_FAILS_IN_FIRST_ORDER = Message(
+    "The frame buckles here, but this fails already on the forces of first order. Check it again once the frame is "
+    "braced or stiffened."
+)
 
 
 class NamedFactors(NamedTuple):
@@ -45,8 +52,10 @@ def tabulate(checked: Checked, actions: Actions) -> Table:
 
     components = checked.chosen.components_by_row
     return Table(
-        members=_member_rows(checked),
-        components=[component_row(component, checked.ledger, row) for row, component in components.items()],
+        members=[_failed_anyway(row) for row in _member_rows(checked)],
+        components=[
+            _failed_anyway(component_row(component, checked.ledger, row)) for row, component in components.items()
+        ],
         reactions=reactions,
         totals=totals,
     )
@@ -89,6 +98,14 @@ def _member_rows(checked: Checked) -> list[MemberResult]:
         )
         for n, member in enumerate(frame.members)
     ]
+
+
+def _failed_anyway(row: MemberResult) -> MemberResult:
+    """Let a row fail on its first-order forces where the frame buckles, since it has those even in a stiffer frame."""
+    if row.status != FAIL or COLLAPSED not in row.gaps:
+        return row
+    gaps = tuple(gap for gap in row.gaps if gap != COLLAPSED)
+    return replace(row, gaps=gaps, remarks=(_FAILS_IN_FIRST_ORDER, *row.remarks))
 
 
 def _enveloped_states(checked: Checked) -> Iterator[Array]:

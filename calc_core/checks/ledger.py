@@ -17,6 +17,7 @@ from calc_core.model.topics import Topic
 _NONE = -1.0  # the utilisation where a check does not apply
 _ROUNDING = 1e-6  # of a utilisation
 _SECOND_ORDER = Message("second order")
+_BY_LENGTH = (Topic.BUCKLING, Topic.BEAM_COLUMN, Topic.FRAME_BUCKLING, Topic.SLENDERNESS)
 
 
 class Places(NamedTuple):
@@ -103,7 +104,7 @@ class Ledger:
         self._combinations: list[str] = []
         self._by_combination = np.full((0, members), np.nan)  # [combination, member]: the largest utilisation
         self._adjust: Callable[[Trial, Places], Trial] | None = None
-        self._unknown: dict[str, set[int]] = {}  # by combination: the members whose forces are unknown
+        self._unknown: dict[str, set[int]] = {}  # by combination: the members whose buckling lengths are unknown
 
     @contextmanager
     def adjusting(self, adjust: Callable[[Trial, Places], Trial]) -> Iterator[None]:
@@ -158,8 +159,8 @@ class Ledger:
         for member in set(members):
             self._gaps[member][reason] = None
 
-    def add_unknown_forces(self, combination: str, members: Iterable[int]) -> None:
-        """Keep some members from failing under a combination from now on. They need a gap that says why."""
+    def add_unknown_lengths(self, combination: str, members: Iterable[int]) -> None:
+        """Keep some members from failing by buckling under a combination from now on. They need a gap that says why."""
         self._unknown.setdefault(combination, set()).update(members)
 
     def add_remark(self, text: Message, members: Iterable[int]) -> None:
@@ -257,7 +258,9 @@ class Ledger:
             reason = Message("{check} gave no valid number. Look for absurd sizes or loads.", check=trial.name.lower())
             self.add_gap(reason, places.member[is_broken.any(axis=0)])
         ratios = np.where(where & ~is_broken, ratios, _NONE)
-        for situation, combination in enumerate(places.combinations if self._unknown else ()):
+        for situation, combination in enumerate(
+            places.combinations if self._unknown and trial.topic in _BY_LENGTH else ()
+        ):
             is_unknown = np.isin(places.member, list(self._unknown.get(combination, ())))
             ratios[situation, is_unknown & (ratios[situation] > 1)] = _NONE
         return ratios

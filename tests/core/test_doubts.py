@@ -221,13 +221,16 @@ def test_a_mast_that_buckles_leaves_the_others_their_verdicts():
     assert_sound_beams_keep_their_verdicts(model)
 
 
-def test_a_beam_that_sways_with_buckling_columns_does_not_fail_on_unknown_forces():
+@pytest.mark.parametrize("kN_per_m, status", [(4, "not checked"), (20, "fail")])
+def test_a_beam_on_buckling_columns_fails_only_if_it_would_on_stiff_ones(kN_per_m, status):
+    """The beam resists 14.3 kNm. The rods buckle under 2.3 kN each."""
     model = Model()
     for x in (0, 4):
         model.column("Column", profiles.rod(0.03), x, 0, top=3)
-    model.line_load("dead", model.bar("Beam", IPE[120], (0, 0, 3), (4, 0, 3), **HELD), 20)
+    model.line_load("dead", model.bar("Beam", IPE[120], (0, 0, 3), (4, 0, 3), **HELD), kN_per_m)
     model.check()
-    assert (model.worst("Column").status, model.worst("Beam").status) == ("fail", "not checked")
+    assert (model.worst("Column").status, model.worst("Beam").status) == ("fail", status)
+    assert ("unknown" in gaps(model, "Beam")) == (status != "fail")
 
 
 @pytest.mark.parametrize("apart, status", [(0.12, "not checked"), (1.5, "pass")])

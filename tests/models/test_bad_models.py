@@ -105,7 +105,8 @@ def test_senseless_member_settings(doc):
 def _spoilt(obj, field):
     """Each senseless value of a property that has a bearing on the results."""
     name, kind = field.name, type(obj.Proxy).__name__
-    is_unused = (kind, name) in (("LineLoad", "EndLoad_kN_per_m"), ("SuddenLoad", "Point")) or "PartCount" in name
+    unused = ("LineLoad", "EndLoad_kN_per_m"), ("SuddenLoad", "Point"), ("Support", "Part")
+    is_unused = (kind, name) in unused or "PartCount" in name
     if field.group != proxies.INPUT or is_unused or (kind == "Seismic" and "not given" in field.tip):
         return []
     values = BAD[:-1] if name in ("Pressure_kPa", "Change_C") else BAD

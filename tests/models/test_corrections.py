@@ -47,8 +47,7 @@ def test_checking_only_a_selection(doc):
     assert ([m.label for m in results.members], results.skipped[0].reason) == (["Beam"], "outside the selection")
     assert any("ONLY A SELECTION" in text for text in results.warnings)
     api.set_selection(study, None)
-    with pytest.raises(api.CheckError, match="mechanism"):
-        api.check(study)
+    assert any("MECHANISM" in text and "'Loose'" in text for text in api.check(study).warnings)
 
 
 def test_the_frame_can_be_shown_although_it_is_a_mechanism(doc):

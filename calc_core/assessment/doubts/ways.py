@@ -43,13 +43,10 @@ class OtherWay(NamedTuple):
 
 
 def without_verdict(row: MemberResult, gap: Message) -> MemberResult:
-    """Make a row `not checked`. A check that it does not meet is dropped, since its forces are unknown."""
-    return replace(
-        row,
-        checks=tuple(check for check in row.checks if check.utilisation <= 1),
-        gaps=(*row.gaps, gap),
-        by_combination=None if row.status == FAIL else row.by_combination,
-    )
+    """Make a row `not checked`. One that failed loses all its checks, since those that are left would mislead."""
+    if row.status == FAIL:
+        row = replace(row, checks=(), by_combination=None)
+    return replace(row, gaps=(*row.gaps, gap))
 
 
 def tried_both_ways(table: Table, way: OtherWay, analyse_and_check: Stages) -> Noted[Table]:

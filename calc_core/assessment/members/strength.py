@@ -62,7 +62,7 @@ class StrengthChecks:
         """Check sections, spans, and holes and notches. Then enter any collapse."""
         drivers = np.concatenate([np.zeros(0, dtype=int), *(one.buckled.members for one in situations.collapses)])
         for combination, buckled in situations.collapses:
-            self._ledger.add_unknown_forces(combination, self._moved(buckled).difference(drivers))
+            self._ledger.add_unknown_lengths(combination, self._moved(buckled).difference(drivers))
         for checker, group in progress.steps(progress.CHECKING, self._groups.items()):
             self._check_group(checker, group, situations)
         for n in self._checkers:

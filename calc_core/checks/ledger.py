@@ -258,9 +258,9 @@ class Ledger:
             reason = Message("{check} gave no valid number. Look for absurd sizes or loads.", check=trial.name.lower())
             self.add_gap(reason, places.member[is_broken.any(axis=0)])
         ratios = np.where(where & ~is_broken, ratios, _NONE)
-        for situation, combination in enumerate(
-            places.combinations if self._unknown and trial.topic in _BY_LENGTH else ()
-        ):
+        if not self._unknown or trial.topic not in _BY_LENGTH:
+            return ratios
+        for situation, combination in enumerate(places.combinations):
             is_unknown = np.isin(places.member, list(self._unknown.get(combination, ())))
             ratios[situation, is_unknown & (ratios[situation] > 1)] = _NONE
         return ratios

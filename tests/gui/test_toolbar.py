@@ -147,7 +147,7 @@ def test_correcting_the_frame_by_buttons(doc):
     FreeCADGui.Selection.addSelection(arms[1])
     press("Part members")
     press("Check")
-    assert "'Arm 3000', which reaches no support" in widget("report").toPlainText()
+    assert any("no support" in text and "'Arm 3000'" in text for text in api.results(study).warnings)
     FreeCADGui.Selection.clearSelection()
     press("Support")
     fill_and_accept("spring", kind="custom", x="2000", y="3000", z="2000", spring_z="1,5")

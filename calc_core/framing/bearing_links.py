@@ -96,7 +96,8 @@ class BearingPlan:
         member = self._members[bearing.member]
         spot = Spot("member", bearing.member, bearing.station)
         own = [Share(spot, member.point(bearing.station), 1.0)]
-        if member.steep and len(footholds) == 1 and self._join_through(borne):
+        is_built_in = any(hold.seat.is_built_in for hold in footholds)
+        if len(footholds) == 1 and (member.steep or self._frames_into(borne)) and self._join_through(borne):
             return
         holds = self._holds(bearing)
         if is_on_ground(footholds) and bearing.solid not in self._diaphragms:
@@ -111,7 +112,7 @@ class BearingPlan:
         # Masonry is loaded on its middle plane. Its own check adds the eccentricity.
         is_hinged = plate is not None and plate.role == "shell" and plate.fabric == "masonry"
         self.pressings.append(Pressing(bearing, spot, len(self.links), footholds))
-        under = base if is_hinged else _under(base, own[0].point)
+        under = base if is_hinged or is_built_in else _under(base, own[0].point)
         self.links += move_together(own, [*under, *self._sag_of_lintels(on_lintels)], along=[UP])
         if member.steep and member.pinned[int(member.direction[2] < 0)]:
             self.links += move_together(own, base, along=(), about=[UP])
@@ -165,8 +166,17 @@ class BearingPlan:
         else:
             self.sliders.append(Slider(own, base))
 
+    def _frames_into(self, borne: Borne) -> bool:
+        """Tell whether a beam ends in a wall at the side of a lintel that is built in there."""
+        bearing, (hold,), *_ = borne
+        member = self._members[bearing.member]
+        if not hold.seat.is_built_in or bearing.is_lintel or bearing.is_one_of_many:
+            return False
+        rise = member.point(bearing.station)[2] - hold.seat.point[2]
+        return bool(abs(rise) < self._members[hold.seat.member].depth / 2)
+
     def _join_through(self, borne: Borne) -> bool:
-        """Join a column to the member that is straight under it, through what lies between. Tell if there is one."""
+        """Join a member to the one that is straight under it, through what lies between. Tell if there is one."""
         bearing = borne.bearing
         seat = borne.footholds[0].seat
         if seat.member == GROUND:

@@ -102,7 +102,7 @@ def find_carrying(
 
     under_slabs = {solid: [rest.base for rest in rests if rest.base] for solid, rests in slab_props.items()}
     holding = [*_under_loaded_members(bearings, contacts), *(base for bases in under_slabs.values() for base in bases)]
-    plates = with_bearing_walls(plates, scene, props=holding, slab_props=under_slabs)
+    plates = with_bearing_walls(plates, scene, props=holding, slab_props=under_slabs, inputs=inputs)
     refuse_impossible_roles()
 
     all_grips = [grip for some in grips.values() for grip in some]

@@ -41,6 +41,7 @@ class Seat(NamedTuple):
     on: Solid | None = None  # the solid that it is on, if that is neither a member nor ground
     of: Solid | None = None  # the solid that sits there, if it is on no member
     width: float = 0.0  # of the wall that it is on
+    is_built_in: bool = False  # its member lies within a wall, which keeps it from twisting
 
     @property
     def is_on_mesh(self) -> bool:

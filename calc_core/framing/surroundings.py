@@ -110,6 +110,10 @@ class Surroundings:
         box = self._box(solid)
         return [box.to_global(patch[~np.isnan(patch[:, 0])]) for patch in box.touched_by(other, REACH)]
 
+    def buried_share(self, number: int, solid: Solid) -> float:
+        """Return the share of a member's axis that runs inside a solid."""
+        return float(np.diff(self._buried(number, solid)).sum() / self.members[number].length)
+
     def members_within(self, solid: Solid, reach: float) -> list[int]:
         """List the members whose bounding boxes come within a reach of a solid's."""
         low, high = self._bounds_of_members

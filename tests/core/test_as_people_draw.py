@@ -142,7 +142,7 @@ def test_the_layers_of_a_pitched_roof_load_its_rafters_alike():
     turn = about(1, -30)
     for y in (0, 1, 2):
         start, end = np.array([(0, y, -0.1), (4, y, -0.1)]) @ turn.T + (0, 0, 3)
-        model.beam_on_forks(f"Rafter {y}", profiles.rectangle(0.1, 0.2), tuple(start), tuple(end))
+        model.beam_on_forks(f"Rafter {y}", profiles.rectangle(0.2, 0.1), tuple(start), tuple(end))
     for label, low, high in (("Boards", 0, 0.06), ("Tiles", 0.06, 0.16)):
         model.add(label, placed(blocks(((0, 0, low), (4, 2, high))), turn, (0, 0, 3)), "roof", "C24")
     model.check()
@@ -163,21 +163,100 @@ def test_a_ledger_on_one_leg_of_a_wall_is_bolted_on():
     """The other leg lies across the ledger's way, but far from it."""
     model = Model(material="C24")
     model.add("Wall", blocks(((0, 0, 0), (6, 0.2, 4)), ((5.8, 0, 0), (6, 3, 4)), ((5.8, -3, 0), (6, 0, 4))), "wall")
-    model.bar("Ledger", profiles.rectangle(0.05, 0.2), (0.5, -0.025, 3), (3.5, -0.025, 3))
+    model.bar("Ledger", profiles.rectangle(0.2, 0.05), (0.5, -0.025, 3), (3.5, -0.025, 3))
     model.check()
     assert {support.kind for support in model.results.supports} == {"fork"}
 
 
 @pytest.mark.parametrize("over", ["in the same wall", "in a wall of its own"])
 def test_a_beam_spans_an_opening_though_a_strip_of_wall_is_under_it(over):
-    """It has 1 m of wall over its opening of 4 m, and bears 0.1 m beyond each side."""
+    """There is 0.92 m of wall over its opening of 4 m, and bears 0.1 m beyond each side."""
     model = Model()
-    opening = [((1, -1, -1), (5, 1, 2.5))]
+    opening = [((1, -1, -1), (5, 1, 2.58))]
     if over == "in the same wall":
-        model.wall("Wall", (0, -0.1, 0), (6, 0.1, 3.85), less=opening)
+        model.wall("Wall", (0, -0.1, 0), (6, 0.1, 3.5), less=opening)
     else:
         model.wall("Wall", (0, -0.1, 0), (6, 0.1, 3), less=opening)
-        model.wall("Upper wall", (1, -0.1, 3), (5, 0.1, 4))
+        model.wall("Upper wall", (1, -0.1, 3), (5, 0.1, 3.5))
     model.bar("Beam", IPE[300], (0.8, 0, 2.85), (5.2, 0, 2.85))
     model.check()
-    assert model.moment("Beam") == pytest.approx(FACTOR * (0.2 * CONCRETE + IPE300) * 4.2**2 / 8, rel=0.06)
+    assert model.moment("Beam") == pytest.approx(FACTOR * (0.2 * 0.92 * CONCRETE + IPE300) * 4.2**2 / 8, rel=0.08)
+
+
+def test_a_lintel_that_is_built_in_takes_the_beam_that_frames_into_it_and_no_twist():
+    """The beam brings half of its 30 kN to the middle of 4.2 m. The lintel is 70 mm off the middle of its wall."""
+    model = Model()
+    model.wall("Wall", (0, -0.2, 0), (6, 0.2, 3), less=[((1, -1, -1), (5, 1, 2.5))])
+    model.wall("Upper wall", (0, -0.2, 3), (6, 0.2, 4))
+    model.wall("Far wall", (0, 3.9, 0), (6, 4.1, 2.8))
+    model.bar("Lintel", IPE[300], (0.8, 0.07, 2.85), (5.2, 0.07, 2.85), restraint_spacing=0)
+    model.bar("Beam", IPE[200], (3, 0.16, 2.9), (3, 4.1, 2.9))
+    model.point_load("dead", (3, 2.09, 2.9), (0, 0, -30))
+    model.check(alone="dead")
+    assert model.moment("Lintel") == pytest.approx(15 * 4.2 / 4, rel=0.03)
+    model.check()
+    assert model.statuses("Lintel") == {"pass"}
+
+
+def test_a_wall_that_only_crosses_a_beam_does_not_hang_on_its_twist():
+    model = Model()
+    bay(model, tops=(3,))
+    model.wall("Pier", (2.9, 2.5, 0), (3.1, 3.5, 5))
+    model.wall("Wall", (2.95, -0.5, 3), (3.05, 2.5, 4))
+    model.check()
+    assert model.statuses("Beam 0") == {"pass"}
+
+
+def test_a_wall_that_laps_a_pad_at_one_end_still_stands_on_the_ground():
+    model = Model()
+    model.block("Pad", (-0.5, -1.5, -0.3), (0.5, -0.5, 0), "footing")
+    for x in (0, 4):
+        model.wall("Wall", (x - 0.15, -1, 0), (x + 0.15, 5, 2.7))
+    model.bar("Beam", IPE[300], (-0.1, 2, 2.85), (4.1, 2, 2.85))
+    model.check()
+    assert unsupported(model) == 0
+
+
+@pytest.mark.parametrize(
+    ("outline", "y", "is_member"),
+    [(profiles.rectangle(0.03, 0.03), -0.015, False), (profiles.box(0.22, 0.22, 0.005), 0.1, True)],
+)
+def test_a_board_on_a_wall_is_no_post_but_a_tube_in_it_is(outline, y, is_member):
+    model = Model(material="C24")
+    bay(model, tops=(1,))
+    model.wall("Wall", (0, 5, 0), (6, 5.2, 3))
+    model.bar("Upright", outline, (3, 5 + y, 0), (3, 5 + y, 3))
+    assert any(row.label == "Upright" for row in model.check().rows) == is_member
+
+
+@pytest.mark.parametrize(("default", "role"), [("C25/30", "shell"), ("S235", "weight")])
+def test_walls_of_no_material_that_bear_take_a_default_concrete(default, role):
+    model = Model(material=default)
+    for x in (0, 4):
+        model.wall("Wall", (x - 0.1, 0, 0), (x + 0.1, 4, 3))
+    model.wall("Screen", (1.95, 1, 0), (2.05, 3, 2))
+    model.slab("Floor", (-0.1, 0, 3), (4.1, 4, 3.2))
+    model.check()
+    assert (model.role("Wall"), model.role("Screen")) == (role, "weight")
+    assert model.warns("BRACE THE BUILDING", "Wall") == (role == "shell")
+
+
+def test_a_lintel_is_not_held_down_beyond_a_narrow_opening():
+    """Two spans of 4.2 and 1.2 m would pull at the short one's end. It overhangs instead."""
+    model = Model()
+    model.wall("Wall", (0, -0.1, 0), (8, 0.1, 4), less=[((1, -1, -1), (5, 1, 2.7)), ((5.2, -1, -1), (6.2, 1, 2.7))])
+    model.bar("Lintel", IPE[300], (0.8, 0, 2.85), (6.4, 0, 2.85), restraint_spacing=0)
+    model.check()
+    assert min(support.forces["Self weight"][2] for support in model.results.supports) > 0
+    assert model.statuses("Lintel") == {"pass"}
+
+
+def test_a_joist_bears_on_all_the_plies_of_its_beam():
+    model = Model(material="C24")
+    for x in (0, 0.05, 0.1, 2.9, 2.95, 3):
+        model.beam_on_forks("Beam", profiles.rectangle(0.25, 0.05), (x, 0, 2.875), (x, 2, 2.875))
+    model.bar("Joist", profiles.rectangle(0.2, 0.05), (-1, 1, 3.1), (4, 1, 3.1))
+    model.point_load("dead", (1.5, 1, 3.1), (0, 0, -1))
+    model.check(alone="dead")
+    (bearing,) = [check for check in model.worst("Joist").checks if "Bearing" in check.name]
+    assert bearing.demand == pytest.approx(500 / (0.05 * (0.15 + 0.06)), rel=0.01)

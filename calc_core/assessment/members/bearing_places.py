@@ -181,7 +181,7 @@ class BearingFinder:
         for side in (1, -1):
             if others := [other for other in sides if sides[other] == side]:
                 force = self._given_by(others, node, normal) + reaction * (support_side == side) + load * (top == side)
-                sizes = min(_contact(member, self._members[other], side * normal) for other in others)
+                sizes = _joint_contact(member, [self._members[other] for other in others], side * normal)
                 yield under_load._replace(force=force, side=side, sizes=sizes, is_load=side == top)
         if self._supported[node] and not support_side and (is_flattest or not member.steep):
             yield under_load._replace(force=reaction if is_flattest else -under_load.from_member, is_load=False)
@@ -222,6 +222,16 @@ def _continues(stretch: Sequence[Distributed], load: Distributed) -> bool:
 
 def _resultant(load: Distributed) -> Array:
     return (load.at_start + load.at_end) / 2 * (load.end - load.start)
+
+
+def _joint_contact(member: Member, others: Sequence[Member], towards: Array) -> tuple[float, float]:
+    """Find the least contact of some members on one face. Plies that lie side by side along it bear as one."""
+    contacts = [_contact(member, other, towards) for other in others]
+    lengths, widths = np.transpose(contacts)
+    together = np.ptp(np.concatenate([member.station(other.solid.vertices) for other in others]))
+    if len(others) > 1 and abs(together - lengths.sum()) < _TOUCHING * len(others):
+        return float(lengths.sum()), float(widths.min())
+    return min(contacts)
 
 
 def _contact(member: Member, other: Member, towards: Array) -> tuple[float, float]:

@@ -12,7 +12,13 @@ from calc_core.framing.others import Others
 from calc_core.framing.plates.fabrics import USUAL_MASONRY_STRENGTH
 from calc_core.framing.plates.plank_accounts import describe_span, find_guesses
 from calc_core.framing.plates.relieved import relieved_by_walls
-from calc_core.framing.plates.roles import DESPITE_ITS_MARK, NEEDS_STIFFNESS, PASSES_LOAD, with_role
+from calc_core.framing.plates.roles import (
+    DESPITE_ITS_MARK,
+    NEEDS_STIFFNESS,
+    OF_DEFAULT_CONCRETE,
+    PASSES_LOAD,
+    with_role,
+)
 from calc_core.framing.plates.spanning import bare_columns, is_flexible_beam
 from calc_core.framing.plating import Plated
 from calc_core.framing.seats import GROUND, points_of
@@ -122,6 +128,12 @@ def _describe(plate: Plate, carrying: Carrying) -> Remarks:
         text = Message(
             "Walls that are marked as not load-bearing were taken to bear, since most floors or beams have nothing "
             "else to stand on. They are NOT checked. If one bears nothing, give it the role 'weight'."
+        )
+        log.warn(text, label)
+    elif plate.reason is OF_DEFAULT_CONCRETE:
+        text = Message(
+            "Walls of no material that bear were taken to be of concrete, and so BRACE THE BUILDING. If they are of "
+            "masonry or of anything else, give them that material."
         )
         log.warn(text, label)
     elif plate.reason is NEEDS_STIFFNESS and carrying.scene.beams_of(plate):

@@ -1,6 +1,7 @@
 """Which solids are slabs and walls, and what they are made of."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from calc_core.base.message import Message
 from calc_core.framing.member_materials import default_material, material_name
@@ -75,6 +76,17 @@ def _as_plate(solid: Solid, inputs: FrameInputs) -> Plate | None:
         poisson=_POISSON.get(fabric, 0.0),
         shear_stiffness=solid.plate.shear_stiffness or (material.G * topping if material else 0.0),
     )
+
+
+def of_default_concrete(plate: Plate, inputs: FrameInputs) -> Plate | None:
+    """Return a wall of no material as one of the study's default concrete; None if either is not so."""
+    default = default_material(inputs)
+    if plate.fabric != "unknown" or not default or default.family != "concrete":
+        return None
+    is_named = read_name(material_name(plate.solid) or "", inputs.materials, default).certainty != "none named"
+    if is_named or (plate.solid.density or _LIGHTEST_CONCRETE) < _LIGHTEST_CONCRETE:
+        return None
+    return replace(plate, fabric="concrete", grade=default.grade, E=default.E, poisson=_POISSON["concrete"])
 
 
 def _looks_like_a_plate(panel: Panel) -> bool:

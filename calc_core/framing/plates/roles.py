@@ -8,6 +8,7 @@ from calc_core.base.errors import CheckError
 from calc_core.base.message import Message
 from calc_core.framing.bars import is_structural
 from calc_core.framing.member_materials import material_name
+from calc_core.framing.plates.fabrics import of_default_concrete
 from calc_core.framing.plates.spanning import (
     is_flat_slab,
     is_flexible_beam,
@@ -21,6 +22,7 @@ from calc_core.framing.resting.under_walls import members_under_foot
 from calc_core.framing.surroundings import bottom
 from calc_core.model.plates import Acting, Plate
 from calc_core.model.solids import Solid
+from calc_core.model.stage_inputs import FrameInputs
 
 Plates = dict[Solid, Plate]
 
@@ -34,6 +36,7 @@ _CAST_SLAB = Message("a concrete slab on concrete beams, on columns or on walls"
 _WITH_ITS_FLOOR = Message("a pour that relies on the slab beside it")
 NEEDS_STIFFNESS = Message("a deck or boards whose shear stiffness is not given")
 DESPITE_ITS_MARK = Message("a wall that is marked as not bearing, but on which the building stands")
+OF_DEFAULT_CONCRETE = Message("a wall of no material that bears, in a study whose default material is concrete")
 PASSES_LOAD = Message("a wall that passes down what has no other support there")
 
 
@@ -83,7 +86,7 @@ def _is_on_flexible_walls(slab: Solid, scene: Scene, plates: Plates) -> bool:
 
 
 def with_bearing_walls(
-    plates: Plates, scene: Scene, props: Iterable[Solid], slab_props: Mapping[Solid, list[Solid]]
+    plates: Plates, scene: Scene, props: Iterable[Solid], slab_props: Mapping[Solid, list[Solid]], inputs: FrameInputs
 ) -> Plates:
     """Mark the walls that bear, and make shells of the masonry among them.
 
@@ -107,14 +110,22 @@ def with_bearing_walls(
             continue
         plate = replace(plates[solid], bears=True)
         if plate.role == "weight" and not solid.plate.role and not plate.gaps:  # one with gaps has lost its role
-            is_shell = plate.fabric == "masonry" and plate.panels and _stands_firm(plate, scene, plates)
-            is_meant_to_bear = is_said_to_bear(solid) or not is_partition(plate)
-            if is_shell and is_meant_to_bear and not members_under_foot(solid, scene):
-                plate = with_role(plate, "shell", Message("masonry that carries a floor or a beam"))
-            else:
-                plate = with_role(plate, "weight", PASSES_LOAD)
+            plate = _bearing_wall(plate, scene, plates, inputs)
         plates[solid] = plate
     return plates
+
+
+def _bearing_wall(plate: Plate, scene: Scene, plates: Plates, inputs: FrameInputs) -> Plate:
+    """Give its role to a wall that turns out to bear. Only then does it take the study's default concrete."""
+    is_meant_to_bear = is_said_to_bear(plate.solid) or not is_partition(plate)
+    if plate.panels and is_meant_to_bear:
+        is_masonry = plate.fabric == "masonry" and not members_under_foot(plate.solid, scene)
+        if is_masonry and _stands_firm(plate, scene, plates):
+            return with_role(plate, "shell", Message("masonry that carries a floor or a beam"))
+        concrete = of_default_concrete(plate, inputs)
+        if concrete and _wall(concrete, scene, plates).role == "shell":
+            return with_role(concrete, "shell", OF_DEFAULT_CONCRETE)
+    return with_role(plate, "weight", PASSES_LOAD)
 
 
 def _walls_upwards(plates: Plates) -> list[Solid]:

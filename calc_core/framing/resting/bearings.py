@@ -28,6 +28,7 @@ _UNDER = 0.09  # how far below a member a wall must have material
 _WALL_HEAD = 0.6
 _BESIDE = 0.03
 _ACROSS_CAVITY = 0.35  # between the middles of a wall's two leaves
+_LIFTING_SPAN = 0.43  # of the next span: under an even load, the end of two spans lifts from this ratio down
 _BEDDED = 0.8  # of its length: a member that lies on a solid for this much is held at both ends
 
 
@@ -100,6 +101,18 @@ def _under_lintel(number: int, wall: Solid, scene: Scene, joints: list[float]) -
             yield Bearing(number, station, wall, point, length, is_one_of_many=is_long, is_lintel=True)
 
 
+def without_lifting_ends(bearings: Sequence[Bearing]) -> list[Bearing]:
+    """Drop the end bearing of a lintel over several openings, if its span is so short that the next one lifts it."""
+    dropped = set()
+    for lintel in {bearing.member for bearing in bearings if bearing.is_lintel}:
+        own = sorted((bearing for bearing in bearings if bearing.member == lintel), key=lambda bearing: bearing.station)
+        for at_end in (own[:3], own[::-1][:3]):
+            if len(at_end) == 3 and not any(bearing.is_one_of_many for bearing in at_end):
+                end_span, next_span = np.abs(np.diff([bearing.station for bearing in at_end]))
+                dropped |= {id(at_end[0])} if end_span < _LIFTING_SPAN * next_span else set()
+    return [bearing for bearing in bearings if id(bearing) not in dropped]
+
+
 def one_bearing(member: Member) -> float:
     """Return the distance within which two bearings of a beam are one. Apart, they would clamp it."""
     return min(max(member.depth, _ACROSS_CAVITY), member.length / 3)
@@ -114,7 +127,14 @@ def without_second_leaves(bearings: Sequence[Bearing], members: Sequence[Member]
     for bearing in bearings:
         if not (bearing.is_one_of_many or bearing.is_lintel):
             single[bearing.member].append(bearing)
-    dropped = set()
+    # A lintel that ends at a corner bears on its own wall.
+    dropped = {
+        id(bearing)
+        for seat in bearings
+        if seat.is_lintel
+        for bearing in single.get(seat.member, ())
+        if abs(bearing.station - seat.station) < one_bearing(members[seat.member])
+    }
     for number, own in single.items():
         member = members[number]
         own.sort(key=lambda bearing: bearing.station)

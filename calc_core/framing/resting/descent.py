@@ -31,6 +31,7 @@ _NARROWEST = 0.1  # seats that spread less than this one way lie in a line
 _NUDGE = (1e-5, 0.6e-5)
 _COARSER = 8  # times fewer samples serve a wall or a fitting that is on no member
 _LARGE_FACE = 0.2  # of the largest triangle of a roof; its edges have smaller ones
+_HALF_A_LINTEL = 0.2
 _LEAST_SHARE = 0.01
 _NEARLY_SQUARE = 1.1  # the ratio of the sides of a bay, up to which it carries a wall or a post both ways
 _DOWN = np.array([0.0, 0.0, -1.0])
@@ -109,7 +110,7 @@ class Descent:
             nearest = SeatFinder(seats, self.spans.get(first)).nearest(points)
         loads = to_seats(points, np.outer(pieces, _DOWN), nearest, seats, exact_moment=to_centroid)
         if len(solids) == 1:
-            return {first: loads}
+            return {first: _twist_on_piers(loads)}
 
         # Each seat's load is put down to the pours that brought it, or else to the first.
         brought = np.zeros((len(seats), len(solids)))
@@ -147,7 +148,8 @@ class Descent:
         """Pass forces [point, xyz] and a moment to a solid's seats: down a wall, and over a slab by the lever rule."""
         seats = self.seats[solid]
         if self.is_wall(solid):
-            return to_seats(points, forces, self._nearest_below(solid, points), seats, exact_moment=moment)
+            nearest = self._nearest_below(solid, points)
+            return _twist_on_piers(to_seats(points, forces, nearest, seats, exact_moment=moment))
         if solid not in self._plates:
             _, nearest = cKDTree(self._points(solid)).query(points)
             return to_seats(points, forces, nearest, seats, exact_moment=moment)
@@ -198,6 +200,8 @@ class Descent:
     def _nearest_below(self, wall: Solid, points: Array) -> Array:
         """Find the seat that is most nearly under each point of a wall. Of two over each other it is the upper one."""
         seat_points = self._points(wall)
+        # A beam that bears in a wall beside a lintel's web frames into that lintel.
+        levels = seat_points[:, 2] - _HALF_A_LINTEL * np.array([seat.is_built_in for seat in self.seats[wall]])
         storeys = np.floor((seat_points[:, 2] - seat_points[:, 2].min()) / _STOREY_OF_SEATS + 1e-6)
         # Seats that are equally near, as on two lintels side by side, take the points in turn.
         plan = points[:, :2] + np.outer((-1) ** np.arange(len(points)), _NUDGE)
@@ -206,7 +210,7 @@ class Descent:
         for storey in np.unique(storeys):
             numbers = np.flatnonzero(storeys == storey)
             distances, found = cKDTree(seat_points[numbers, :2]).query(plan)
-            is_below = (seat_points[numbers[found], 2] <= points[:, 2]) | (storey == 0)
+            is_below = (levels[numbers[found]] <= points[:, 2]) | (storey == 0)
             is_better = is_below & (distances < best + SPACING / 2)
             best[is_better] = distances[is_better]
             nearest[is_better] = numbers[found[is_better]]
@@ -249,6 +253,21 @@ class Descent:
             numbers[is_between, turn] = mesh.simplices[triangles]
             shares[is_between, turn] = np.c_[first_two, 1 - first_two.sum(axis=1)]
         return numbers.reshape(-1, 6), shares.reshape(-1, 6) / 2, is_between
+
+
+def _twist_on_piers(loads: list[SeatLoad]) -> list[SeatLoad]:
+    """Take a wall's eccentricity off the beams that are built in. It carries that to where it stands itself."""
+    on_piers = sum(abs(load.force[2]) for load in loads if load.seat.member == GROUND)
+    twists = [load.moment for load in loads if load.seat.is_built_in]
+    if not twists or not on_piers:
+        return loads
+    per_force = np.sum(twists, axis=0) / on_piers
+    return [
+        load._replace(moment=load.moment + abs(load.force[2]) * per_force)
+        if load.seat.member == GROUND
+        else load._replace(moment=load.moment * (not load.seat.is_built_in))
+        for load in loads
+    ]
 
 
 def _plan_area(solid: Solid) -> float:

@@ -18,6 +18,7 @@ _SHALLOW_FOOT = 0.6  # and of one that stands on nothing drawn
 _ALONG_SLAB = 1.0  # a brace that rises through a slab touches it for less
 _NEAR_SUPPORT = 0.3  # along a member, from a touch
 _WIDEST_OPENING = 6.0  # a longer wall between two deeper ones stands on higher ground
+_BALANCING = 0.25  # by which a wall's centroid may lie outside what it stands on
 _HANGING = 1.0  # a wall that reaches less far below a raised floor beside it hangs on that floor
 
 Station = tuple[int, float]  # a member's number, and a distance along it
@@ -65,7 +66,12 @@ class _GroundFinder:
         ground.level_under[solid] = min([bottom(solid), *levels])
 
         if self._is_wall(solid):
-            is_borne = bases or self._is_on_a_beam(solid) or self._hangs_on_a_floor(solid) or self._is_spandrel(solid)
+            is_borne = (
+                self._stands_on_bases(solid)
+                or self._is_on_a_beam(solid)
+                or self._hangs_on_a_floor(solid)
+                or self._is_spandrel(solid)
+            )
             if not is_borne and (self._goes_lowest(solid) or self._is_at_ground_level(solid)):
                 ground.founded.add(solid)
             return
@@ -127,6 +133,15 @@ class _GroundFinder:
         return any(
             not self._is_wall(slab) and slab not in self.ground.solids and bottom(slab) < bottom(wall) + _HANGING
             for slab in slabs
+        )
+
+    def _stands_on_bases(self, wall: Solid) -> bool:
+        """Tell whether solids are under a wall. One at the ground's level that only laps a pad has its own footing."""
+        rests = self._rests.under(wall)
+        if not rests or overhang_of(wall, np.vstack([points for _, points in rests])) <= _BALANCING:
+            return bool(rests)
+        return bottom(wall) > self._surroundings.lowest + STOREY or not all(
+            base in self.ground.solids or base in self.ground.founded for base, _ in rests
         )
 
     def _is_spandrel(self, wall: Solid) -> bool:

@@ -17,7 +17,7 @@ from calc_core.base.arrays import Array
 from calc_core.framing.bars import is_structural
 from calc_core.framing.contacts import Contact
 from calc_core.framing.resting.balance import distance_outside, overhang_of_all
-from calc_core.framing.resting.bearings import Bearing, under_beams, without_second_leaves
+from calc_core.framing.resting.bearings import Bearing, under_beams, without_lifting_ends, without_second_leaves
 from calc_core.framing.resting.ground import Station
 from calc_core.framing.resting.rests import Rest, levels_at
 from calc_core.framing.resting.scene import Scene
@@ -86,6 +86,8 @@ class Props:
                 return Rank.PARTITION
             is_thin = all(panel.thickness < _HALF_BRICK for panel in plate.panels)
             return Rank.DOUBTFUL if plate.panels and is_thin else Rank.WALL
+        if not plate and solid not in self._scene.ground.solids and _is_sheet(solid):
+            return Rank.PARTITION
         is_footing = solid.element_type == "footing" or top(solid) - bottom(solid) < _LOW
         return Rank.FIRM if solid in self._scene.ground.solids and is_footing else Rank.WALL
 
@@ -105,7 +107,10 @@ class Props:
         for rank in _BEARING_RANKS:
             of_rank = [rest for rest in rests if rest.base and self.rank(rest.base) == rank]
             so_far = np.vstack([np.zeros((0, 3)), *points, *(rest.points for rest in chosen)])
-            if rank == Rank.FIRM or overhang_of_all(pours, so_far) > 0:
+            overhang = overhang_of_all(pours, so_far)
+            with_them = np.vstack([so_far, *(rest.points for rest in of_rank)])
+            is_no_help = rank == Rank.PARTITION and overhang_of_all(pours, with_them) > overhang - REACH
+            if rank == Rank.FIRM or (overhang > 0 and not is_no_help):
                 chosen += of_rank
             elif rank < Rank.PARTITION:
                 chosen += [rest for rest in of_rank if _is_needed(rest.points, so_far, *_SLAB_REACHES[rank])]
@@ -145,7 +150,7 @@ class Props:
                 if self._needs(bearing, spanning[bearing.member], rank)
                 and not self._is_there(bearing, on_plates[bearing.member])
             ]
-        return without_second_leaves(chosen, self._members)
+        return without_lifting_ends(without_second_leaves(chosen, self._members))
 
     def _without_rafters_on_ties(self, bearings: Sequence[Bearing], contacts: Sequence[Contact]) -> list[Bearing]:
         """Drop the bearing of a sloping member that is joined there to a level one on the same solid.
@@ -221,6 +226,14 @@ class Props:
                 continue
             if solid in self._plates or any(rest.base in self._plates for rest in self._scene.rests.under(solid)):
                 yield solid
+
+
+def _is_sheet(solid: Solid) -> bool:
+    """Tell whether a solid is a light roof, a board or a flashing, which a slab more likely grazes than rests on."""
+    mean_thickness = 2 * solid.volume / max(np.linalg.norm(solid.area_vectors, axis=1).sum(), 1e-12)
+    return bool(
+        solid.element_type == "roof" or (mean_thickness < REACH and np.ptp(solid.vertices, axis=0).max() > _LOW)
+    )
 
 
 def _is_needed(wall_points: Array, support_points: Array, cantilever: float, reach: float) -> bool:

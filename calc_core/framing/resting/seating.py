@@ -8,7 +8,7 @@ from scipy.spatial import cKDTree
 from calc_core.base.arrays import Array
 from calc_core.base.graphs import components
 from calc_core.framing.bars import is_structural
-from calc_core.framing.resting.balance import overhang_of, overhang_of_all
+from calc_core.framing.resting.balance import centroid_of, overhang_of, overhang_of_all
 from calc_core.framing.resting.planks import Span, find_span
 from calc_core.framing.resting.pours import as_under_one_slab
 from calc_core.framing.resting.rests import Rest
@@ -183,7 +183,7 @@ class Seater:
             allowed = _CLADDING if plate.kind == "wall" and on_members else _RESTING
         taken = {(seat.member, seat.station) for seat in under}
         seats = [*under, *(seat for seat in on_members if (seat.member, seat.station) not in taken)]
-        if overhang_of(solid, points_of(seats)) <= allowed:
+        if overhang_of(solid, points_of(seats)) <= allowed and not self._tips_lengthwise(solid, seats):
             return seats
         if not may_hang:
             return []
@@ -192,6 +192,14 @@ class Seater:
             beside = [rest for rest in beside if rest.base in self._plates and self._plates[rest.base].kind == "slab"]
         seats += self._on_solids(solid, beside)
         return seats if overhang_of(solid, points_of(seats)) <= max(allowed, 0 if plate else _FITTED) else []
+
+    def _tips_lengthwise(self, solid: Solid, seats: Sequence[Seat]) -> bool:
+        """Tell whether a wall's centroid is beyond all of its seats along it, as when it only crosses one beam."""
+        panels = self._scene.rests.wall_panels(solid)
+        if len(panels) != 1:
+            return False
+        offsets = (points_of(seats) - centroid_of(solid)) @ np.cross([0, 0, 1], panels[0].normal)
+        return bool(max(offsets.min(), -offsets.max()) > _RESTING)
 
     def _under(self, solid: Solid, plate: Plate | None) -> list[Seat]:
         """Find the seats that a solid stands on."""

@@ -14,6 +14,7 @@ from calc_core.model.solids import Solid
 _STEP = 0.02  # along a beam, in looking for the ends of an opening
 _SHORTEST = 0.375  # a beam that touches a wall for less only ends at it
 _MOSTLY_OPEN = 0.5  # of a beam on a wall's face: with less of it over an opening, it is a ledger and no lintel
+_BUILT_IN = 0.8  # of a beam's axis, inside a wall
 _ABOVE = (0.03, 2 * REACH)  # over a beam's top, where a wall that it carries has material
 _BELOW = (2 * REACH,)  # under a lintel, where there is none
 _WELL_BELOW = (2 * REACH, 0.25, 0.5)  # masonry that is no deeper than this bears no beam across an opening
@@ -21,7 +22,14 @@ _WELL_BELOW = (2 * REACH, 0.25, 0.5)  # masonry that is no deeper than this bear
 
 def members_under_wall(wall: Solid, scene: Scene) -> list[Seat]:
     """Find the seats on the members that a wall stands on: under its foot, and lintels over its openings."""
-    return [*members_under_foot(wall, scene), *_over_openings(wall, scene, _BELOW, lowest=bottom(wall))]
+    seats = [*members_under_foot(wall, scene), *_over_openings(wall, scene, _BELOW, lowest=bottom(wall))]
+    walls = [solid for solid in (wall, *scene.surroundings.near(wall)) if scene.rests.wall_panels(solid)]
+    built_in = {
+        number
+        for number in {seat.member for seat in seats}
+        if any(scene.surroundings.buried_share(number, solid) > _BUILT_IN for solid in walls)
+    }
+    return [seat._replace(is_built_in=seat.member in built_in) for seat in seats]
 
 
 def members_under_foot(wall: Solid, scene: Scene) -> list[Seat]:
@@ -75,13 +83,15 @@ def _over_openings(wall: Solid, scene: Scene, depths: tuple[float, ...], lowest:
 
 
 def _spans(member: Member, points: Array, panel: Panel, depths: tuple[float, ...]) -> Array:
-    """Tell at which points of a beam's axis a wall is over it, and is missing at one of some depths under it."""
+    """Tell where on a beam's axis a wall is over or round it, and is missing at one of some depths under it."""
     half = half_height(member)
     on_face = np.abs(member.section.corners @ member.axes[1:] @ panel.normal).max() + _STEP if depths == _BELOW else 0
     spans = np.abs(panel.height(points)) < panel.thickness / 2 + on_face
+    is_within = np.abs(panel.height(points)) < panel.thickness / 2
     points = points - np.outer(panel.height(points), panel.normal)
     if spans.any():
-        spans &= np.any([_has_wall(panel, points, half + height) for height in _ABOVE], axis=0)
+        is_in_head = is_within & _has_wall(panel, points, 0.0)  # it carries the wall round it, and what bears on that
+        spans &= is_in_head | np.any([_has_wall(panel, points, half + height) for height in _ABOVE], axis=0)
     if spans.any():
         # Masonry that is shallower than the beam is no bed for it.
         is_in_wall = points[:, 2] - 3 * half > panel.in_space(panel.rings[0])[:, 2].min()

@@ -52,7 +52,10 @@ def drawn_rows(solids: Sequence[Solid], structure: Structure, standing: Sequence
                 rows[part.name] = _row_of_plate(rows[solid.name], part)
                 twins.append(rows[part.name])
 
-    drawn_order = dict.fromkeys(name for solid in solids for name in (solid.name, solid.owner))
+    cut_from = defaultdict(list)  # the rows of each fused frame, by their numbers
+    for name in sorted(rows, key=lambda name: (len(name), name)):
+        cut_from[name.partition("/")[0]].append(name)
+    drawn_order = dict.fromkeys(name for solid in solids for name in (*cut_from[solid.name], solid.name, solid.owner))
     shapeless = [_shapeless_row(skipped) for skipped in structure.skipped if skipped.gap and skipped.name not in rows]
     return DrawnRows(rows=(*(rows[name] for name in drawn_order if name in rows), *shapeless), twins=twins)
 

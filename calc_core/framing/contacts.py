@@ -57,7 +57,8 @@ class ContactFinder:
         self._members = members
         self._contact = contact
         self._gap = gap
-        self._pairs = near_pairs([member.solid for member in members], max(contact, gap))
+        near = near_pairs([member.solid for member in members], max(contact, gap))
+        self._pairs = [(i, j) for i, j in near if not _are_unwelded(members[i].row, members[j].row)]
         self._hull = cache(hull_of)
         # A form is shared by all shifted copies of a bar. An identity is exact, and is the key from check to check.
         self._forms = [_key(bar, on_grid(bar.solid.vertices - bar.start)) for bar in members]
@@ -159,6 +160,12 @@ def spread(low: float, high: float, spacing: float = TIE_SPACING) -> Array:
     """Return both ends of a stretch, and even steps between them that are no longer than the spacing."""
     steps = int(np.ceil((high - low) / spacing - 1e-6))
     return np.linspace(low, high, steps + 1)
+
+
+def _are_unwelded(one: Solid, other: Solid) -> bool:
+    """Tell whether two bars of one fused frame are apart. It is known of them, however near they come."""
+    are_of_one_frame = bool(one.cut_from) and one.cut_from == other.cut_from
+    return are_of_one_frame and one is not other and other.name not in one.welded_to
 
 
 def _key(bar: Bar, *geometry: Array) -> bytes:

@@ -142,7 +142,8 @@ def _nearest_outline(p: Array, q: Array, target: Array) -> tuple[Outline, Array]
         outer = min(outer_rings, key=lambda ring: float(np.linalg.norm(p[ring].mean(axis=0) - target)))
         all_holes = [p[ring] for ring in rings if ring_area(p[ring]) < 0]
         holes = [hole for hole in all_holes if Outline((p[outer],)).contains(hole[:1])[0]]
-        return make_outline(p[outer], holes), outer
+        outline = make_outline(p[outer], holes)
+        return (outline, outer) if outline.moments.area > 0 else None
     except OutlineError:
         return None
 

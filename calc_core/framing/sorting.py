@@ -5,13 +5,14 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from calc_core.base.message import Message, term
-from calc_core.framing.bars import find_bars, reads_as_bar
+from calc_core.framing.bars import reads_as_bar
 from calc_core.framing.built_up import unite_plates
 from calc_core.framing.duplicates import find_duplicates
 from calc_core.framing.mending import mended_tube
 from calc_core.framing.overlaps import count_once
 from calc_core.framing.refusals import Refusal
 from calc_core.framing.trims import without_trims
+from calc_core.framing.weldments.splitting import find_bars_and_frames
 from calc_core.model.materials import Material, match_material
 from calc_core.model.members import Bar
 from calc_core.model.remarks import Log, Noted
@@ -46,7 +47,8 @@ def sort_solids(solids: Sequence[Solid], inputs: FrameInputs) -> Noted[Sorted]:
 
     tubes = {solid: tube for solid in solids if (tube := mended_tube(solid))}
     log.assume_of(_MENDED, (solid.label for solid in tubes))
-    bars, refusals = find_bars([tubes.get(solid, solid) for solid in solids], inputs.in_use)
+    solids = [tubes.get(solid, solid) for solid in solids]
+    bars, refusals = log.take(find_bars_and_frames(solids, inputs.in_use))
     bars, refusals = without_trims(bars, refusals)
 
     bars, overlapping = count_once(bars)

@@ -128,11 +128,13 @@ class Solid:
     mapped_from: str | None = None  # the drawing's name for its material, if the study's map has replaced that
     weight_only: Message | None = None  # the reason, if a rule of the study has taken it out of the structure
     parts: tuple["Solid", ...] = ()  # the plates that it was united from, whose meshes follow each other in its own
+    cut_from: str = ""  # the name of the fused frame that it is a part of
+    welded_to: frozenset[str] = frozenset()  # the names of the other parts of that frame that it is joined to
 
     @property
     def names(self) -> set[str]:
         """All that a load or a setting may call it."""
-        return {name for solid in (self, *self.parts) for name in (solid.name, solid.owner)}
+        return {name for solid in (self, *self.parts) for name in (solid.name, solid.owner, solid.cut_from) if name}
 
     def is_named(self, name: str) -> bool:
         """Tell whether a load or a setting that names this means the solid."""

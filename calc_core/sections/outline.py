@@ -233,22 +233,27 @@ def _simplified(ring: Array, tolerance: float) -> Array:
 
 def _refuse_crossings(outline: Outline, tolerance: float) -> None:
     """Raise an error if an edge crosses another, or if any point but its two ends lies on it."""
-    points = outline.points
+    near = tolerance / 10
+    low = np.minimum(outline.points, outline.next_points) - tolerance
+    high = np.maximum(outline.points, outline.next_points) + tolerance
+    overlaps = (low[:, None, 0] <= high[:, 0]) & (low[:, None, 1] <= high[:, 1])
+    these, others = np.nonzero(overlaps & overlaps.T)  # the pairs of edges whose boxes meet
     edges = outline.edges
     lengths = outline.edge_lengths
-    near = tolerance / 10
-    for start, end, edge, length in zip(points, outline.next_points, edges, lengths, strict=True):
-        # Two edges cross if the ends of each lie on both sides of the other.
-        start_offsets = cross2(edge, points - start) / length
-        end_offsets = cross2(edge, points + edges - start) / length
-        straddle_this = start_offsets * end_offsets < -(tolerance**2)
-        side_products = cross2(edges, start - points) * cross2(edges, end - points)
-        straddled_by_this = side_products < -(tolerance**2) * lengths**2
+    edge, length, other_edge = edges[these], lengths[these], edges[others]
+    offsets = outline.points[others] - outline.points[these]
 
-        along = (points - start) @ edge / length
-        on_edge = (np.abs(start_offsets) < near) & (along > -near) & (along < length + near)
-        if (straddle_this & straddled_by_this).any() or on_edge.sum() > 2:
-            raise OutlineError(Message("its outline crosses or touches itself"))
+    # Two edges cross if the ends of each lie on both sides of the other.
+    start_offsets = cross2(edge, offsets) / length
+    end_offsets = cross2(edge, offsets + other_edge) / length
+    straddle_this = start_offsets * end_offsets < -(tolerance**2)
+    side_products = cross2(other_edge, -offsets) * cross2(other_edge, edge - offsets)
+    straddled_by_this = side_products < -(tolerance**2) * lengths[others] ** 2
+
+    along = (offsets * edge).sum(axis=1) / length
+    on_edge = (np.abs(start_offsets) < near) & (along > -near) & (along < length + near)
+    if (straddle_this & straddled_by_this).any() or (np.bincount(these, on_edge) > 2).any():
+        raise OutlineError(Message("its outline crosses or touches itself"))
 
 
 def _refuse_stray_holes(outline: Outline) -> None:

@@ -211,6 +211,8 @@ def _require_plain(member: Member) -> None:
         reason = Message("is not of rolled or welded steel")
     elif member.curve or member.taper:
         reason = Message("is curved or tapered")
+    elif member.solid.cut_from:
+        reason = Message("is part of a fused frame")
     elif member.twin or member.angle:
         reason = Message("is one of a pair")
     elif member.solid.parts:

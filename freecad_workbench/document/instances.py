@@ -186,10 +186,15 @@ def part_name(obj: Any, part: int | None) -> str:
 
 def part_number(name: str) -> int | None:
     """Return the number in a name that `part_name` gave, if it has one."""
-    number = name.partition("#")[2]
+    number = solid_name(name).partition("#")[2]
     return int(number or 0) or None
 
 
 def owner_name(name: str) -> str:
     """Return the object's name in a name that `part_name` gave."""
-    return name.partition("#")[0]
+    return solid_name(name).partition("#")[0]
+
+
+def solid_name(name: str) -> str:
+    """Return the name of a row's drawn solid. The core names the bars of a fused one "Frame/1" and so on."""
+    return name.partition("/")[0]

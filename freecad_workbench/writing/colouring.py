@@ -11,10 +11,11 @@ from calc_core.model.results import FAIL, PASS, Results
 from calc_core.report.colours import NO_RESULT, ROLE_COLOURS, STALE, Colour, colour_of
 from calc_core.report.views import Shown, View
 from freecad_workbench.document.drawn import holds_shape, is_link
-from freecad_workbench.document.instances import Instance, faces_of_parts, instances, part_number
+from freecad_workbench.document.instances import Instance, faces_of_parts, instances, part_number, solid_name
 from freecad_workbench.document.properties import assign
 from freecad_workbench.objects.decks import Deck
 from freecad_workbench.objects.proxies import Component, RoofPanel, is_a, studies
+from freecad_workbench.writing.fused_colours import rows_of_elements
 from freecad_workbench.writing.looks import Tint, is_whole_element, look_holders, paint, unpaint
 from freecad_workbench.writing.repainting import ColourKeeper
 from freecad_workbench.writing.result_properties import rows_by_object
@@ -64,7 +65,7 @@ def show_colours(study: Any, results: Results) -> None:
         assign(other, "ShowColours", other is study)
     _colour_components(doc, colours)
     if FreeCAD.GuiUp:
-        _paint_model(doc, rows, _tints(results, shown, view, is_stale), view, is_stale)
+        _paint_model(doc, rows, results, view, is_stale)
         _keeper.remember(doc)
         keep_colours()
 
@@ -98,8 +99,9 @@ def _tints(results: Results, shown: _Rows, view: View, is_stale: bool) -> dict[s
     return tints
 
 
-def _paint_model(doc: Any, rows: Mapping[str, _Rows], tints: Mapping[str, Tint], view: View, is_stale: bool) -> None:
+def _paint_model(doc: Any, rows: Mapping[str, _Rows], results: Results, view: View, is_stale: bool) -> None:
     """Paint the objects that have rows, and give all others their own looks."""
+    tints = _tints(results, {name: shown for held in rows.values() for name, shown in held.items()}, view, is_stale)
     members = [obj for obj in doc.Objects if obj.Name in rows and not is_a(obj, Component)]
     echoes = _links_left_out(doc, rows)
     sheeted = _under_sheets(doc, rows)
@@ -110,7 +112,7 @@ def _paint_model(doc: Any, rows: Mapping[str, _Rows], tints: Mapping[str, Tint],
     for slab in sheeted:
         paint(slab, _NO_MEMBER._replace(transparency=_FADED), {})
     for obj in members:
-        _paint_rows(obj, rows[obj.Name], tints, is_stale)
+        _paint_rows(obj, rows[obj.Name], tints, results, is_stale)
     if not (is_stale or view.roles) and int(FreeCAD.Version()[0]) >= 1:
         _lend_edges(filter(is_link, members), rows, view)
 
@@ -150,7 +152,7 @@ def _links_left_out(doc: Any, rows: Mapping[str, _Rows]) -> list[Any]:
     return [link for link in links if any(part.source.Name in rows for part in instances(link))]
 
 
-def _paint_rows(obj: Any, rows: _Rows, tints: Mapping[str, Tint], is_stale: bool) -> None:
+def _paint_rows(obj: Any, rows: _Rows, tints: Mapping[str, Tint], results: Results, is_stale: bool) -> None:
     """Paint an object in its worst colour, and each of its parts in its own if it holds several members."""
     own_tints = {name: tints[name] for name in sorted(rows, key=lambda name: rows[name].severity)}
     worst = max(rows, key=lambda name: rows[name].severity)
@@ -161,7 +163,21 @@ def _paint_rows(obj: Any, rows: _Rows, tints: Mapping[str, Tint], is_stale: bool
         transparency = max(transparency, _TINTED)
     whole = Tint(tints[worst].colour, transparency)
     # A stale object is all of one colour, since it may no longer have the parts that were checked.
-    paint(obj, whole, {} if is_stale or obj.Name in rows else _part_colours(obj, own_tints))
+    if is_stale or obj.Name in rows:
+        paint(obj, whole, {})
+    elif all(solid_name(name) == obj.Name for name in rows):
+        paint(obj, whole, _fused_colours(obj, own_tints, results))
+    else:
+        paint(obj, whole, _part_colours(obj, own_tints))
+
+
+def _fused_colours(obj: Any, tints: Mapping[str, Tint], results: Results) -> dict[str, Tint]:
+    """Find the colour of each face and edge of an object that is one fused frame. The worst tint comes last."""
+    rows = rows_of_elements(obj, list(tints), results)
+    if rows is None:
+        return {}
+    elements = [f"{kind}{n + 1}" for kind in ("Face", "Edge") for n in range(len(getattr(obj.Shape, f"{kind}s")))]
+    return {element: tints[rows[element]] if element in rows else _NO_MEMBER for element in elements}
 
 
 def _lend_edges(links: Iterable[Any], rows: Mapping[str, _Rows], view: View) -> None:

@@ -73,14 +73,13 @@ def test_every_solid_that_is_no_member_is_listed_with_its_reason(doc):
     )
     solid(doc, "Bent", bent.translate(Vector(0, 9000, 500)))
     results = api.check(weighed(doc))
-    assert [member.label for member in results.members] == ["Post"]
+    assert [member.label for member in results.members] == ["Post", "Bent #1", "Bent #2"]
     expected = {
         "Copy": "duplicate",
         "Hidden": "hidden",
         "Ignored": "ignore",
         "Cone": "not prismatic",
         "Plate": "plate",
-        "Bent": "not prismatic",
     }
     assert {label: expected[label] in reason for label, reason in reasons(results).items()} == dict.fromkeys(
         expected, True

@@ -160,8 +160,8 @@ def _name_of_loss(members: Sequence[Member]) -> Message:
     first = members[0].row
     label = first.label
     if any(member.row.name != first.name for member in members):
-        # A solid's name and its label are those of its object, followed by the same number.
-        label = label.removesuffix(" " + first.name.removeprefix(first.owner))
+        # A solid's label is that of its object, followed by a number.
+        label = label.rpartition(" #")[0] or label
     return Message("Loss of {member}", member=label)
 
 

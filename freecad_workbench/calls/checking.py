@@ -28,6 +28,7 @@ from freecad_workbench.reading.faults import refuse_failed_expressions, refuse_t
 from freecad_workbench.reading.recomputing import bring_up_to_date
 from freecad_workbench.reading.solids import read_solids
 from freecad_workbench.reading.study import read_study, stray_warnings
+from freecad_workbench.reading.upright import on_its_side_warnings
 from freecad_workbench.writing import colouring, staleness
 from freecad_workbench.writing.result_properties import require_free_names, write_properties
 from freecad_workbench.writing.storage import pack, store_results, stored_results
@@ -63,7 +64,8 @@ def check(study: Any, *, progress: Listener | None = None) -> Results:
     with undo_step(doc, Message("Check")), listening(progress):
         solids, unread = _read_as_it_is(study)
         checked = check_solids(solids, read_study(study), freecad_profiles(), unread)
-        checked = replace(checked, warnings=(*stray_warnings(doc), *checked.warnings))
+        of_document = (*stray_warnings(doc), *on_its_side_warnings(doc, checked.members))
+        checked = replace(checked, warnings=(*of_document, *checked.warnings))
         require_free_names(doc, checked)
         store_results(study, checked)
         study.FrameSketch = pack(dict(checked.sketch))

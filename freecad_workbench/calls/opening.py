@@ -4,7 +4,6 @@ from pathlib import Path
 from typing import Any
 
 import FreeCAD
-import Part
 
 from calc_core.base.errors import CheckError
 from calc_core.base.message import Message
@@ -12,6 +11,7 @@ from freecad_workbench.document.archive import read_archive
 from freecad_workbench.document.ifc import insert_ifc
 from freecad_workbench.document.ifc_file import IFC_SUFFIXES
 from freecad_workbench.document.ifc_stand_ins import load_elements
+from freecad_workbench.document.step import insert_step
 from freecad_workbench.objects.member_settings import store_settings, stored_settings
 
 FOREIGN = (*IFC_SUFFIXES, ".step", ".stp")
@@ -34,19 +34,7 @@ def insert_foreign(doc: Any, path: Path) -> list[Any]:
     """Add the solids of an IFC or STEP file to a document."""
     if path.suffix.lower() in IFC_SUFFIXES:
         return insert_ifc(doc, path)
-    # The shapes alone: FreeCAD 0.20 crashes when it imports an assembly's tree.
-    try:
-        solids = Part.read(str(path)).Solids
-    except (OSError, RuntimeError, Part.OCCError) as error:
-        raise CheckError(
-            Message("Cannot open '{path}': it is missing, damaged or no STEP file. Export it again.", path=str(path))
-        ) from error
-    objects = [doc.addObject("Part::Feature", "Solid") for _ in solids]
-    for number, (obj, solid) in enumerate(zip(objects, solids, strict=True), 1):
-        obj.Label = f"{path.stem} {number}"
-        obj.Shape = solid
-        obj.purgeTouched()
-    return objects
+    return insert_step(doc, path)
 
 
 def load_native_ifc(doc: Any) -> None:

@@ -26,7 +26,8 @@ _WIDEST_BAR_MM = 1500
 _COMPACT = 0.5  # the share of the box around it that a slab or a block fills, and no frame does
 _PARALLEL = 0.98  # a cosine; a haunch is within it
 _ALONG = 0.25  # bars that share more of the shorter one's length are parts of one section
-_MOST_SAMPLES = 40  # on a face
+_OFF_SKIN_MM = 0.5  # by which two meshes of one curved face may differ
+_SAMPLES = 20  # of each kind
 
 
 class Piece(NamedTuple):
@@ -47,20 +48,15 @@ class Split:
     def faces(self) -> list[set[int]]:
         """The numbers of the solid's faces that lie on each piece. A refined face may lie on several."""
         boxes = [_box_around(piece.shape) for piece in self.pieces]
+        skins = [_triangles(piece.shape) for piece in self.pieces]
         faces: list[set[int]] = [set() for _ in self.pieces]
         for number, face in enumerate(self.solid.Faces):
-            found: set[int] = set()
-            for point in _points_on(face):
-                near = [index for index, box in enumerate(boxes) if box.isInside(point)]
-                found |= {
-                    index for index in near if index not in found and (len(near) == 1 or self._holds(index, point))
-                }
-            for index in found:
+            triangles = _triangles(face)
+            box = face.BoundBox
+            near = [index for index, around in enumerate(boxes) if around.intersect(box)]
+            for index in [index for index in near if _any_lies_on(triangles, skins[index])] or near:
                 faces[index].add(number)
         return faces
-
-    def _holds(self, index: int, point: Any) -> bool:
-        return bool(self.pieces[index].shape.isInside(point, _TOUCH_MM, True))
 
 
 def split(
@@ -83,13 +79,14 @@ def split(
 
 
 def _lying_in(solid: Any, operands: Sequence[Any]) -> list[Piece]:
-    """Take the operands that are in a solid; none if they cannot make it up, as when a recompute waits."""
+    """Take the operands that show on a solid; none if they cannot make it up, as when a recompute waits."""
     box = _box_around(solid)
-    pieces = []
-    for number, operand in enumerate(operands):
-        corner = operand.Vertexes[0].Point
-        if box.isInside(corner) and solid.isInside(corner, _TOUCH_MM, True):
-            pieces.append(Piece(operand, (number,)))
+    skin = _triangles(solid)
+    pieces = [
+        Piece(operand, (number,))
+        for number, operand in enumerate(operands)
+        if box.isInside(operand.BoundBox.Center) and _any_lies_on(_triangles(operand), skin)
+    ]
     return pieces if sum(piece.shape.Volume for piece in pieces) > (1 - _MOST_LOST) * solid.Volume else []
 
 
@@ -187,14 +184,29 @@ def _box_around(shape: Any) -> Any:
     return box
 
 
-def _points_on(face: Any) -> list[Any]:
-    """Spread some points over a face."""
-    vertices, triangles = triangles_of(face)
-    middles = vertices[triangles].mean(axis=1)[:: max(1, len(triangles) // _MOST_SAMPLES)]
-    points = [FreeCAD.Vector(*middle) for middle in middles]
-    if isinstance(face.Surface, Part.Plane):
-        return points
-    return [face.valueAt(*face.Surface.parameter(point)) for point in points[::8]]
+def _triangles(shape: Any) -> Array:
+    """Mesh a shape, as [triangle, corner, xyz], without the triangles that have no area."""
+    vertices, numbers = triangles_of(shape)
+    triangles = vertices[numbers]
+    return np.asarray(triangles[np.linalg.norm(_normals(triangles), axis=1) > _TOUCH_MM**2])
+
+
+def _normals(triangles: Array) -> Array:
+    return np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0])
+
+
+def _any_lies_on(triangles: Array, skin: Array) -> bool:
+    """Tell whether any of some triangles lies on a skin, and faces the same way. Asking the solid is far slower."""
+    areas = np.linalg.norm(_normals(triangles), axis=1)
+    # The largest, and some from all over.
+    samples = triangles[[*np.argsort(areas)[-_SAMPLES:], *range(0, len(areas), max(1, len(areas) // _SAMPLES))]]
+    normals, sample_normals = (each / np.linalg.norm(each, axis=1)[:, None] for each in map(_normals, (skin, samples)))
+    sample, triangle = np.nonzero(sample_normals @ normals.T > _PARALLEL)
+    to_corners = skin[triangle] - samples[sample].mean(axis=1)[:, None]  # [pair, corner, xyz]
+    is_level = np.abs(np.einsum("px,px->p", to_corners[:, 0], normals[triangle])) < _OFF_SKIN_MM
+    to_corners, normals = to_corners[is_level], normals[triangle[is_level]]
+    sides = np.einsum("pcx,px->pc", np.cross(to_corners, np.roll(to_corners, -1, axis=1)), normals)
+    return bool((sides > -_TOUCH_MM).all(axis=1).any())
 
 
 def motion_between(original: Any, copy: Any) -> Any:

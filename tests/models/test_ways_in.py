@@ -1,15 +1,19 @@
-"""IFC files in the forms in which they come, whole or damaged."""
+"""IFC and STEP files in the forms in which they come, whole or damaged."""
 
 import codecs
 import math
 import re
 import zipfile
 
+import FreeCAD
+import Import
 import numpy as np
+import Part
 import pytest
 from pytest import approx
 
 from freecad_workbench import api
+from tests.drawing import TUBE, bar
 from tests.ifc_files import IfcFile, solids_of
 
 
@@ -163,9 +167,45 @@ def test_equal_elements_keep_their_own_places_and_turns(doc, tmp_path):
     angles = np.random.default_rng(3).choice([0, 0.4, 2.0], size=8)
     for number, angle in enumerate(angles):
         axes = ifc.axes((1000 * number, 0, 0), x=(math.cos(angle), math.sin(angle), 0))
-        bar = ifc.bar((500, 0, 0), (500, 0, 2000))
-        ifc.element("IfcColumn", f"Post {number}", bar, ObjectPlacement=ifc.new("IfcLocalPlacement", None, axes))
+        post = ifc.bar((500, 0, 0), (500, 0, 2000))
+        ifc.element("IfcColumn", f"Post {number}", post, ObjectPlacement=ifc.new("IfcLocalPlacement", None, axes))
     ifc.into(doc, tmp_path)
     for number, (angle, solid) in enumerate(zip(angles, solids_of(doc).values(), strict=True)):
         assert solid.vertices.mean(axis=0) == approx([number + math.cos(angle) / 2, math.sin(angle) / 2, 1])
         assert solid.own_axes == approx(np.eye(3))
+
+
+def step_of_a_table(doc, folder, up):
+    """Write four legs and two rails to a STEP file, with this axis up, and empty the document again."""
+    turn = FreeCAD.Placement(FreeCAD.Vector(), FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), FreeCAD.Vector(*up)))
+    parts = [bar(doc, f"Leg {x + y}", (x, y, 0), (x, y, 1000), TUBE) for x in (0, 2000) for y in (0, 900)]
+    parts += [bar(doc, f"Rail {y}", (-50, y, 1050), (2050, y, 1050), TUBE) for y in (0, 900)]
+    parts += [bar(doc, f"Tie {x}", (x, 50, 1050), (x, 850, 1050), TUBE) for x in (0, 2000)]
+    for part in parts:
+        part.Placement = turn.multiply(part.Placement)
+    Import.export(parts, str(folder / "table.step"))
+    for part in parts:
+        doc.removeObject(part.Name)
+    return folder / "table.step"
+
+
+@pytest.mark.parametrize(("up", "hints"), [((0, 0, 1), 0), ((0, 1, 0), 1)])
+def test_a_step_that_lies_on_its_side_gets_a_hint(doc, tmp_path, up, hints):
+    api.import_model(doc, step_of_a_table(doc, tmp_path, up))
+    warnings = api.check(api.add_study(doc, "EN", "S235")).warnings
+    assert sum("lie on its side" in warning for warning in warnings) == hints
+
+
+@pytest.mark.skipif(int(FreeCAD.Version()[0]) < 1, reason="the names in a STEP file need FreeCAD 1.0")
+def test_the_parts_of_a_step_keep_their_names(doc, tmp_path):
+    path = step_of_a_table(doc, tmp_path, (0, 0, 1))
+    documents = list(FreeCAD.listDocuments())
+    solids = {obj.Label: obj.Shape for obj in api.import_model(doc, path)}
+    assert tuple(solids["Leg 2900"].CenterOfMass) == approx((2000, 900, 500))
+    assert (len(solids), list(FreeCAD.listDocuments()), FreeCAD.ActiveDocument) == (8, documents, doc)
+
+
+def test_a_step_of_lines_says_so(doc, tmp_path):
+    Part.makePolygon([(0, 0, 0), (0, 0, 3000), (4000, 0, 3000)]).exportStep(str(tmp_path / "axes.step"))
+    with pytest.raises(api.CheckError, match="holds only lines or surfaces"):
+        api.import_model(doc, tmp_path / "axes.step")

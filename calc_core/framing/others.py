@@ -131,7 +131,8 @@ def weigh_others(
         if touches and refusal.is_by_shape and solid not in carrying.plates:
             log.warn(_NOT_CHECKED, solid.label)
         reason = joined("; ", (refusal.reason, fate))
-        skipped.append(Skipped(solid.name, solid.label, reason, weight=weights[solid], is_broken=refusal.is_broken))
+        listed = Skipped(solid.name, solid.label, reason, weight=weights[solid], is_broken=refusal.is_broken)
+        skipped.append(replace(listed, gap=refusal.gap))
 
     unsupported = sum(weights[solid] for solid in weights if solid not in loads and solid not in scene.ground.solids)
     on_ground = max(sum(weights.values()) - on_frame - unsupported, 0.0)

@@ -5,6 +5,8 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from calc_core.base.message import Message
+from calc_core.inputs.solids import shape_gap
+from calc_core.model.element_types import FRAMING
 from calc_core.model.solids import Solid
 from calc_core.sections.family import SOLIDS, Family
 from calc_core.sections.outline import Outline
@@ -59,6 +61,13 @@ class Refusal(NamedTuple):
     def is_broken(self) -> bool:
         """Whether it may be a member, but its shape could not be read."""
         return self.cause == "broken"
+
+    @property
+    def gap(self) -> str:
+        """Why its row is not checked, if it is typed as a member and is broken; empty if it needs no row."""
+        if self.solid.element_type not in FRAMING or not self.is_broken:
+            return ""
+        return shape_gap(self.reason)
 
     @property
     def is_by_shape(self) -> bool:

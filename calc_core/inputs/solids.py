@@ -58,6 +58,11 @@ def with_doubts(bars: Sequence[Bar]) -> list[Bar]:
     return [replace(bar, gaps=(*doubts[bar.row], *bar.gaps)) if doubts[bar.row] else bar for bar in bars]
 
 
+def shape_gap(cause: Message) -> Message:
+    """Say that a member is not checked for a fault of its shape."""
+    return Message("its shape: {cause}. Export it or draw it again, or set its role to 'ignore'.", cause=cause)
+
+
 def warn_of_broken(skipped: Sequence[Skipped]) -> Remarks:
     """Warn of the skipped solids that may be members, but whose shape could not be read."""
     log = Log()

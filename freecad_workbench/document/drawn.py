@@ -137,6 +137,8 @@ def _cloned_by(body: Any) -> Any:
 def _uses_up(user: Any, obj: Any) -> bool:
     if user.isDerivedFrom("PartDesign::Boolean") and obj in user.Group:
         return True
+    if has_own(user, "Additions") and user.Shape.isNull() and obj in user.Additions:
+        return False  # an imported assembly that has no body of its own does not show its parts
     if user.isDerivedFrom("Part::Refine") and user.Source is obj:
         return True
     if user.isDerivedFrom("PartDesign::FeatureBase") or _cloned_by(user) is obj:

@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 
 from calc_core.base.message import Message
 from freecad_workbench.document.drawn import REPLACED, STAND_INS
-from freecad_workbench.document.ifc import describe, drawn_elements, native_model, require_bodies
+from freecad_workbench.document.ifc import describe, drawn_elements, native_element, native_model, require_bodies
 from freecad_workbench.document.ifc_file import ifcopenshell
 from freecad_workbench.document.ifc_mending import mend
-from freecad_workbench.document.ifc_shapes import ShapeMaker
+from freecad_workbench.document.ifc_shapes import ShapeMaker, body_of
 from freecad_workbench.document.properties import HIDDEN, OUTPUT, assign, ensure, has_own, is_native_ifc
 
 _GROUP = "Stand-in"
@@ -129,8 +129,10 @@ def _needs_one(element: Any, holders: list[Any], crowded: set[Any], is_flawed: b
 
 def _is_replaced(holder: Any, element: Any, crowded: set[Any]) -> bool:
     """Tell whether an object may show an element that has a stand-in. A wall does not show a window that is loaded."""
-    is_place = holder.IfcClass in ("IfcProject", "IfcSite", "IfcBuilding", "IfcBuildingStorey")
-    return is_place or holder in crowded or holder.StepId == element.id()
+    if holder in crowded or holder.StepId == element.id():
+        return True
+    whole = native_element(holder)
+    return not (whole.is_a("IfcElement") and body_of(whole))
 
 
 def _was_visible(obj: Any) -> bool:

@@ -73,9 +73,17 @@ def structural_type(obj: Any) -> str:
     element = next((native_element(origin) for origin in made_from if is_native_ifc(origin)), None)
     if element is not None and element.is_a("IfcElement"):
         return plain_type(ifc_elements.type_of(element))
-    predefined = (getattr(origin, "PredefinedType", None) for origin in made_from)
+    predefined = map(_chosen_predefined_type, made_from)
     wholes = (element_type(whole).title() for whole in _wholes(obj))
     return plain_type(ifc_elements.refined_type(ifc_type.title(), predefined, wholes))
+
+
+def _chosen_predefined_type(obj: Any) -> str | None:
+    """Return the predefined type, unless it is just the first of Arch's list: each plate would be a curtain panel."""
+    if not has_own(obj, "PredefinedType"):
+        return None
+    choices = obj.getEnumerationsOfProperty("PredefinedType")
+    return None if choices and obj.PredefinedType == choices[0] else str(obj.PredefinedType)
 
 
 def _wholes(obj: Any) -> Iterator[Any]:

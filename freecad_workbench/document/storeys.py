@@ -31,6 +31,7 @@ class Storeys:
 
 
 def _held_by(group: Any) -> Iterator[Any]:
-    for child in group.Group if has_own(group, "Group") else ():
-        yield child
-        yield from _held_by(child)
+    for name in ("Group", "Additions"):
+        for child in getattr(group, name) if has_own(group, name) else ():
+            yield child
+            yield from _held_by(child)

@@ -6,6 +6,7 @@ from typing import Any
 import Part
 
 from calc_core.base.message import Message, term, terms
+from calc_core.inputs.solids import shape_gap
 from calc_core.model.element_types import FASTENERS, FITTINGS, FRAMING, SERVICES
 from calc_core.model.results import Skipped
 from freecad_workbench.document.ifc import native_element
@@ -45,7 +46,7 @@ def weightless(reason: Message) -> Message:
 def flaws_of(obj: Any) -> tuple[Message, ...]:
     """Say why the solids of an imported object cannot pass, if its shape had a flaw."""
     cause = _CAUSES.get(shape_flaw(obj))
-    return (_gap(cause),) if cause else ()
+    return (shape_gap(cause),) if cause else ()
 
 
 def without_solid(obj: Any, given: _Settings) -> Iterator[Skipped]:
@@ -77,13 +78,9 @@ def as_broken(name: str, label: str, cause: Message, source: Any, given: _Settin
         label,
         weightless(cause),
         is_broken=not bears_nothing,
-        gap=_gap(cause) if is_member else "",
+        gap=shape_gap(cause) if is_member else "",
         element_type=ifc_type,
     )
-
-
-def _gap(cause: Message) -> Message:
-    return Message("its shape: {cause}. Export it or draw it again, or set its role to 'ignore'.", cause=cause)
 
 
 def _should_have_shape(obj: Any) -> bool:

@@ -109,6 +109,7 @@ def bim_observer():
     observer.add_observer()
     yield
     observer.remove_observer()
+    pytest.importorskip("nativeifc.ifc_status").set_menu(False)  # a locked document changes File > Save
 
 
 def joists(folder):
@@ -168,10 +169,10 @@ def test_stand_ins_follow_the_ifc_data_and_keep_their_loads(doc, tmp_path, bim_o
     data = open_natively(doc, joists(tmp_path))
     study, beams = loaded_joists(doc)
     api.check(study)
-    data.by_type("IfcMaterial")[0].Name = "S275"
+    data.by_type("IfcMaterial")[0].Name = "C30"
     assert api.is_stale(study)
     first = api.check(study).members[0]
-    assert (first.owner, first.material, first.status) == (beams["Timber"].Name, "S275", "pass")
+    assert (first.owner, first.material, first.status) == (beams["Timber"].Name, "C30", "fail")
     assert first.envelope.M_major > 1.35 * 1.5e3 * 4**2 / 8
     FreeCAD.closeDocument(doc.Name)
 

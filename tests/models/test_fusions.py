@@ -182,3 +182,15 @@ def test_a_variant_link_is_one_solid(doc):
     doc.recompute()
     link.Height, link.Placement.Base = 2000, Vector(2000, 0, 0)
     assert {solid.label: solid.volume / 0.008 for solid in solids(doc)} == approx({"Post": 3, "Variant": 2})
+
+
+@pytest.mark.parametrize("has_body", [False, True])
+def test_an_assembly_of_the_older_ifc_importer_is_read_part_by_part(doc, has_body):
+    """That importer makes the parts of an assembly its additions."""
+    beam = Arch.makeStructure(bar(doc, "Body", (0, 0, 0), (4000, 0, 0)))
+    cleat = Arch.makeStructure(block(doc, "Body", (-10, -75, -150), (10, 150, 300)))
+    assembly = Arch.makeComponent(block(doc, "Body", (4000, -75, -150), (10, 150, 300)) if has_body else None)
+    beam.IfcType, cleat.IfcType, assembly.IfcType = "Beam", "Plate", "Element Assembly"
+    Arch.addComponents([beam, cleat], assembly)
+    Arch.makeFloor([assembly]).Label = "Roof"
+    assert [(solid.element_type, solid.storey) for solid in solids(doc)[-2:]] == [("beam", "Roof"), ("plate", "Roof")]

@@ -121,8 +121,9 @@ def results(study: Any) -> Results:
 def is_stale(study: Any) -> bool:
     """Tell whether the model or the study has changed since the study was checked.
 
-    Renaming an object is no change, and neither is a recompute that gives the same shapes. An edit that waits for a
-    recompute is recomputed first; while "Skip recomputes" is on, it counts as a change.
+    Renaming an object is no change, unless the new label says something else of its material or its kind. Nor is a
+    recompute that gives the same shapes. An edit that waits for a recompute is recomputed first; while "Skip
+    recomputes" is on, it counts as a change.
 
     Args:
         study: What `add_study` returned.

@@ -86,8 +86,8 @@ def _is_watched(obj: Any, name: str) -> bool:
     """Tell whether the property of this name may bear on results."""
     if name in _WATCHED:
         return True
-    if name == "Label":  # a material's may name its grade
-        return _is_material(obj)
+    if name == "Label":  # it may name a material, or say what the object is
+        return not proxies.is_a(obj, proxies.Proxy)
     return proxies.is_a(obj, proxies.Proxy) and obj.getGroupOfProperty(name) == proxies.INPUT
 
 

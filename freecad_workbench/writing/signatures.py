@@ -1,8 +1,8 @@
 """What each object was when a study was checked, so that a later change can be told from a mere recompute.
 
 A signature covers all that `reading` takes from an object, also through its links, its sources and its containers.
-The operands of a fused frame have signatures of their own. Visibility and labels are no part of it: people hide and
-rename things while they read results.
+The operands of a fused frame have signatures of their own. Visibility is no part of it, and a label only by its
+meaning: people hide and rename things while they read results.
 A study's own signature lists the objects that its rules by name and by storey mean.
 Saved files hold signatures, so a change in what one lists needs a new `VERSION`, with the old way kept for old files.
 """
@@ -19,6 +19,7 @@ import Part
 from calc_core.base.arrays import Array
 from calc_core.base.errors import CheckError
 from calc_core.model.element_types import FRAMING
+from calc_core.model.labels import meaning_of
 from freecad_workbench.document.copies import volume_of
 from freecad_workbench.document.drawn import (
     STAND_INS,
@@ -68,7 +69,7 @@ def signature(obj: Any, version: int = VERSION) -> Signature | None:
 
 
 def _meant_by_rules(study: Any) -> list[str]:
-    """List the objects that each rule by name or by storey means. Only there do labels bear on results."""
+    """List the objects that each rule by name or by storey means."""
     try:
         rules = [rule for rule in read_omissions(study.LeftOut) if rule.by in ("name", "storey")]
     except CheckError:  # a check refuses it, and its text is in the signature
@@ -137,13 +138,14 @@ def _signature_of_drawn(obj: Any) -> Signature | None:
 
 
 def _since_version_3(obj: Any, has_shape: bool) -> Signature:
-    """List what the earlier signatures left out: refined types, flaws, and members that have no shape."""
+    """List what the earlier signatures left out: refined types, flaws, labels, and members that have no shape."""
     if not has_shape:
         return [structural_type(obj), _description(obj, ())] if element_type(obj) in FRAMING else []
     sources = (
         dict.fromkeys(part.source for part in drawn_solids(obj)) if is_link(obj) or has_own(obj, "Links") else [obj]
     )
-    return [text for source in sources for text in (structural_type(source), shape_flaw(source))]
+    of_sources = (text for source in sources for text in (structural_type(source), shape_flaw(source)))
+    return [*of_sources, meaning_of(obj.Label)]
 
 
 def _faces_or_lines(obj: Any) -> list[Any]:

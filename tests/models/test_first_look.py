@@ -79,6 +79,14 @@ def test_renaming_is_a_change_only_if_a_rule_then_means_other_things(doc, study)
     assert any("matches nothing" in warning for warning in api.check(study).warnings)
 
 
+@pytest.mark.parametrize("label", ["Concrete peg", "Gutter", "Partition"])
+def test_a_label_that_says_something_else_is_a_change(doc, study, label):
+    api.check(study)
+    (peg,) = doc.getObjectsByLabel("Peg 1")
+    peg.Label = label
+    assert study.ResultState == "stale"
+
+
 def test_a_first_look_changes_nothing_and_outlives_a_faulty_study(doc, study):
     api.check(study)
     assert [(group.taken_as, group.count) for group in api.first_look(study).groups] == [("members", 3)]

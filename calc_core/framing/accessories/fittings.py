@@ -1,6 +1,5 @@
 """Gutters, handrails and mouldings that have only a name to tell them by, and pipes that are used as structure."""
 
-import re
 from collections.abc import Sequence
 
 import numpy as np
@@ -10,29 +9,17 @@ from calc_core.framing.accessories.setting import solid_of
 from calc_core.framing.contacts import CONTACT
 from calc_core.framing.surroundings import bottom
 from calc_core.model.element_types import UNTYPED
+from calc_core.model.labels import says_fitting
 from calc_core.model.members import Bar
 from calc_core.model.solids import Solid
 
 _PIPES = ("pipe segment", "flow segment")
-_FITTING = re.compile(
-    r"gutter|down ?(pipe|spout)|flashing|hand ?rail|balust|spindle|mou?lding|skirting|baseboard|cornice|architrave|"
-    r"fascia|mullion|rinne|fallrohr|handlauf|geländer|sockelleiste|dakgoot|leuning|goutti[eè]re|main courante|"
-    r"plinthe|moulure|canal[oó]n|pasamanos|moldura|grondaia|corrimano|corrimão|"
-    r"водосто[кч]|ж[её]лоб|поруч[ен]|перила|балясин|плинтус|наличник",
-    re.IGNORECASE,
-)
-# As in "gutter beam".
-_CARRIER = re.compile(
-    r"beam|post|column|support|bracket|purlin|joist|rafter|träger|pfette|stütze|pfosten|balk|poutre|poteau|viga|trave|"
-    r"балк|стойк|опор",
-    re.IGNORECASE,
-)
 
 
 def is_named_as_fitting(solid: Solid) -> bool:
     """Tell whether a solid's label calls it a fitting, and nothing else says that it bears load."""
     may_be_fitting = solid.element_type in (*UNTYPED, "member") and not (solid.load_bearing or solid.settings.role)
-    return may_be_fitting and bool(_FITTING.search(solid.label)) and not _CARRIER.search(solid.label)
+    return may_be_fitting and says_fitting(solid.label)
 
 
 def named_fittings(bars: Sequence[Bar]) -> set[Bar]:

@@ -1,6 +1,5 @@
 """What each slab and wall acts as. The user's role wins, then the drawing's mark, then its material and supports."""
 
-import re
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
@@ -20,6 +19,7 @@ from calc_core.framing.resting.props import Props, is_partition, is_said_to_bear
 from calc_core.framing.resting.scene import Scene
 from calc_core.framing.resting.under_walls import members_under_foot
 from calc_core.framing.surroundings import bottom
+from calc_core.model.labels import says_precast
 from calc_core.model.plates import Acting, Plate
 from calc_core.model.solids import Solid
 from calc_core.model.stage_inputs import FrameInputs
@@ -28,7 +28,6 @@ Plates = dict[Solid, Plate]
 
 _THINNEST_SLAB = 0.05
 _THINNEST_WALL = 0.12 - 1e-4
-_PRECAST_WORDS = r"precast|hollow.?core|plank|kanaalplaat|hohldiele|сборн|пустотн|\bп[кб] ?\d"
 
 _BY_THE_USER = Message("the user gave it that role")
 _MARKED = Message("the drawing marks it as not load-bearing")
@@ -46,8 +45,8 @@ def with_role(plate: Plate, role: Acting, reason: Message) -> Plate:
 
 def is_precast(plate: Plate) -> bool:
     """Tell whether a slab's label or material says that it is of precast planks."""
-    words = f"{plate.label} {material_name(plate.solid) or ''} {plate.solid.mapped_from or ''}".lower()
-    return plate.fabric == "concrete" and bool(re.search(_PRECAST_WORDS, words))
+    words = f"{plate.label} {material_name(plate.solid) or ''} {plate.solid.mapped_from or ''}"
+    return plate.fabric == "concrete" and says_precast(words)
 
 
 def is_cast(plate: Plate) -> bool:

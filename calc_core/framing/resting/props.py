@@ -4,7 +4,6 @@ They have ranks. One of a lower rank bears only where those above it leave the s
 infill props nothing, and a wall under a free end does.
 """
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from enum import IntEnum
@@ -22,13 +21,13 @@ from calc_core.framing.resting.ground import Station
 from calc_core.framing.resting.rests import Rest, levels_at
 from calc_core.framing.resting.scene import Scene
 from calc_core.framing.surroundings import REACH, SAME_LEVEL, bottom, top
+from calc_core.model.labels import says_partition
 from calc_core.model.members import Member
 from calc_core.model.plates import Plate
 from calc_core.model.solids import Solid
 
 _THINNEST_WALL = 0.09  # a thinner one is a partition
 _HALF_BRICK = 0.13
-_PARTITION_WORDS = r"partition|cladding|parapet|infill|перегород|парапет|облицов|заполнен"
 _LOW = 1.0  # ground that is no higher than this is a footing, and not a pier
 
 _NEEDY_SHARE = 0.3  # of a wall's length
@@ -56,7 +55,7 @@ _SLAB_REACHES = {Rank.WALL: (1.0, 6.0), Rank.DOUBTFUL: (2.5, 8.0)}
 def is_partition(plate: Plate) -> bool:
     """Tell whether a wall is light, thin, or named as something that is no structure."""
     is_thin = any(panel.thickness < _THINNEST_WALL for panel in plate.panels)
-    return plate.fabric == "light" or is_thin or bool(re.search(_PARTITION_WORDS, plate.label.lower()))
+    return plate.fabric == "light" or is_thin or says_partition(plate.label)
 
 
 def is_said_to_bear(solid: Solid) -> bool:

@@ -137,3 +137,23 @@ def test_the_opening_between_two_joined_hollows_is_no_notch(doc):
     assert [row.utilisation for row in in_order(joined)] == approx(
         [r.utilisation for r in in_order(closed_off)], rel=0.01
     )
+
+
+def test_a_wide_bend_is_a_curved_member(doc):
+    frame = Frame()
+    mast = frame.bent(box(50, 50, 3), 1000, (0, 0, 0), (0, 0, 2500), (1500, 0, 2500))
+    frame.bar(box(30, 30, 2), (0, 0, 1000), (500, 0, 1000), against=[mast])
+    results = checked(doc, [frame.fused()], [(0, 0, 0)], ((1500, 0, 2500), (0, 0, -0.1)))
+    assert sorted(row.length for row in results.members) == approx([0.475, 0.5, 1.5, math.pi / 2], abs=0.01)
+    assert not any(row.gaps for row in results.members)
+    assert all(row.status == "pass" or "Deflection" in row.governing.name for row in results.members)
+    assert abs(results.supports[0].moments["Load"][1]) == approx(150, rel=1e-3)
+
+
+def test_a_beam_full_of_stiffeners_between_end_plates_is_that_beam(doc):
+    frame = Frame()
+    frame.bar(polygon(profiles.i_section(300, 150, 6, 9)), (0, 0, 0), (3000, 0, 0))
+    frame.plates += [plate((x, -75, -141), (x + 10, 75, 141)) for x in range(200, 3000, 400)]
+    frame.plates += [plate((x, -110, -220), (x + 20, 110, 220)) for x in (-20, 3000)]
+    (row,) = checked(doc, [frame.fused()], [(0, 0, 0)]).members
+    assert (row.label, row.status, row.length, row.area) == ("Frame", "pass", approx(3, abs=1e-4), approx(4392e-6))

@@ -25,7 +25,9 @@ _CRUMB = (
     0.1  # of the volume of one depth of its bar; a smaller lump is a weld or a corner, and is weighed with the bars
 )
 _LEAST_IN_BARS = 0.5  # the share of a frame's volume, without its fittings and footings
-_UNACCOUNTED = 0.15  # the share of the bars' volume by which they may overlap, or hold stiffeners and caps
+# The volume that is left for the bars, over their own. They overlap in joints, and hold stiffeners and caps.
+_LEAST_SCALE = 0.85
+_MOST_SCALE = 1.6
 _LEVEL = 1e-3
 
 Pair = tuple[int, int]  # the numbers of two bars, the lower first
@@ -126,7 +128,7 @@ def account_for(
     in_large = max(left - in_bars, 0.01 * left) if large else 0.0
     area = sum(lump.area for lump in large)
     scale = (left - in_large) / in_bars
-    if abs(scale - 1) > _UNACCOUNTED:
+    if not _LEAST_SCALE < scale < _MOST_SCALE:
         doubts.append(("volume", solid.vertices.mean(axis=0)))
     return Parts(
         bars=[bar.part._replace(volume=bar.part.volume * scale) for bar in bars],

@@ -7,16 +7,18 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial.transform import Rotation
 
-from calc_core.base.arrays import Array, cross2, unit
+from calc_core.base.arrays import Array, cross2, ranges, unit
 from calc_core.framing.weldments.lumps import Lump
 from calc_core.framing.weldments.prism import Prism
 from calc_core.framing.weldments.runs import Run
 from calc_core.framing.weldments.skin import Skin
 from calc_core.model.prisms import prism_mesh
+from calc_core.sections.outline import Outline
 
 _SAME_AREA = 0.03
 _OFF_LINE = 0.05  # in depths: how far the middle of a cut may lie from where an arc would put it
-_CHORD = np.radians(10)
+_CHORD = np.radians(6)
+_FACET_SAG = 0.003  # of the radius
 _CHECKED = (0.1, 0.25, 0.4, 0.6, 0.75, 0.9)  # shares of a bend at which its section is looked at
 _FARTHEST_CORNER = 0.9  # in depths, from the arc that it stands for
 _FARTHEST_START = 3  # in depths, from where a run last stands free to its bend
@@ -56,7 +58,11 @@ class Bend(NamedTuple):
         """Short prisms that cover the bend between them."""
         angles = np.linspace(0, self.angle, int(np.ceil(self.angle / _CHORD)) + 1)
         half = (self.radius + self.section.radius) * np.tan(angles[1] / 2)
-        return [self.at((first + second) / 2).between(-half, half) for first, second in pairwise(angles)]
+        # They are a little stouter, since the arc and the facets of its mesh stray from them.
+        stray = half * np.tan(angles[1] / 4) + min(_FACET_SAG * self.radius, _OFF_LINE * self.section.depth)
+        outline = Outline(tuple(ring * (1 + 2 * stray / self.section.width) for ring in self.section.outline.rings))
+        middles = (self.at((first + second) / 2) for first, second in pairwise(angles))
+        return [Prism(middle.origin, middle.axes, outline, -half, half) for middle in middles]
 
     @property
     def length(self) -> float:
@@ -70,7 +76,9 @@ class Bend(NamedTuple):
     def mesh(self) -> tuple[Array, Array]:
         """Return the vertices and the triangles of the bend."""
         sections = [self.at(angle) for angle in np.linspace(0, self.angle, int(self.angle / _FACET) + _FEWEST_FACETS)]
-        outline = self.section.outline
+        # A curve is followed from the longest edge of a cut along it, which must not be one across an end.
+        step = self.length / len(sections) / 3
+        outline = Outline(tuple(_divided(ring, step) for ring in self.section.outline.rings))
         count = len(outline.points)
         _, triangles = prism_mesh([np.c_[np.zeros(len(ring)), ring] for ring in outline.rings], np.eye(3)[0])
         at_end = (triangles >= count).sum(axis=1)
@@ -94,6 +102,14 @@ class Bend(NamedTuple):
     def links(self) -> list[Prism]:
         """The straight bars between those corners."""
         return [self.at(self.angle * n / self.corners).between(-self.leg, self.leg) for n in range(1, self.corners)]
+
+
+def _divided(ring: Array, step: float) -> Array:
+    """Divide the edges of a ring into parts that are no longer than a step."""
+    edges = np.roll(ring, -1, axis=0) - ring
+    counts = np.ceil(np.linalg.norm(edges, axis=1) / step).astype(int)
+    edge, part = ranges(0 * counts, counts)
+    return ring[edge] + edges[edge] * (part / counts[edge])[:, None]
 
 
 def find_bends(skin: Skin, runs: Sequence[Run], lumps: Sequence[Lump]) -> list[Bend]:

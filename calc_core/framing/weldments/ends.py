@@ -13,6 +13,7 @@ from calc_core.framing.weldments.runs import WHOLE, Run
 _LEAST_WELDED = 0.15  # that enter the bar which an end butts against
 _LEAST_MITRED = 0.4
 _ON_A_PLATE = 0.55  # whose twins are covered
+_ALIKE = 1.01  # the ratio up to which neither of two bars is the larger
 _PLANE = 0.02  # in depths: how far the end of a fibre may lie from the plane of a saw cut
 
 
@@ -87,10 +88,10 @@ def _end(own: _Beyond, near: Sequence[tuple[_Beyond, _Beyond]]) -> End:
         on_other = side.sign * stations[1]
         passes = own.full > on_own + other.width / 4
         other_passes = side.full > on_other + own.prism.width / 4
-        size = other.area / own.prism.area
-        if side.free > on_other + own.prism.width / 4 or (other_passes and (not passes or size > 1.01)):
+        size = _size_over(other, own.prism)
+        if side.free > on_other + own.prism.width / 4 or (other_passes and (not passes or size > _ALIKE)):
             entries = np.minimum(entries, own.entries(other.between(-start.full, end.full)))
-        elif passes == other_passes and (not passes or size > 1 / 1.01) and _is_mitre(own, side, on_own, on_other):
+        elif passes == other_passes and (not passes or size > 1 / _ALIKE) and _is_mitre(own, side, on_own, on_other):
             corners.append((on_own, other.depth))
 
     if np.isfinite(entries).mean() >= _LEAST_WELDED:
@@ -99,6 +100,13 @@ def _end(own: _Beyond, near: Sequence[tuple[_Beyond, _Beyond]]) -> End:
         corner, depth = max(corners)
         return End(corner, tip=min(own.last, corner + 2 * max(depth, own.prism.depth)), fibre_ends=own.free)
     return _plain(own, in_line)
+
+
+def _size_over(one: Prism, other: Prism) -> float:
+    """Compare two bars that could each fill their corner: by their widths across its plane, and else by their areas."""
+    across = np.cross(one.direction, other.direction)
+    widths = float(np.ptp(one.corners @ across) / np.ptp(other.corners @ across))
+    return widths if max(widths, 1 / widths) > _ALIKE else one.area / other.area
 
 
 def _is_mitre(own: _Beyond, other: _Beyond, on_own: float, on_other: float) -> bool:

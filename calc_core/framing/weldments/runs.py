@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from calc_core.base.arrays import Array, cross2, left_of, unit
+from calc_core.base.graphs import components
 from calc_core.framing.slicing import axes_along, most_across
 from calc_core.framing.weldments.prism import Prism, neighbours
 from calc_core.framing.weldments.skin import Rings, Skin, stretches
@@ -22,6 +23,12 @@ _MOST_SECTIONS = 3  # that are tried along one crease
 _FIBRES = 240  # round a section
 _FULLER = 0.2  # the share of the fibres by which a bar that passes through a joint outdoes one that does not
 WHOLE = 0.97  # the share of the fibres that counts as all
+
+# The facets of a curve.
+_FEWEST_FACETS = 4
+_LIKE_LENGTH = 2.5
+_LEAST_KINK = 0.002
+_MOST_KINK = np.sin(np.radians(8))
 
 # In depths of the section.
 _LONGEST_COVER = 4  # for which a bar may be lost in other material, and still be one bar
@@ -106,6 +113,7 @@ def find_runs(skin: Skin) -> list[Run]:
             is_parallel = np.abs(directions @ directions[crease]) > 0.99
             is_open &= ~(is_parallel & np.isin(triangles, tried))
 
+    runs = _without_facets(runs) if runs else []
     bars = [run for run in runs if _is_bar(run)]
     stubs = [run for run in runs if run not in bars and any(run.prism.has_section_of(bar.prism) for bar in bars)]
     return _butted(_without_notches(bars + stubs)) if bars else []
@@ -239,6 +247,20 @@ def _is_bar(run: Run) -> bool:
     prism = run.prism
     is_flat = prism.is_solid and prism.depth > _FLAT * prism.width
     return run.free_length >= (_SHORTEST_FLAT if is_flat else _SHORTEST_BAR) * prism.depth
+
+
+def _without_facets(runs: list[Run]) -> list[Run]:
+    """Drop the chains of like runs at slight angles, which are the facets of a curved bar's mesh."""
+
+    def are_facets(one: Prism, other: Prism) -> bool:
+        is_alike = 1 / _LIKE_LENGTH < (one.end - one.start) / (other.end - other.start) < _LIKE_LENGTH
+        kink = np.linalg.norm(np.cross(one.direction, other.direction))
+        return bool(is_alike and _LEAST_KINK < kink < _MOST_KINK) and one.has_section_of(other)
+
+    prisms = [run.prism for run in runs]
+    links = [(i, j) for i, near in enumerate(neighbours(prisms)) for j in near if are_facets(prisms[i], prisms[j])]
+    chains = np.array(components(len(runs), links))
+    return [run for run, count in zip(runs, np.bincount(chains)[chains], strict=True) if count < _FEWEST_FACETS]
 
 
 def _without_notches(runs: list[Run]) -> list[Run]:

@@ -114,7 +114,7 @@ def _is_plainly_frame(solid: Solid) -> bool:
     if parts is None or len(parts.bars) < 2:
         return False
     # Bars in a chain may be one curved or kinked member.
-    return parts.is_branched or bool(role and not follow_curve(solid) and not follow_taper(solid))
+    return (parts.is_branched and not parts.doubt) or bool(role and not follow_curve(solid) and not follow_taper(solid))
 
 
 def _may_be_more(bar: Bar) -> bool:

@@ -45,10 +45,12 @@ def sort_solids(solids: Sequence[Solid], inputs: FrameInputs) -> Noted[Sorted]:
     solids = unite_plates(solids, is_metal=lambda solid: _may_be_metal(solid, inputs), is_bar=reads_as_bar)
     log.assume_of(_UNITED, (solid.label for solid in solids if solid.parts))
 
-    tubes = {solid: tube for solid in solids if (tube := mended_tube(solid))}
-    log.assume_of(_MENDED, (solid.label for solid in tubes))
-    solids = [tubes.get(solid, solid) for solid in solids]
-    bars, refusals = log.take(find_bars_and_frames(solids, inputs.in_use))
+    found = find_bars_and_frames(solids, inputs.in_use)
+    broken = (refusal.solid for refusal in found.value[1] if refusal.is_broken)
+    if tubes := {solid: tube for solid in broken if (tube := mended_tube(solid))}:
+        log.assume_of(_MENDED, (solid.label for solid in tubes))
+        found = find_bars_and_frames([tubes.get(solid, solid) for solid in solids], inputs.in_use)
+    bars, refusals = log.take(found)
     bars, refusals = without_trims(bars, refusals)
 
     bars, overlapping = count_once(bars)

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from calc_core.base.arrays import Array
+from calc_core.framing.accessories.forms import is_rod
 from calc_core.framing.contacts import CONTACT, LOOSE_REACH
 from calc_core.framing.hulls import Hull, contact_patch, hull_of
 from calc_core.framing.proximity import Box, near_pairs
@@ -171,7 +172,8 @@ class Setting:
     def _find_hull(self, body: Body) -> Hull | None:
         """Return the envelope of a body; None for an irregular solid, whose envelope holds much that it misses."""
         if isinstance(body, Bar):
-            return self._hull_of_bar(body)
+            # A box has fewer faces, and there may be thousands of rods.
+            return _hull_of_box(self.box(body)) if is_rod(body) else self._hull_of_bar(body)
         box = self.box(body)
         return _hull_of_box(box) if body.volume >= _FULL * box.sizes.prod() else None
 

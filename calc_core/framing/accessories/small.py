@@ -19,6 +19,7 @@ _LEAST_MODEL = 0.5  # if all is smaller than this, the drawing is in the wrong u
 _THINNEST_HOST = 0.08
 _FULL = 0.7  # the share of its box that a massive solid fills; a round column has 0.78
 _EMBEDDED = 0.6  # the share of a bar that is in concrete; a starter bar sticks out
+_MOST_EDGES = 24  # of a wire, along which that is measured
 _CAST_TYPES = ("footing", "pile")
 
 
@@ -30,7 +31,8 @@ def find_small_hardware(solids: Sequence[Solid], known: Mapping[Solid, Refusal])
     open_cases = [solid for solid in sizes if solid not in known and not solid.settings.role]
     small = [solid for solid in open_cases if _SMALLEST_NUT <= sizes[solid] <= _LARGEST_NUT]
     wires = [solid for solid in open_cases if sizes[solid] > _LARGEST_NUT and as_wire(solid)]
-    embedded = _in_concrete(wires, hosts=list(filter(_may_be_concrete, sizes))) if wires else []
+    hosts = list(filter(_may_be_concrete, sizes.keys() - set(wires))) if wires else []
+    embedded = _in_concrete(wires, hosts)
     fasteners = {solid: Refusal.known_as(solid, "fastener") for solid in small}
     return fasteners | {solid: Refusal.known_as(solid, "reinforcement") for solid in embedded}
 
@@ -84,6 +86,6 @@ def _points_along(wire: Solid) -> tuple[Array, Array]:
     every = np.arange(len(corners))
     steps = (np.arange(10)[:, None, None] + 0.5) / 10
     points = corners[every, longest] + steps * edges[every, longest]  # [step, triangle, xyz]
-    largest = np.argsort(-areas, kind="stable")[:48]
+    largest = np.argsort(-areas, kind="stable")[:_MOST_EDGES]
     shares = np.tile(areas[largest], len(steps))
     return points[:, largest].reshape(-1, 3), shares / shares.sum()

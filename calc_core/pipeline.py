@@ -104,7 +104,9 @@ def check_solids(
         )
     )
     if study.compare_with_pins and not structure.has_cables:
-        table = table._replace(members=log.take(compare_with_pins(structure, actions, table.members, run_stages)))
+        # It changes no verdict, and so is not worth a second analysis of a cracked mesh.
+        on_gross = partial(run_stages, may_crack=False)
+        table = table._replace(members=log.take(compare_with_pins(structure, actions, table.members, on_gross)))
     intact = Intact(
         structure=structure,
         solver=statics.solver,
@@ -223,11 +225,15 @@ def _without_ideal_mechanisms(structure: Structure) -> Noted[Structure]:
 
 
 def analyse_and_check(
-    structure: Structure, actions: Actions, defined: Sequence[DefinedComponent], basis: DesignBasis
+    structure: Structure,
+    actions: Actions,
+    defined: Sequence[DefinedComponent],
+    basis: DesignBasis,
+    may_crack: bool = True,
 ) -> Noted[Checked]:
     """Take a loaded structure through solve, stability and check. `defined` are its joints and anchorages."""
     log = Log()
-    if softer := log.take(cracked_structure(structure, basis.code.cracked)):
+    if may_crack and (softer := log.take(cracked_structure(structure, basis.code.cracked))):
         chosen = log.take(choose_checks(structure, [*defined, *actions.laid_panels], basis))
         cracked = log.take(_check_cracked(softer, actions, chosen, basis))
         return log.noted(log.take(_check_gross(structure, actions, chosen, basis, cracked)))

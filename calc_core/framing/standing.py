@@ -109,6 +109,7 @@ class _Attempt:
             pours=carrying.pours,
             members=self._members,
             shells=shells,
+            borne={(bearing.member, bearing.solid) for bearing in carrying.bearings},
         )
 
     def with_lintels(self, standing: Standing, contacts: Sequence[Contact]) -> Standing:

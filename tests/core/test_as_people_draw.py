@@ -260,3 +260,15 @@ def test_a_joist_bears_on_all_the_plies_of_its_beam():
     model.check(alone="dead")
     (bearing,) = [check for check in model.worst("Joist").checks if "Bearing" in check.name]
     assert bearing.demand == pytest.approx(500 / (0.05 * (0.15 + 0.06)), rel=0.01)
+
+
+def test_a_beam_that_ends_in_the_edge_of_a_floor_bears_on_it():
+    model = Model()
+    for y in (0, 4):
+        model.wall("Wall", (0, y - 0.1, 0), (4, y + 0.1, 2.7))
+    model.wall("Far wall", (7.9, 0, 0), (8.1, 4, 2.75))
+    model.slab("Floor", (0, -0.1, 2.7), (4, 4.1, 3), "Precast planks of concrete")
+    model.bar("Beam", IPE[200], (3.9, 2, 2.85), (8.05, 2, 2.85), restraint_spacing=0)
+    model.point_load("dead", (5.975, 2, 2.85), (0, 0, -10))
+    model.check(alone="dead")
+    assert model.moment("Beam") == pytest.approx(10 * 4.05 / 4, rel=0.03)

@@ -49,8 +49,9 @@ class Seater:
         pours: Mapping[Solid, tuple[Solid, ...]],
         members: Collection[int],
         shells: Mapping[Solid, list[Seat]],
+        borne: Collection[tuple[int, Solid]],
     ) -> None:
-        """`shells` gives a seat at each vertex of each shell that stands."""
+        """`shells` gives a seat at each vertex of each shell that stands; `borne` pairs members with what bears them."""
         self._scene = scene
         self._plates = plates
         self._slab_props = slab_props
@@ -58,6 +59,7 @@ class Seater:
         self._pours = pours
         self._members = members
         self._shells = shells
+        self._borne = borne
         self._seats: dict[Solid, list[Seat]] = {}
         self.layers: dict[Solid, Solid] = {}  # each with the slab that it lies on
         self.spans: dict[Solid, Span] = {}  # of planks
@@ -213,6 +215,8 @@ class Seater:
             return on_members + self._on_solids(solid, self._clear_of_beams(rests, along))
         if plate:
             seats = [seat for seat in scene.members_under(solid) if seat.member in self._members]
+            # A beam that ends in a slab's edge and bears on it cannot hold it up there too.
+            seats = [seat for seat in seats if seat.length or (seat.member, solid) not in self._borne]
         else:
             highest = top(solid)
             seats = [seat for seat in self._on_members(solid) if seat.point[2] <= highest]

@@ -85,6 +85,7 @@ def test_a_saw_cut_parts_a_rail():
             "neck",
         ),
         ([((0, -0.002, 0.6), (2, 0.002, 1.1))], "no straight bar"),
+        ([((2 + n / 25, -0.025, 1 + n / 600), (2 + (n + 1) / 25, 0.025, 1.06)) for n in range(14)], "no straight bar"),
     ],
 )
 def test_nothing_passes_if_something_else_may_carry_load(more, words):

@@ -20,7 +20,7 @@ _WELD_GAP = 5e-4  # bars that are farther apart are not welded to each other
 _LARGEST_FITTING = 8  # in depths of the deepest bar that a lump is on
 _THICKEST_FITTING = 0.06
 _GUSSET = 1.3  # in depths of the shallowest bar; what joins bars and is smaller is a neck
-_THIN = 0.1  # thickness over size, of a plate
+_THIN = 0.2  # thickness over width, of a plate
 _CRUMB = (
     0.1  # of the volume of one depth of its bar; a smaller lump is a weld or a corner, and is weighed with the bars
 )
@@ -83,7 +83,9 @@ class _Placed(NamedTuple):
 
     @property
     def is_plate(self) -> bool:
-        return bool(self.lump.sizes[0] < _THIN * self.lump.size)
+        """Whether it is a sheet. A bar or a flat frame that could not be read is as thick as the other bars."""
+        thickness, *others = self.lump.sizes
+        return bool(thickness < _THIN * min(others) and thickness < min(section.width for section in self.sections) / 2)
 
     @property
     def is_base(self) -> bool:

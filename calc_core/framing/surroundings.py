@@ -13,6 +13,7 @@ from calc_core.model.members import Member
 from calc_core.model.solids import Solid
 
 REACH = 0.050  # within which a solid that is no member touches something
+HANGER = 0.3  # the reach of a cleat, a hanger or a packing that is not drawn
 SAME_LEVEL = 1e-3
 # The rises per length between which a member slopes.
 _LEVEL = 0.05

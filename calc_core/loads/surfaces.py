@@ -9,9 +9,10 @@ from scipy.spatial import ConvexHull
 from calc_core.base.arrays import Array, cross2
 from calc_core.base.errors import CheckError, listed
 from calc_core.base.message import Message
+from calc_core.framing.proximity import Box
 from calc_core.framing.seats import ALONG_SPAN, GROUND, Seat, seats_along
 from calc_core.framing.structure import Structure
-from calc_core.framing.surroundings import Touch
+from calc_core.framing.surroundings import HANGER, Touch
 from calc_core.model.members import Member
 from calc_core.model.remarks import Log, Noted
 from calc_core.model.solids import Solid
@@ -76,7 +77,9 @@ def loaded_surfaces(load: AreaLoad, direction: Array | None, structure: Structur
 
 def _on_solid(mesh: Solid, solid: Solid, push: Array, load: AreaLoad, structure: Structure) -> Surface:
     """Make a surface of a solid, or of a face that is drawn by itself. It spans as what it is on does."""
-    if solid in structure.loose and not structure.seats_of(solid, sideways=_is_sideways(push)):
+    is_loose = solid in structure.loose and not structure.seats_of(solid, sideways=_is_sideways(push))
+    # A load on what is near no member would be in no row at all, so that is refused.
+    if is_loose and any(Box.of_bar(bar).touched_by(solid, HANGER).size for bar in structure.every_member):
         seat = Seat(len(structure.members) + structure.loose.index(solid), 0.0, solid.vertices.mean(axis=0))
         return Surface(mesh, [seat], seats_sampled=1, is_loose=True)
     seats = _seats(solid, push, load, structure)

@@ -221,6 +221,13 @@ def test_a_short_overhang_of_a_loose_floor_stays_a_cantilever():
     assert [place for place in places(model) if place[2]] == [(1, 10, 3), (2.5, 5, 3), (4, 10, 3)]
 
 
+def test_a_canopy_of_five_metres_is_a_cantilever_where_nothing_speaks_of_masonry():
+    model = Model()
+    column(model, 0, 0, 0, 3)
+    model.bar("Beam", IPE[200], (0, 0, 3), (5, 0, 3))
+    assert places(model) == [(0, 0, 0)]
+
+
 @pytest.mark.parametrize(("sign", "is_guess"), [("none", True), ("padstone", False), ("pin", False)])
 def test_a_long_beam_from_a_column_is_supported_on_a_guess_unless_there_is_a_sign(sign, is_guess):
     model = Model()

@@ -12,13 +12,12 @@ from calc_core.base.message import Message
 from calc_core.framing.proximity import Box, near_pairs
 from calc_core.framing.seats import Seat, SeatFinder, lattice, seats_along
 from calc_core.framing.structure import Structure
-from calc_core.framing.surroundings import REACH, Touch
+from calc_core.framing.surroundings import HANGER, REACH, Touch
 from calc_core.loads.actions import Actions
 from calc_core.model.loads import Concentrated, Distributed
 from calc_core.model.members import Member
 from calc_core.model.solids import Solid
 
-_HANGER = 0.3  # the reach of a cleat, a hanger or a packing that is not drawn
 _SAMPLES = 24  # along a loaded member, and four times as many on a solid
 _LIGHT = 100.0  # N: a solid with less on it is a fitting
 
@@ -73,9 +72,9 @@ def _groups(solids: Sequence[Solid], members: Sequence[Member]) -> Iterator[tupl
     group_of = components(len(solids), pairs)
 
     touches: dict[int, list[Touch]] = defaultdict(list)
-    for one, other in near_pairs([*solids, *(member.solid for member in members)], _HANGER):
+    for one, other in near_pairs([*solids, *(member.solid for member in members)], HANGER):
         if one < len(solids) <= other and not (member := members[other - len(solids)]).is_tie:
-            stations = Box.of_bar(member).touched_by(solids[one], _HANGER)[..., 0].clip(0, member.length)
+            stations = Box.of_bar(member).touched_by(solids[one], HANGER)[..., 0].clip(0, member.length)
             if stations.size:
                 touches[group_of[one]].append(Touch(other - len(solids), np.nanmin(stations), np.nanmax(stations)))
     for group, near in touches.items():

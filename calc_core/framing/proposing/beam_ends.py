@@ -37,6 +37,7 @@ class _Limit(NamedTuple):
 
 _PLAIN_CANTILEVER = _Limit(depths=8, length=1.5)
 _BOLD_CANTILEVER = _Limit(depths=15, length=4.0)
+_LONGEST_CANOPY = 5.001  # with no sign of masonry anywhere, no shorter overhang is propped on a guess
 
 
 class _End(NamedTuple):
@@ -111,6 +112,7 @@ class _BearingFinder:
         leans_on_masonry = has_masonry and not self._layout.balances(numbers, places)
         limit = _PLAIN_CANTILEVER if leans_on_masonry else _BOLD_CANTILEVER
         proposals = []
+        longest_guessed = 0.0
         for end in self._ends(numbers):
             member = self._members[end.member]
             overhang = end.overhang
@@ -123,7 +125,10 @@ class _BearingFinder:
                 proposals.append(self._proposal(end, is_guess=False))
             elif limit.is_passed_by(overhang, member) and (has_masonry or end.back_span < _BALANCED * overhang):
                 proposals.append(self._proposal(end, is_guess=True))
+                longest_guessed = max(longest_guessed, overhang)
         sure = [proposal for proposal in proposals if not proposal.is_guess]
+        if not (sure or has_masonry or longest_guessed > _LONGEST_CANOPY):
+            return []
         return [one._replace(is_guess=not any(self._share_a_wall(one, other) for other in sure)) for one in proposals]
 
     def _share_a_wall(self, one: Proposal, other: Proposal) -> bool:

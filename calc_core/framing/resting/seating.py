@@ -51,7 +51,7 @@ class Seater:
         shells: Mapping[Solid, list[Seat]],
         borne: Collection[tuple[int, Solid]],
     ) -> None:
-        """`shells` gives a seat at each vertex of each shell that stands; `borne` pairs members with what bears them."""
+        """`shells` gives a seat at each vertex of each standing shell; `borne` pairs members with what bears them."""
         self._scene = scene
         self._plates = plates
         self._slab_props = slab_props

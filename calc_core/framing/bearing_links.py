@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from calc_core.framing.surroundings import REACH, bottom, top
 from calc_core.base.arrays import Array, as_vector, unit
 from calc_core.base.message import Message
 from calc_core.framing.carrying import Carrying
@@ -161,7 +162,9 @@ class BearingPlan:
         base = self._place_of(propped.footholds)
         self.pressings.append(Pressing(None, spot, len(self.links), propped.footholds))
         self.links += move_together(own, _under(base, propped.point), along=[UP])
-        if propped.base.plate.takes_thrust:
+        is_on_ground_solid = propped.base in self._carrying.scene.ground.solids
+        is_let_in = is_on_ground_solid and bottom(propped.slab) < top(propped.base) - 2 * REACH
+        if propped.base.plate.takes_thrust or is_let_in:
             self.links += move_together(own, base, along=_LEVEL_AXES)
         else:
             self.sliders.append(Slider(own, base))

@@ -272,3 +272,14 @@ def test_a_beam_that_ends_in_the_edge_of_a_floor_bears_on_it():
     model.point_load("dead", (5.975, 2, 2.85), (0, 0, -10))
     model.check(alone="dead")
     assert model.moment("Beam") == pytest.approx(10 * 4.05 / 4, rel=0.03)
+
+
+def test_a_ramp_bears_where_its_foot_is_let_into_the_ground_slab():
+    model = Model()
+    model.slab("Ground", (-1, -1, -0.2), (7, 3, 0))
+    model.wall("Wall", (5.8, 0, 0), (6, 2, 2.7), "C25/30")
+    ramp = prism([(0, -0.2), (6, 2.7), (6, 2.95), (0, 0.05)], -2, 0)
+    model.add("Ramp", placed(ramp, UPRIGHT), "slab")
+    model.check()
+    assert model.role("Ramp") == "shell"
+    assert model.reaction(x=0.3)[2] > 0.3 * 6 * 2 * 0.25 * CONCRETE  # a propped cantilever gives its prop 3/8

@@ -15,6 +15,7 @@ from calc_core.model.solids import Solid
 _INTO_WALL = REACH + 0.01  # a wall has material this far past the surface that it bears on, or that bears on it
 _NEAR_FACE = 0.45  # of a wall's thickness, from its middle plane
 _FACING = 0.3  # the least rise of the normal of a face that looks up or down
+_LEAST_RISE = 1.0  # of a slab that slopes
 _LEAST_SLOPE = 1.0  # m²
 _POINTS_PER_M2 = 50
 _FEWEST_POINTS = 12
@@ -99,6 +100,7 @@ class Rests:
         for other in surroundings.near(solid):
             is_on_wall = self.wall_panels(other) and (is_slab or solid not in self._plates)
             is_under = is_on_wall or surroundings.stands_on(solid, other) or self._slopes_with(solid, other)
+            is_under = is_under or (is_slab and _lands_in(solid, other))
             if not is_under or not surroundings.shared_points(solid, other):
                 continue
             if is_on_wall:
@@ -130,6 +132,12 @@ class Rests:
         bases = {rest.base for rest in self.under(solid)}
         others = (other for other in self._surroundings.neighbours(solid) if other not in bases)
         return [Rest(other, _over_patches(self._surroundings.shared_points(solid, other))) for other in others]
+
+
+def _lands_in(slab: Solid, base: Solid) -> bool:
+    """Tell whether the foot of a sloping slab is let into a low solid, right down to that solid's underside."""
+    rise = top(slab) - bottom(slab)
+    return rise > _LEAST_RISE and bottom(base) < bottom(slab) + REACH and top(base) < bottom(slab) + rise / 4
 
 
 def _middle_line(panel: Panel) -> Array:

@@ -9,7 +9,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calc_core.framing.surroundings import REACH, bottom, top
 from calc_core.base.arrays import Array, as_vector, unit
 from calc_core.base.message import Message
 from calc_core.framing.carrying import Carrying
@@ -23,6 +22,7 @@ from calc_core.framing.resting.rests import at_level, has_material
 from calc_core.framing.seats import GROUND
 from calc_core.framing.standing import Borne, Propped, is_on_ground, is_spread
 from calc_core.framing.supports import BEDDING, ROCKING, Restraint
+from calc_core.framing.surroundings import REACH, bottom, top
 from calc_core.model.members import STEEP, Member
 from calc_core.model.plating import LINK_STIFFNESS
 from calc_core.model.solids import Solid

@@ -283,3 +283,23 @@ def test_a_ramp_bears_where_its_foot_is_let_into_the_ground_slab():
     model.check()
     assert model.role("Ramp") == "shell"
     assert model.reaction(x=0.3)[2] > 0.3 * 6 * 2 * 0.25 * CONCRETE  # a propped cantilever gives its prop 3/8
+
+
+def test_a_ground_beam_that_is_flush_with_its_footings_lies_on_the_soil():
+    model = Model(material="C25/30")
+    model.block("Pad", (-1, -0.5, 0), (0, 0.5, 0.5), "footing")
+    model.bar("Post", profiles.rectangle(0.3, 0.3), (-0.5, 0, 0.5), (-0.5, 0, 3))
+    model.bar("Ground beam", profiles.rectangle(0.5, 0.4), (0, 0, 0.25), (9, 0, 0.25))
+    model.check()
+    assert unsupported(model) == 0
+    assert 0 < model.moment("Ground beam") < FACTOR * 0.2 * CONCRETE * 1.5**2 / 8
+
+
+def test_a_wall_whose_corner_laps_a_shell_loads_the_floor_that_it_stands_on():
+    model = Model()
+    bay(model, tops=(2.8, 2.8))
+    model.slab("Floor", (0, 0, 2.8), (6, 2, 3), "C24")
+    model.wall("Core", (-2, 0.9, 0), (0.2, 1.1, 3), "C25/30")
+    model.wall("Wall", (0, 0.9, 3), (6, 1.1, 5), "C25/30")
+    model.check()
+    assert (model.role("Core"), model.role("Wall")) == ("shell", "weight")

@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
+import numpy as np
+
 from calc_core.base.errors import CheckError
 from calc_core.base.message import Message
 from calc_core.framing.bars import is_structural
@@ -15,6 +17,7 @@ from calc_core.framing.plates.spanning import (
     stands_on_flexible_beam,
     walls_under,
 )
+from calc_core.framing.resting.balance import overhang_of
 from calc_core.framing.resting.props import Props, is_partition, is_said_to_bear
 from calc_core.framing.resting.scene import Scene
 from calc_core.framing.resting.under_walls import members_under_foot
@@ -26,6 +29,7 @@ from calc_core.model.stage_inputs import FrameInputs
 
 Plates = dict[Solid, Plate]
 
+_FROM_A_CORNER = 0.5  # by which a wall's centroid lies outside the firm ones among its bases
 _THINNEST_SLAB = 0.05
 _THINNEST_WALL = 0.12 - 1e-4
 
@@ -212,15 +216,19 @@ def _stands_firm(wall: Plate, scene: Scene, plates: Plates) -> bool:
     if solid in scene.ground.founded or members_under_foot(solid, scene):
         return True
     bases = scene.rests.under(solid)
+    firm = []
     for base, points in bases:
         assert base is not None
-        if base in scene.ground.solids or is_shell(base):
-            return True
         # A diaphragm between two storeys of a wall passes the load straight through.
-        if base in plates and plates[base].role == "diaphragm" and any(map(is_shell, walls_under(points, base, scene))):
-            return True
+        is_diaphragm = base in plates and plates[base].role == "diaphragm"
+        is_over_shell = is_diaphragm and any(map(is_shell, walls_under(points, base, scene)))
+        if base in scene.ground.solids or is_shell(base) or is_over_shell:
+            firm.append(points)
+    if firm and len(firm) < len(bases):
+        # As a shell it would leave its other bases unloaded, and hang from a corner that laps one.
+        return overhang_of(solid, np.vstack(firm)) < _FROM_A_CORNER
     if bases:
-        return False
+        return bool(firm)
     touched = (scene.members[touch.member] for touch in scene.surroundings.touches(solid))
     is_on_columns = any(member.material.family == "concrete" for member in touched)
     return wall.fabric == "concrete" and (is_on_columns or any(map(is_shell, scene.surroundings.neighbours(solid))))

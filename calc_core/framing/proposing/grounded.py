@@ -19,6 +19,8 @@ from calc_core.model.solids import Solid
 _LOW = 1.0  # ground that is higher than this is a pier
 _THINNEST_PIER = 0.05  # on average; a thinner solid is a sheet, a flat or a tube that could not be read
 _ONE_BED = 0.25  # within which the places of two long contacts are one
+_ALONG_SOIL = 1.5  # between the bearings of a ground beam
+_MASSIVE = 0.06  # m² of section, which no rolled steel in a house has
 _LONGEST_TAIL = 0.5  # by which a post runs past its beam
 _HIGHEST_RAILING = 1.6
 _SLIGHT = 0.3  # of a beam's axial stiffness: a slighter post is fixed to it, and does not carry it
@@ -71,6 +73,9 @@ def bearings_on_ground(scene: Scene) -> list[Station]:
             else:
                 single.setdefault(touch.member, []).append(touch.middle)
 
+    for number in _ground_beams(scene):
+        bedded.setdefault(number, []).extend(spread(0.0, scene.members[number].length, _ALONG_SOIL).tolist())
+
     bearings = []
     for number in sorted(single.keys() | bedded.keys()):
         member = scene.members[number]
@@ -79,6 +84,18 @@ def bearings_on_ground(scene: Scene) -> list[Station]:
         apart = [one for one in single.get(number, []) if all(abs(one - other) >= reach for other in along_beds)]
         bearings += [(number, station) for station in sorted(along_beds + _merged(apart, widest=reach))]
     return bearings
+
+
+def _ground_beams(scene: Scene) -> list[int]:
+    """List the massive beams at the lowest level whose undersides are flush with a footing's. They lie on its soil."""
+    soil = [bottom(solid) for solid in scene.ground.solids if solid.element_type == "footing"]
+    soil = [level for level in soil if abs(level - scene.surroundings.lowest) < REACH]
+    return [
+        number
+        for number, member in enumerate(scene.members if soil else ())
+        if is_level(member) and bottom(member.solid) < scene.surroundings.lowest + REACH
+        if member.material.family != "timber" and member.solid.volume > _MASSIVE * member.length
+    ]
 
 
 def _merged(stations: list[float], widest: float) -> list[float]:

@@ -98,7 +98,14 @@ def find_carrying(
     slab_props: dict[Solid, list[Rest]] = {}
     for floor in dict.fromkeys(pours.get(solid, (solid,)) for solid, plate in plates.items() if plate.kind == "slab"):
         slab_props |= props.of_floor(floor)
-    bearings = _find_bearings(props, scene, contacts, supported, [grip for some in grips.values() for grip in some])
+    # A slab that lies only on beams which have no column cannot hold those up in turn.
+    on_loose_beams = {
+        slab
+        for slab, rests in slab_props.items()
+        if not rests and all(grip.member in scene.loose_beams for grip in grips.get(slab, ()))
+    }
+    holding_grips = [grip for solid, some in grips.items() if solid not in on_loose_beams for grip in some]
+    bearings = _find_bearings(props, scene, contacts, supported, holding_grips)
 
     under_slabs = {solid: [rest.base for rest in rests if rest.base] for solid, rests in slab_props.items()}
     holding = [*_under_loaded_members(bearings, contacts), *(base for bases in under_slabs.values() for base in bases)]

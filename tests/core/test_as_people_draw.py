@@ -303,3 +303,15 @@ def test_a_wall_whose_corner_laps_a_shell_loads_the_floor_that_it_stands_on():
     model.wall("Wall", (0, 0.9, 3), (6, 1.1, 5), "C25/30")
     model.check()
     assert (model.role("Core"), model.role("Wall")) == ("shell", "weight")
+
+
+def test_the_ribs_of_a_concrete_floor_bear_on_walls_that_are_not_marked():
+    model = Model(material="C25/30")
+    for x in (0, 6):
+        model.wall("Wall", (x - 0.1, 0, 0), (x + 0.1, 4, 2.7), "Brick")
+    for y in (0.2, 3.8):
+        model.bar("Rib", profiles.rectangle(0.3, 0.2), (0, y, 2.85), (6, y, 2.85))
+    model.slab("Floor", (0, 0, 3), (6, 4, 3.15))
+    model.check()
+    assert unsupported(model) == 0
+    assert model.role("Floor") == "shell"

@@ -127,6 +127,7 @@ def check_solids(
         events=events,
         decks=decks,
         code=study.code,
+        default_material=study.material,
         basis=basis,
         weights=weights,
         remarks=log.remarks,

@@ -1,7 +1,7 @@
 """One row for each drawn solid. The frame holds a curved solid as several members, and a pair of solids as one."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -26,8 +26,13 @@ class DrawnRows(NamedTuple):
     twins: list[MemberResult]  # those among them that repeat the row of the other half of a pair
 
 
-def drawn_rows(solids: Sequence[Solid], structure: Structure, standing: Sequence[MemberResult]) -> DrawnRows:
-    """Make the solids' rows from those of the members that stand. A member that reaches no support gets one too."""
+def drawn_rows(
+    solids: Sequence[Solid], structure: Structure, standing: Sequence[MemberResult], grade_of: Callable[[str], str]
+) -> DrawnRows:
+    """Make the solids' rows from those of the members that stand. A member that reaches no support gets one too.
+
+    `grade_of` reads the name of a material.
+    """
     members = structure.every_member
     floating = [member_row(member, gaps=(_FLOATING,)) for member in structure.floating]
     pieces = defaultdict(list)
@@ -56,14 +61,15 @@ def drawn_rows(solids: Sequence[Solid], structure: Structure, standing: Sequence
     for name in sorted(rows, key=lambda name: (len(name), name)):
         cut_from[name.partition("/")[0]].append(name)
     drawn_order = dict.fromkeys(name for solid in solids for name in (*cut_from[solid.name], solid.name, solid.owner))
-    shapeless = [_shapeless_row(skipped) for skipped in structure.skipped if skipped.gap and skipped.name not in rows]
+    unread = (skipped for skipped in structure.skipped if skipped.gap and skipped.name not in rows)
+    shapeless = [_shapeless_row(skipped, grade_of(skipped.material)) for skipped in unread]
     return DrawnRows(rows=(*(rows[name] for name in drawn_order if name in rows), *shapeless), twins=twins)
 
 
-def _shapeless_row(skipped: Skipped) -> MemberResult:
-    """Make the row of a member that gave no solid, so that the table cannot pass without it."""
+def _shapeless_row(skipped: Skipped, grade: str) -> MemberResult:
+    """Make the row of a member whose shape could not be read, so that the table cannot pass without it."""
     row = point_row(skipped.name, skipped.label, description="", point=(0.0, 0.0, 0.0), gaps=(skipped.gap,))
-    return replace(row, owner=skipped.name.partition("#")[0])
+    return replace(row, owner=skipped.name.partition("#")[0], material=grade)
 
 
 def _noted_as_pair(row: MemberResult, twin: Twin) -> MemberResult:

@@ -1,6 +1,7 @@
 """Gathers what all the stages found into the results."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 
 from calc_core.assessment.check import Checked
 from calc_core.assessment.details import gather_details
@@ -16,6 +17,7 @@ from calc_core.framing.sketch import sketch_structure
 from calc_core.framing.structure import Structure
 from calc_core.loads.actions import Actions
 from calc_core.model.code import DesignBasis
+from calc_core.model.material_names import read_name
 from calc_core.model.remarks import Log, Remarks
 from calc_core.model.results import MemberResult, PortalResult, Results
 from calc_core.model.solids import Solid
@@ -32,6 +34,7 @@ def gather_results(
     events: Events,
     decks: Sequence[MemberResult],
     code: str,
+    default_material: str | None,
     basis: DesignBasis,
     weights: Mapping[str, float],
     remarks: Remarks,
@@ -40,7 +43,9 @@ def gather_results(
     log = Log()
     log.add(remarks)
     final = with_events(table, events)
-    drawn = drawn_rows(solids, structure, final.members)
+    drawn = drawn_rows(
+        solids, structure, final.members, grade_of=partial(_grade, default=default_material, basis=basis)
+    )
     components, row_of_plate = log.take(
         with_plates(
             (*final.components, *decks),
@@ -76,6 +81,14 @@ def gather_results(
             checked.solution, actions, basic_rows=table.members, rows=every_row, row_of_plate=row_of_plate
         ),
     )
+
+
+def _grade(name: str, default: str | None, basis: DesignBasis) -> str:
+    """Say what the name of a material means. A name that nobody knows stays as it is."""
+    rules = basis.code.materials
+    usual = read_name(default, rules)
+    reading = read_name(name, rules, usual.material)
+    return usual.meaning if reading.certainty == "none named" else reading.meaning or name
 
 
 def _portals(solution: Solution) -> tuple[PortalResult, ...]:

@@ -10,6 +10,7 @@ from calc_core.base.message import Message, joined, terms
 from calc_core.framing.bars import is_structural
 from calc_core.framing.carrying import Carrying
 from calc_core.framing.densities import density_of, usual_density
+from calc_core.framing.member_materials import material_name
 from calc_core.framing.pathways import find_side_seats, make_load_path
 from calc_core.framing.plating import Plated
 from calc_core.framing.refusals import Refusal
@@ -132,7 +133,7 @@ def weigh_others(
             log.warn(_NOT_CHECKED, solid.label)
         reason = joined("; ", (refusal.reason, fate))
         listed = Skipped(solid.name, solid.label, reason, weight=weights[solid], is_broken=refusal.is_broken)
-        skipped.append(replace(listed, gap=refusal.gap))
+        skipped.append(replace(listed, gap=refusal.gap, material=material_name(solid) or ""))
 
     unsupported = sum(weights[solid] for solid in weights if solid not in loads and solid not in scene.ground.solids)
     on_ground = max(sum(weights.values()) - on_frame - unsupported, 0.0)

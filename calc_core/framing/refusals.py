@@ -64,8 +64,8 @@ class Refusal(NamedTuple):
 
     @property
     def gap(self) -> str:
-        """Why its row is not checked, if it is typed as a member and is broken; empty if it needs no row."""
-        if self.solid.element_type not in FRAMING or not self.is_broken:
+        """Why its row is not checked, if it is typed as a member and cannot be read as one; else empty."""
+        if self.solid.element_type not in FRAMING or self.cause not in ("broken", "not prismatic"):
             return ""
         return shape_gap(self.reason)
 

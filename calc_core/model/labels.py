@@ -40,7 +40,8 @@ def says_precast(words: str) -> bool:
 
 @lru_cache(maxsize=20_000)
 def meaning_of(label: str) -> str:
-    """Sum up what a label says. Two labels with the same meaning give the same results."""
+    """Sum up what a label says. It is empty for most, and two with the same meaning give the same results."""
     material = read_label(label, EN_MATERIALS)
-    flags = (says_fitting(label), says_partition(label), says_precast(label))
-    return " ".join([material.certainty, material.meaning, *map(str, flags)])
+    kinds = {"fitting": says_fitting(label), "partition": says_partition(label), "precast": says_precast(label)}
+    words = [material.certainty, material.meaning] if material.family else []
+    return " ".join(words + [kind for kind, is_said in kinds.items() if is_said])

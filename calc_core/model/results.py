@@ -169,6 +169,7 @@ class Skipped:
     is_broken: bool = field(default=False, compare=False)  # it may be a member, but its shape could not be read
     gap: str = field(default="", compare=False)  # it is a member for certain, and this is why its row is not checked
     element_type: str = field(default="", compare=False)  # of one that never reached framing
+    material: str = field(default="", compare=False)  # as the drawing names it, for that row
 
 
 @dataclass(frozen=True)

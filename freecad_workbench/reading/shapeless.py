@@ -12,6 +12,7 @@ from calc_core.model.results import Skipped
 from freecad_workbench.document.ifc import native_element
 from freecad_workbench.document.ifc_mending import LOST, NO_BODY, OPEN, OUTLINE
 from freecad_workbench.document.marks import load_bearing, shape_flaw, structural_type
+from freecad_workbench.document.materials import drawn_material
 from freecad_workbench.document.properties import is_native_ifc
 
 _NOT_STRUCTURE = terms("window", "door", "space", "furniture", "furnishing element", "opening element")  # IFC types
@@ -80,6 +81,7 @@ def as_broken(name: str, label: str, cause: Message, source: Any, given: _Settin
         is_broken=not bears_nothing,
         gap=shape_gap(cause) if is_member else "",
         element_type=ifc_type,
+        material=given.get("material") or drawn_material(source).name or "",
     )
 
 

@@ -145,7 +145,7 @@ def _since_version_3(obj: Any, has_shape: bool) -> Signature:
         dict.fromkeys(part.source for part in drawn_solids(obj)) if is_link(obj) or has_own(obj, "Links") else [obj]
     )
     of_sources = (text for source in sources for text in (structural_type(source), shape_flaw(source)))
-    return [*of_sources, meaning_of(obj.Label)]
+    return [*of_sources, *meaning_of(obj.Label).split()]
 
 
 def _faces_or_lines(obj: Any) -> list[Any]:

@@ -13,7 +13,8 @@ from calc_core.assessment.rows import Table
 from calc_core.base.errors import CheckError
 from calc_core.model.study import SELF_WEIGHT
 from calc_core.sections import profiles
-from tests.core.drawn import HEB200, HEB240, IPE, PINNED, Model
+from tests.core.drawn import HEB200, HEB240, IPE, PINNED, Model, span
+from tests.plates import blocks
 
 HELD = {"restraint_spacing": 0.0, "deflection_limit": 20}
 
@@ -119,6 +120,36 @@ def test_joists_that_are_far_from_a_girder_mean_nothing_to_it():
     model = girders_with_joists_between(kN_per_m=20, clear=0.6)
     assert model.statuses("Girder") == {"pass"}
     assert not model.worst("Girder").remarks
+
+
+@pytest.mark.parametrize("kN, status", [(10, "pass"), (100, "not checked")])
+def test_a_beam_that_stands_on_stools_of_plate_loads_the_girders_under_them(kN, status):
+    """50 kN in the middle of 4 m gives 1.35 × 50 = 67 kNm."""
+    model = Model()
+    for y in (0, 3):
+        model.beam_on_forks("Girder", IPE[200], (0, y, 0), (4, y, 0), **HELD)
+        model.block("Stool", (1.85, y - 0.006, 0.1), (2.15, y + 0.006, 0.5), "plate")
+    model.bar("Upper", IPE[300], (2, -0.1, 0.65), (2, 3.1, 0.65))
+    model.point_load("dead", (2, 1.5, 0.65), (0, 0, -kN))
+    model.check()
+    assert model.statuses("Girder") == {status}
+    assert any("'Upper'" in note for note in model.worst("Girder").notes)
+
+
+@pytest.mark.parametrize("kN_per_m, status", [(1, "pass"), (25, "not checked")])
+def test_what_carries_a_beam_of_an_unreadable_shape_and_what_lies_on_it(kN_per_m, status):
+    """The joist of 8 m would be propped in its middle, and half its 200 kN would give each girder 67 kNm."""
+    model = Model()
+    for y in (0, 3):
+        model.beam_on_forks("Girder", IPE[200], (0, y, 0), (4, y, 0), **HELD)
+    steps = [span((1.99 - 0.004 * n, 0.4 * n - 0.1, 0.1), (2.01, 0.4 * n + 0.3, 0.2)) for n in range(8)]
+    jagged = [span((low[0] - 0.03 * (n % 3), *low[1:]), high) for n, (low, high) in enumerate(steps)]
+    model.add("Odd", blocks(*jagged), "beam", "S355")
+    joist = model.beam_on_forks("Joist", IPE[200], (-2, 1.3, 0.3), (6, 1.3, 0.3), **HELD)
+    model.line_load("dead", joist, kN_per_m)
+    model.check()
+    assert (model.worst("Odd").status, model.worst("Odd").material) == ("not checked", "S355")
+    assert model.statuses("Girder", "Joist") == {status}
 
 
 @pytest.mark.parametrize("kPa, status", [(1, "pass"), (15, "not checked")])

@@ -12,7 +12,7 @@ from calc_core.report.colours import colour_of
 from freecad_workbench import api
 from freecad_workbench.calls.opening import open_model
 from tests.command import structcheck
-from tests.drawing import bar, simple_beam
+from tests.drawing import bar, plain_study, simple_beam
 from tests.gui.looks import RED, colour, pixels
 from tests.user import settle
 
@@ -91,7 +91,8 @@ def test_mistakes_exit_2_with_one_line_and_write_nothing(doc, tmp_path):
 
     bar(doc, "Post", (0, 5000, 0), (0, 5000, 3000))
     save("bare.FCStd")
-    study, case, _ = simple_beam(doc)
+    study, case = plain_study(doc)
+    api.add_point_load(case, (0, 5000, 3000), (0, 0, -1))
     api.add_support(study, (0, 5000, 0), "pinned")
     save("mechanism.FCStd")
     api.add_point_load(case, (0, -9000, 0), (0, 0, -1))

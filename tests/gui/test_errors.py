@@ -20,11 +20,11 @@ def test_sway_mechanism(doc):
         api.set_member(bar(doc, label, (x, 0, 0), (x, 0, 3000)), ends="pinned")
         api.add_support(study, (x, 0, 0), "fixed")
     api.add_line_load(case, bar(doc, "Lintel", (0, 0, 3000), (4000, 0, 3000)), (0, 0, -1))
-    bar(doc, "Sound", (9000, 0, 0), (9000, 0, 3000))
-    api.add_support(study, (9000, 0, 0), "fixed")
     refused(doc, lambda: api.check(study), "mechanism", "'Lintel'", "'Left'", "brace")
-    with pytest.raises(api.CheckError, match=r"^(?!.*Sound)"):
-        api.check(study)
+    sound = bar(doc, "Sound", (9000, 0, 0), (9000, 0, 3000))
+    api.add_support(study, (9000, 0, 0), "fixed")
+    api.check(study)
+    assert (sound.CheckStatus, doc.getObjectsByLabel("Lintel")[0].CheckStatus) == ("pass", "not checked")
 
 
 def test_beam_that_can_spin(doc):
@@ -46,7 +46,9 @@ def test_unknown_grade(doc):
     column.Label = "Post"
     column.Material = Arch.makeMaterial("Steel-S335JR")
     study = api.add_study(doc, "EN", "S235")
-    refused(doc, lambda: api.check(study), "'Post'", "S335JR", "S355")
+    api.check(study)
+    assert column.CheckStatus == "not checked"
+    assert "S335JR" in column.CheckNotes
     refused(doc, lambda: api.set_member(column, material="C999"), "'Post'", "C999", "C245")
     refused(doc, lambda: api.add_study(doc, material="C999"), "default material", "C999", "C245")
 
@@ -62,7 +64,6 @@ def test_loads_that_would_be_lost(doc):
     study, case, beam = simple_beam(doc)
     for target, options, words in (
         (block(doc, "Deck", (0, -900, 150), (6000, 1800, 20)), {}, ("'Deck'", "no member")),
-        (bar(doc, "Adrift", (0, 5000, 0), (3000, 5000, 0)), {}, ("'Adrift'", "no support")),
         (beam, {"end_m": 3000}, ("'Beam'", "6.000 m long")),
     ):
         load = api.add_line_load(case, target, (0, 0, -1), **options)

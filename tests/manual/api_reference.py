@@ -14,6 +14,7 @@ from tests.manual.result_classes import CLASSES
 # The modules that define what the API offers, by subject.
 _SUBJECTS = {
     "Studies": ("studies", "opening"),
+    "Other people's files": ("looking",),
     "Members and supports": ("members", "plates", "supports"),
     "Loads": ("loads",),
     "Checking": ("checking",),

@@ -9,6 +9,7 @@ from calc_core.assessment.doubts.holds import held_by_the_rest, without_moving
 from calc_core.assessment.doubts.loose import with_loose_parts_hung
 from calc_core.assessment.doubts.materials import with_other_materials
 from calc_core.assessment.doubts.supports import with_pinned_feet, without_guessed_supports
+from calc_core.assessment.doubts.unread import through_unread_members, without_fails_at_unread
 from calc_core.assessment.doubts.ways import Stages, tried_both_ways
 from calc_core.assessment.rows import Table
 from calc_core.framing.structure import Structure
@@ -31,6 +32,7 @@ def judge_doubts(
     """Keep only the verdicts that rest on no guess, and on no force that makes no sense."""
     log = Log()
     table = without_moving(table, structure)
+    table = log.take(without_fails_at_unread(table, structure))
     # The pull of a cable is rightly far above its load, and lifts its anchorage.
     uplifts = []
     if not structure.has_cables:
@@ -41,7 +43,11 @@ def judge_doubts(
     if all(row.status == NOT_CHECKED for row in (*table.members, *table.components)):
         return log.noted(table)
 
-    ways = [with_loose_parts_hung(structure, actions), with_other_materials(structure, inputs)]
+    ways = [
+        with_loose_parts_hung(structure, actions),
+        through_unread_members(structure, actions),
+        with_other_materials(structure, inputs),
+    ]
     if not structure.has_cables:
         ways += [
             held_by_the_rest(structure, actions),

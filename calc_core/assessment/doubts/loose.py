@@ -4,13 +4,14 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 import numpy as np
+from scipy.spatial.distance import cdist
 
 from calc_core.assessment.doubts.ways import Cause, OtherWay
 from calc_core.base.arrays import Array
 from calc_core.base.graphs import components
 from calc_core.base.message import Message
 from calc_core.framing.proximity import Box, near_pairs
-from calc_core.framing.seats import Seat, SeatFinder, lattice, seats_along
+from calc_core.framing.seats import Seat, lattice, points_of, seats_along
 from calc_core.framing.structure import Structure
 from calc_core.framing.surroundings import HANGER, REACH, Touch
 from calc_core.loads.actions import Actions
@@ -19,6 +20,8 @@ from calc_core.model.members import Member
 from calc_core.model.solids import Solid
 
 _SAMPLES = 24  # along a loaded member, and four times as many on a solid
+_MOST_BRIDGES = 3  # in a row
+_SAME_DISTANCE = 1e-6
 _LIGHT = 100.0  # N: a solid with less on it is a fitting
 
 _WARNING = Message("Rows that would fail under the load of unsupported parts near them are NOT checked.")
@@ -36,11 +39,10 @@ def with_loose_parts_hung(structure: Structure, actions: Actions) -> Iterator[Ot
 
     hung = []
     causes = []
-    for group, seats in _groups(solids, structure.members):
-        finder = SeatFinder(seats)
+    for group, seats in _groups(solids, _bridges(solids, structure), structure.members):
         for place in group:
             loads = loads_of[numbers[place]]
-            on_holders = [one for load in loads for one in _on_seats(load, parts[numbers[place]], finder)]
+            on_holders = [one for load in loads for one in _on_seats(load, parts[numbers[place]], seats)]
             hung += on_holders
             holders = np.unique([load.member for load in on_holders]).astype(int)
             nodes = structure.frame.ends[structure.frame.first_element[holders], 0]
@@ -63,10 +65,25 @@ def _is_heavy(loads: Sequence[Concentrated | Distributed]) -> bool:
     return any(np.linalg.norm(load.force) > _LIGHT for load in loads if isinstance(load, Concentrated))
 
 
-def _groups(solids: Sequence[Solid], members: Sequence[Member]) -> Iterator[tuple[list[int], list[Seat]]]:
-    """Yield the places in the list of each group of solids that touch, with the seats that the group comes near."""
-    if not solids:
+def _bridges(loose: Sequence[Solid], structure: Structure) -> list[Solid]:
+    """Find the plates, blocks and odd solids by which loose parts may be fixed to the rest, within a few steps."""
+    left_out = {*loose, *(plate.solid for plate in structure.plates if plate.role != "weight" or plate.bears)}
+    may_join = (one.solid for one in structure.refusals if one.is_by_shape or one.cause == "connection plate")
+    solids = [*loose, *(solid for solid in may_join if solid not in left_out and solid in structure.others.seats)]
+    pairs = near_pairs(solids, REACH) if loose else []
+    reached = set(range(len(loose)))
+    for _ in range(_MOST_BRIDGES):
+        reached.update(*(pair for pair in pairs if len(reached.intersection(pair)) == 1))
+    return [solids[number] for number in sorted(reached)[len(loose) :]]
+
+
+def _groups(
+    loose: Sequence[Solid], bridges: Sequence[Solid], members: Sequence[Member]
+) -> Iterator[tuple[list[int], list[Seat]]]:
+    """Yield the places in the list of each group of loose solids that touch, with the seats that it may hang on."""
+    if not loose:
         return
+    solids = [*loose, *bridges]
     boxes = [Box.of_solid(solid) for solid in solids]
     pairs = [pair for pair in near_pairs(solids, REACH) if len(boxes[pair[0]].touched_by(solids[pair[1]], REACH))]
     group_of = components(len(solids), pairs)
@@ -74,21 +91,28 @@ def _groups(solids: Sequence[Solid], members: Sequence[Member]) -> Iterator[tupl
     touches: dict[int, list[Touch]] = defaultdict(list)
     for one, other in near_pairs([*solids, *(member.solid for member in members)], HANGER):
         if one < len(solids) <= other and not (member := members[other - len(solids)]).is_tie:
-            stations = Box.of_bar(member).touched_by(solids[one], HANGER)[..., 0].clip(0, member.length)
+            reach = HANGER if one < len(loose) else REACH
+            stations = Box.of_bar(member).touched_by(solids[one], reach)[..., 0].clip(0, member.length)
             if stations.size:
                 touches[group_of[one]].append(Touch(other - len(solids), np.nanmin(stations), np.nanmax(stations)))
     for group, near in touches.items():
-        yield [place for place, own in enumerate(group_of) if own == group], seats_along(near, members)
+        yield [place for place in range(len(loose)) if group_of[place] == group], seats_along(near, members)
 
 
-def _on_seats(load: Concentrated | Distributed, part: Member | Solid, finder: SeatFinder) -> Iterator[Concentrated]:
-    """Share a load on a loose part among the seats that are nearest to it."""
+def _on_seats(load: Concentrated | Distributed, part: Member | Solid, seats: list[Seat]) -> Iterator[Concentrated]:
+    """Share each bit of a load by the lever rule between the two nearest members, each at its nearest seat."""
     points, forces = _as_forces(load, part)
-    nearest = finder.nearest(points)
-    for number in np.unique(nearest):
-        seat = finder.seats[number]
-        force = forces[nearest == number].sum(axis=0)
-        yield Concentrated(case=load.case, member=seat.member, station=seat.station, force=force)
+    distances = cdist(points, points_of(seats)) + _SAME_DISTANCE
+    _, holder_of = np.unique([seat.member for seat in seats], return_inverse=True)
+    to_holders = np.array([distances[:, holder_of == holder].min(axis=1) for holder in range(holder_of.max() + 1)]).T
+    second_nearest = np.sort(to_holders, axis=1)[:, :2].max(axis=1, keepdims=True)
+    takes_part = distances <= np.minimum(to_holders[:, holder_of], second_nearest) + _SAME_DISTANCE
+    of_holders = takes_part @ (holder_of[:, None] == np.arange(to_holders.shape[1])).astype(float)
+    shares = takes_part / distances / np.maximum(of_holders[:, holder_of], 1)
+    on_seats = (shares / shares.sum(axis=1, keepdims=True)).T @ forces
+    for seat, force in zip(seats, on_seats, strict=True):
+        if force.any():
+            yield Concentrated(case=load.case, member=seat.member, station=seat.station, force=force)
 
 
 def _as_forces(load: Concentrated | Distributed, part: Member | Solid) -> tuple[Array, Array]:

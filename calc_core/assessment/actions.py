@@ -14,13 +14,13 @@ from calc_core.codes.combinations import written_out
 from calc_core.codes.special import case_weights, require_cases, seismic_combinations, seismic_factors
 from calc_core.framing.locating import Locator
 from calc_core.framing.resting.load_path import Carried
-from calc_core.framing.seats import SeatLoad
+from calc_core.framing.seats import Seat, SeatLoad
 from calc_core.framing.structure import Structure
 from calc_core.inputs.study import validate_names
 from calc_core.loads.actions import Actions, Inertia
 from calc_core.loads.combining import all_combinations, by_case_names, load_cases
 from calc_core.loads.panels import lay_panel, through_panels, with_pressures
-from calc_core.loads.placing import seat_on_plate
+from calc_core.loads.placing import find_entry
 from calc_core.loads.site import as_member_loads, brought_down
 from calc_core.model.earthquake import Mass, Seismic
 from calc_core.model.loads import Concentrated, MemberLoads
@@ -117,13 +117,17 @@ def _place_masses(masses: Sequence[Mass], structure: Structure) -> Noted[dict[Ma
     placed = {}
     for mass in masses:
         weight = np.array([0, 0, -mass.mass * GRAVITY])
-        if not locator.is_near(mass.point) and (seat := seat_on_plate(mass.point, structure)):
-            on_frame, _ = brought_down([SeatLoad(seat, weight, 0 * weight)], 0, structure)
+        entry = log.take(find_entry(mass.point, mass.label, structure, locator))
+        if isinstance(entry, Seat):
+            on_frame, _ = brought_down([SeatLoad(entry, weight, 0 * weight)], 0, structure)
             placed[mass] = as_member_loads(on_frame, case_count=1)
-        elif place := log.take(locator.nearest(mass.point, mass.label)):
-            member, station = place
+        elif entry:
             on_member = Concentrated(
-                case=0, member=structure.standing(member, mass.label), station=station, force=weight
+                case=0,
+                member=structure.standing(entry.member, mass.label),
+                station=entry.station,
+                force=weight,
+                moment=np.cross(entry.arm, weight),
             )
             placed[mass] = as_member_loads([on_member], case_count=1)
     return log.noted(placed)

@@ -69,7 +69,7 @@ def drawn_rows(
 def _shapeless_row(skipped: Skipped, grade: str) -> MemberResult:
     """Make the row of a member whose shape could not be read, so that the table cannot pass without it."""
     row = point_row(skipped.name, skipped.label, description="", point=(0.0, 0.0, 0.0), gaps=(skipped.gap,))
-    return replace(row, owner=skipped.name.partition("#")[0], material=grade)
+    return replace(row, owner=skipped.name.partition("/")[0].partition("#")[0], material=grade)
 
 
 def _noted_as_pair(row: MemberResult, twin: Twin) -> MemberResult:

@@ -25,6 +25,7 @@ from calc_core.framing.simple import in_simple_construction
 from calc_core.framing.sorting import sort_solids
 from calc_core.framing.standing import find_standing
 from calc_core.framing.structure import Structure
+from calc_core.framing.stubs import list_stubs
 from calc_core.framing.supports import Restraint, place_supports, rollers_of_saddles, warn_of_clamps
 from calc_core.framing.surroundings import Surroundings
 from calc_core.framing.trusses import with_trusses, without_web_contacts
@@ -61,7 +62,8 @@ def build_structure(
     hardware = [refusal for refusal in all_refusals if refusal.is_hardware]
     members = log.take(make_members(with_doubts(bars), inputs, catalogue))
     members = log.take(with_ties(merge_pairs(members), inputs.in_use))
-    if not members and not refusals:
+    has_slabs_or_walls = any(refusal.cause == "type" for refusal in refusals)
+    if not members and (not refusals or (inputs.supports and not has_slabs_or_walls)):
         raise _no_members_error(all_refusals, unread)
 
     drawn, carrying = log.take(_assemble(members, refusals, inputs))
@@ -92,7 +94,7 @@ def build_structure(
         frames=standing.frames,
         gaps=_lines_across_gaps(assembly),
         others=others,
-        skipped=[*unwanted, *repeated, *others.skipped, *unread],
+        skipped=[*unwanted, *repeated, *list_stubs(bars, inputs.in_use), *others.skipped, *unread],
         weights=_weight_balance(standing_members, floating, others),
         partial=inputs.partial,
         touching=_joined_rows(drawn) | _joined_rows(assembly),

@@ -1,6 +1,8 @@
 """Solids drawn twice in one place."""
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -32,3 +34,16 @@ def find_duplicates(solids: Sequence[Solid]) -> dict[Solid, Solid]:
         if kept not in duplicates and abs(kept.volume - duplicate.volume) <= _SAME_VOLUME * kept.volume:
             duplicates.setdefault(duplicate, kept)
     return duplicates
+
+
+def copies_by_name(duplicates: Mapping[Solid, Solid]) -> dict[str, list[Solid]]:
+    """List the duplicates by the name of the solid that is kept for them."""
+    copies: dict[str, list[Solid]] = defaultdict(list)
+    for duplicate, kept in duplicates.items():
+        copies[kept.name] += [duplicate, *duplicate.copies]
+    return copies
+
+
+def with_copies(solid: Solid, copies: Mapping[str, Sequence[Solid]]) -> Solid:
+    """Make a solid answer to the names of its duplicates, so that it takes what is put on them."""
+    return replace(solid, copies=(*solid.copies, *copies[solid.name])) if solid.name in copies else solid

@@ -7,6 +7,8 @@ import numpy as np
 from calc_core.base.arrays import Array
 from calc_core.base.errors import CheckError, in_mm
 from calc_core.base.message import Message
+from calc_core.framing.contacts import CONTACT
+from calc_core.framing.stubs import section_box
 from calc_core.model.members import Member
 from calc_core.model.remarks import Log, Noted
 from calc_core.model.study import Vector
@@ -36,6 +38,12 @@ class Locator:
         _, _, clearances = self._measure(point)
         return bool(clearances.min(initial=np.inf) <= _FAR)
 
+    def within_section(self, point: Vector) -> list[int]:
+        """List the numbers of the members in whose sections a point lies, or on whose surfaces."""
+        _, _, clearances = self._measure(point)
+        near = np.flatnonzero(clearances <= CONTACT).tolist()
+        return [number for number in near if section_box(self._members[number]).distances(np.array(point)) <= CONTACT]
+
     def _measure(self, point: Vector) -> tuple[Array, Array, Array]:
         """Return the nearest station on each member, and the point's distance from its axis and from its surface."""
         offsets = np.array(point) - self._starts
@@ -43,15 +51,18 @@ class Locator:
         distances = np.linalg.norm(offsets - stations[:, None] * self._directions, axis=1)
         return stations, distances, distances - self._radii
 
-    def nearest(self, point: Vector, label: str) -> Noted[tuple[int, float] | None]:
-        """Return the number of the nearest member and the station on it, or None outside the selection."""
+    def nearest(self, point: Vector, label: str, among: Sequence[int] = ()) -> Noted[tuple[int, float] | None]:
+        """Return the number of the nearest member and the station on it, or None outside the selection.
+
+        If any members are listed in `among`, it is one of them.
+        """
         if not self._members:
             raise CheckError(
                 Message("'{label}' needs a member to act on, and the model has none. Delete it.", label=label)
             )
         log = Log()
         stations, distances, clearances = self._measure(point)
-        number = _nearest_member(distances, clearances)
+        number = min(among, key=distances.__getitem__) if among else _nearest_member(distances, clearances)
 
         if clearances[number] > _FAR and self._partial:
             log.warn(OUTSIDE, label)

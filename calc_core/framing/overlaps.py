@@ -8,19 +8,20 @@ import numpy as np
 
 from calc_core.base.arrays import Array
 from calc_core.base.message import Message
+from calc_core.framing.clashes import LEAST_AREA, clash_between, points_in
 from calc_core.framing.contacts import CONTACT, IN_LINE
 from calc_core.framing.proximity import near_pairs
 from calc_core.model.members import Bar, Weakening
 from calc_core.model.solids import MemberSettings, Solid
 from calc_core.sections.family import SOLIDS
 from calc_core.sections.outline import Moments
-from calc_core.sections.section import Section, describe
+from calc_core.sections.section import describe
 
 _MOST_OF = 0.6  # of the shorter one's length; a lap is less
 _SHARED = 0.5  # of the smaller section
 _SHARED_BY_PROFILES = 0.25  # two sizes of one profile on one axis share little more than their webs
 _ON_ONE_AXIS = 0.1  # depths
-_LEAST_AREA = 0.4  # of the larger section; a smaller one is a core or a flitch, and no copy
+_SHIFTED_COPY = 0.7  # of the box around a section; thin walls that are a little shifted share next to nothing
 _SAME_SECTION = 0.01
 
 
@@ -64,7 +65,7 @@ def _merged(kept: list[Bar], other: list[Bar]) -> list[Bar] | None:
     if not _follows(other, kept):
         return None
     areas = [pieces[0].row.volume / _length(pieces) for pieces in (kept, other)]
-    if min(areas) < _LEAST_AREA * max(areas):
+    if min(areas) < LEAST_AREA * max(areas):
         return None
     gaps = other[0].gaps
     if other[0].weakenings or areas[1] < 0.95 * areas[0]:
@@ -90,7 +91,7 @@ def _fill_one_space(longer: Bar, shorter: Bar) -> bool:
     start, end = np.sort(longer.station(np.array([shorter.start, shorter.end])))
     overlap = min(end, longer.length) - max(start, 0)
     smaller, larger = sorted((longer, shorter), key=lambda bar: bar.section.A)
-    if overlap < _MOST_OF * shorter.length or smaller.section.A < _LEAST_AREA * larger.section.A:
+    if overlap < _MOST_OF * shorter.length or smaller.section.A < LEAST_AREA * larger.section.A:
         return False
     if overlap < longer.length / 2 and not _have_one_section(longer, shorter):
         return False  # a sleeve
@@ -100,22 +101,11 @@ def _fill_one_space(longer: Bar, shorter: Bar) -> bool:
     apart = float(np.linalg.norm(centres[0] - centres[1]))
     if apart > larger.depth / 2:
         return False
-    points = centres[0] + _points_in(smaller.section) @ smaller.axes[1:]
+    is_shifted_copy = _have_one_section(longer, shorter) and clash_between(larger, smaller) >= _SHIFTED_COPY
+    points = centres[0] + points_in(smaller.section) @ smaller.axes[1:]
     shared = larger.section.outline.contains((points - centres[1]) @ larger.axes[1:].T).mean()
     are_one_profile = apart < _ON_ONE_AXIS * larger.depth and smaller.section.family not in SOLIDS
-    return bool(shared >= (_SHARED_BY_PROFILES if are_one_profile else _SHARED))
-
-
-def _points_in(section: Section) -> Array:
-    """Return points that are spread over a section's material: some depths in from each place on its outline."""
-    outline = section.outline
-    ends = np.cumsum(outline.edge_lengths)
-    places = (np.arange(200) + 0.5) / 200 * ends[-1]
-    edge = np.searchsorted(ends, places)
-    along = outline.edges[edge] / outline.edge_lengths[edge, None]
-    on_outline = outline.next_points[edge] - along * (ends[edge] - places)[:, None]
-    inwards = np.c_[-along[:, 1], along[:, 0]] * outline.mean_thickness
-    return np.vstack([on_outline + share * inwards for share in (0.1, 0.25, 0.4)])
+    return is_shifted_copy or bool(shared >= (_SHARED_BY_PROFILES if are_one_profile else _SHARED))
 
 
 def _constants(bar: Bar) -> Array:

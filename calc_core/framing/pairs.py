@@ -160,6 +160,7 @@ def _united(one: Solid, other: Solid) -> Solid:
         vertices=np.vstack([one.vertices, other.vertices]),
         triangles=np.vstack([one.triangles, other.triangles + len(one.vertices)]),
         volume=one.volume + other.volume,
+        copies=(*one.copies, *other.copies),
     )
 
 

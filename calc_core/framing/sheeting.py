@@ -172,6 +172,7 @@ def top_triangles(solid: Solid, is_face: bool) -> Array:
 def _surfaces(deck: Deck, structure: Structure) -> list[tuple[Solid, Array]]:
     """List the solids and faces that a deck is drawn as, each with the triangles of its top."""
     surfaces = [(structure.holder_of(face), top_triangles(face, is_face=True)) for face in deck.faces]
+    named: set[Solid] = set()  # a slab and its duplicate may both be targets
     for name in deck.targets:
         members, slabs = structure.named(name, deck.label)
         if members:
@@ -182,7 +183,8 @@ def _surfaces(deck: Deck, structure: Structure) -> list[tuple[Solid, Array]]:
                     member=structure.members[members[0]].label,
                 )
             )
-        surfaces += [(slab, top_triangles(slab, is_face=False)) for slab in slabs]
+        surfaces += [(slab, top_triangles(slab, is_face=False)) for slab in slabs if slab not in named]
+        named.update(slabs)
     return surfaces
 
 

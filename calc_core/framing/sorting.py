@@ -7,7 +7,8 @@ from typing import NamedTuple
 from calc_core.base.message import Message, term
 from calc_core.framing.bars import reads_as_bar
 from calc_core.framing.built_up import unite_plates
-from calc_core.framing.duplicates import find_duplicates
+from calc_core.framing.clashes import doubt_clashes
+from calc_core.framing.duplicates import copies_by_name, find_duplicates, with_copies
 from calc_core.framing.mending import mended_tube
 from calc_core.framing.overlaps import count_once
 from calc_core.framing.refusals import Refusal
@@ -41,7 +42,8 @@ def sort_solids(solids: Sequence[Solid], inputs: FrameInputs) -> Noted[Sorted]:
     """Find the bars among some solids. Each counts once, however often and in however many plates it is drawn."""
     log = Log()
     repeats = find_duplicates(solids)
-    solids = [solid for solid in solids if solid not in repeats]
+    copies = copies_by_name(repeats)
+    solids = [with_copies(solid, copies) for solid in solids if solid not in repeats]
     solids = unite_plates(solids, is_metal=lambda solid: _may_be_metal(solid, inputs), is_bar=reads_as_bar)
     log.assume_of(_UNITED, (solid.label for solid in solids if solid.parts))
 
@@ -55,12 +57,24 @@ def sort_solids(solids: Sequence[Solid], inputs: FrameInputs) -> Noted[Sorted]:
 
     bars, overlapping = count_once(bars)
     log.assume_of(_OVERLAPPING, (kept.label for kept in overlapping.values()))
+    bars = doubt_clashes(_standing_for(bars, overlapping))
     repeats |= overlapping
     repeated = [
         Skipped(name=solid.name, label=solid.label, reason=Message("a duplicate of '{label}'", label=kept.label))
         for solid, kept in repeats.items()
     ]
     return log.noted(Sorted(_with_rival_materials(bars, repeats, inputs), refusals, repeated))
+
+
+def _standing_for(bars: Sequence[Bar], repeats: Mapping[Solid, Solid]) -> list[Bar]:
+    """Make the bars that are kept answer to the names of their duplicates."""
+    copies = copies_by_name(repeats)
+    rows = {bar.row: with_copies(bar.row, copies) for bar in bars if bar.row.name in copies}
+
+    def renamed(bar: Bar) -> Bar:
+        return replace(bar, curve=rows[bar.row]) if bar.curve else replace(bar, solid=rows[bar.row])
+
+    return [renamed(bar) if bar.row in rows else bar for bar in bars]
 
 
 def _material(solid: Solid, inputs: FrameInputs) -> Material | None:

@@ -77,7 +77,10 @@ def read_straight(solid: Solid) -> Straight:
     if solid.settings.role is None:
         refuse_block(section.family, section.depth)
 
-    start, end, hollows = _ends_and_hollows(slicer, outline.moments.area, section.depth)
+    area = outline.moments.area
+    if solid.parts:  # the gaps for the welds are in the section, and are no notches
+        area = min(area, slicer.areas(_CUT_PLACES * slicer.extent).max())
+    start, end, hollows = _ends_and_hollows(slicer, area, section.depth)
     has_long_hollow = any(hollow.end - hollow.start > _LONGEST_HOLLOW * section.depth for hollow in hollows)
     bar = Bar(
         solid=solid,

@@ -111,7 +111,7 @@ class Structure:
     def _others_by_name(self) -> dict[str, list[Solid]]:
         solids: dict[str, list[Solid]] = {}
         for solid in self.others.solids:
-            for name in {solid.name, solid.owner}:
+            for name in {name for one in (solid, *solid.copies) for name in (one.name, one.owner)}:
                 solids.setdefault(name, []).append(solid)
         return solids
 

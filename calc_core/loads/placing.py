@@ -1,14 +1,18 @@
 """Places the loads that act straight on the frame: its own weight, forces, line loads, temperature and slips."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import groupby
 
 import numpy as np
 
 from calc_core.base.errors import CheckError, in_mm
 from calc_core.base.message import Message
+from calc_core.framing.locating import Locator
 from calc_core.framing.seats import GROUND, Seat, SeatLoad
+from calc_core.framing.slicing import main_axes
 from calc_core.framing.structure import Structure
+from calc_core.loads.brackets import Entry, entry_through_bracket
 from calc_core.loads.paths import DOWN
 from calc_core.loads.site import Placed, Site
 from calc_core.model.cables import AnchorSlip
@@ -65,26 +69,37 @@ def weight_of_loose(structure: Structure, case_number: int) -> Placed:
 
 def place_point_load(load: PointLoad, site: Site) -> Noted[Placed]:
     """Put a force and a moment on the nearest member, or else on a slab or a wall, if that is in the selection."""
-    if not site.locator.is_near(load.point) and (seat := seat_on_plate(load.point, site.structure)):
-        return Noted(
-            [SeatLoad(seat, force=np.array(load.force, dtype=float), moment=np.array(load.moment, dtype=float))]
-        )
     log = Log()
-    place = log.take(site.locator.nearest(load.point, load.label))
-    if not place:
+    force = np.array(load.force, dtype=float)
+    moment = np.array(load.moment, dtype=float)
+    entry = log.take(find_entry(load.point, load.label, site.structure, site.locator))
+    if entry is None:
         return log.noted([])
-    member, station = place
+    if isinstance(entry, Seat):
+        return log.noted([SeatLoad(entry, force=force, moment=moment)])
     on_member = Concentrated(
         case=site.case_number,
-        member=member,
-        station=station,
-        force=np.array(load.force),
-        moment=np.array(load.moment),
+        member=entry.member,
+        station=entry.station,
+        force=force,
+        moment=moment + np.cross(entry.arm, force),
     )
     return log.noted([on_member])
 
 
-def seat_on_plate(point: Vector, structure: Structure) -> Seat | None:
+def find_entry(point: Vector, label: str, structure: Structure, locator: Locator) -> Noted[Entry | Seat | None]:
+    """Find where a force at a point acts: on a member, or on a slab or a wall. It is None outside the selection."""
+    log = Log()
+    within = locator.within_section(point)
+    if not within and (entry := log.take(entry_through_bracket(point, structure))):
+        return log.noted(entry)
+    if not locator.is_near(point) and (seat := _seat_on_plate(point, structure)):
+        return log.noted(seat)
+    place = log.take(locator.nearest(point, label, among=within))
+    return log.noted(Entry(*place, arm=np.zeros(3)) if place else None)
+
+
+def _seat_on_plate(point: Vector, structure: Structure) -> Seat | None:
     """Find the shell or the diaphragm that a point is on. A deck takes no force at a point."""
     points = np.array([point], dtype=float)
     clearances = {
@@ -104,8 +119,32 @@ def place_line_load(load: LineLoad, site: Site) -> Noted[Placed]:
     numbers = _members_of(load.target, load.label, site.structure)
     placed: Placed = []
     for _, pieces in groupby(numbers, key=lambda number: members[number].row):
-        placed += _along_pieces(load, {number: members[number] for number in pieces}, site.case_number)
+        by_number = {number: members[number] for number in pieces}
+        for own in _from_copies(load, list(by_number.values())):
+            placed += _along_pieces(own, by_number, site.case_number)
     return Noted(placed)
+
+
+def _from_copies(load: LineLoad, pieces: Sequence[Member]) -> list[LineLoad]:
+    """Restate a load on the duplicates of a straight member in that one's stations. Any other load stays as it is."""
+    member = pieces[0]
+    row = member.row
+    copies = [copy for copy in row.copies if copy.is_named(load.target)]
+    if not copies or replace(row, copies=()).is_named(load.target) or len(pieces) > 1 or row.cut_from:
+        return [load]
+    loads = {}
+    for copy in copies:
+        stations = member.station(copy.vertices).clip(0, member.length)
+        low, high = float(stations.min()), float(stations.max())
+        end = high - low if load.end is None else load.end
+        if load.start >= end or end > high - low + _PAST_THE_END:
+            return [load]
+        if main_axes(copy)[0] @ member.direction > 0:
+            moved = replace(load, start=low + load.start, end=low + end)
+        else:
+            moved = replace(load, start=high - end, end=high - load.start, at_start=load.at_end, at_end=load.at_start)
+        loads[round(low, 2), round(high, 2)] = moved  # copies of each other are loaded once
+    return list(loads.values())
 
 
 def _along_pieces(load: LineLoad, pieces: dict[int, Member], case_number: int) -> Placed:

@@ -239,7 +239,7 @@ def _loaded_members(load: SnowLoad, structure: Structure) -> list[int]:
     """Return the numbers of the members that snow with a width lies on."""
     if not load.width:
         return []
-    numbers = [number for name in load.targets for number in structure.loaded(name, load.label)[0]]
+    numbers = list(dict.fromkeys(number for name in load.targets for number in structure.loaded(name, load.label)[0]))
     if load.faces or not (numbers or structure.partial):
         raise CheckError(
             Message(

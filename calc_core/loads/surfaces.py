@@ -41,6 +41,9 @@ def loaded_surfaces(load: AreaLoad, direction: Array | None, structure: Structur
     slabs: list[Solid] = []
     for name in load.targets:
         members, others = structure.loaded(name, load.label)
+        # A solid and its duplicate may both be named.
+        members = [number for number in members if number not in beams]
+        others = [solid for solid in others if solid not in slabs]
         beams += [number for number in members if not structure.every_member[number].is_tie]
         slabs += others
         for slab in others:

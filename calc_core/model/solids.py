@@ -130,11 +130,13 @@ class Solid:
     parts: tuple["Solid", ...] = ()  # the plates that it was united from, whose meshes follow each other in its own
     cut_from: str = ""  # the name of the fused frame that it is a part of
     welded_to: frozenset[str] = frozenset()  # the names of the other parts of that frame that it is joined to
+    copies: tuple["Solid", ...] = ()  # the duplicates that it stands for
 
     @property
     def names(self) -> set[str]:
         """All that a load or a setting may call it."""
-        return {name for solid in (self, *self.parts) for name in (solid.name, solid.owner, solid.cut_from) if name}
+        own = {name for name in (self.name, self.owner, self.cut_from) if name}
+        return own.union(*(solid.names for solid in (*self.parts, *self.copies)))
 
     def is_named(self, name: str) -> bool:
         """Tell whether a load or a setting that names this means the solid."""

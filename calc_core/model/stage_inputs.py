@@ -37,7 +37,7 @@ class InUse(NamedTuple):
     """What a study loads, supports or joins. A bar that is there is a member, however like an accessory it looks."""
 
     names: frozenset[str] = frozenset()
-    loads: tuple[tuple[float, float, float], ...] = ()  # the places of point loads
+    loads: tuple[tuple[float, float, float], ...] = ()  # the places of point loads and added masses
     supports: tuple[tuple[float, float, float], ...] = ()
 
 
@@ -132,6 +132,6 @@ def _in_use(study: Study) -> InUse:
     names.update(name for load in loads if isinstance(load, AreaLoad | SnowLoad | MovingLoad) for name in load.targets)
     return InUse(
         names=frozenset(names),
-        loads=tuple(load.point for load in loads if isinstance(load, PointLoad)),
+        loads=tuple(load.point for load in (*loads, *study.masses) if isinstance(load, PointLoad | Mass)),
         supports=tuple(support.point for support in study.supports),
     )

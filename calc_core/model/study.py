@@ -43,7 +43,7 @@ class Support:
 
 @dataclass(frozen=True)
 class PointLoad:
-    """A force and a moment at the place on a member's axis that is nearest to its point."""
+    """A force and a moment at the nearest place on a member's axis, or at their own point if that is on a bracket."""
 
     label: str
     point: Vector

@@ -5,7 +5,8 @@ import numpy as np
 from calc_core.base.arrays import Array, cross2, unit
 from calc_core.sections.outline import Outline, loops, make_outline, ring_area
 
-WELD_GAP = 1.001e-3  # plates that are drawn this far apart are one
+WELD_GAP = 3.001e-3  # plates that are drawn this far apart are one: it is the root gap of their weld
+_SLIP = 1.001e-3  # of the drawing
 _ON_LINE = 1e-7
 _BESIDE = 1e-6  # from an edge, where it is asked whether there is material
 
@@ -51,9 +52,8 @@ def _without_gaps(rings: list[Array]) -> list[Array]:
                 offsets = cross2(edges, from_starts) / lengths
                 middles = (from_starts.mean(axis=0) * edges).sum(axis=1) / lengths
                 faces_it = (edges @ edge < 0) & (lengths > np.linalg.norm(edge))
-                is_near = (
-                    (np.abs(offsets) <= WELD_GAP).all(axis=0) & (middles > -WELD_GAP) & (middles < lengths + WELD_GAP)
-                )
+                is_across_gap = ((offsets >= -WELD_GAP) & (offsets <= _SLIP)).all(axis=0)
+                is_near = is_across_gap & (middles > -_SLIP) & (middles < lengths + _SLIP)
                 for number in np.flatnonzero(faces_it & is_near)[:1]:
                     to_left = np.array([-edges[number, 1], edges[number, 0]]) / lengths[number]
                     ring[ends] -= np.outer(offsets[:, number], to_left)

@@ -36,7 +36,7 @@ def add_mass(study: Any, point: Point, mass_kg: float, *, weighs: bool = True) -
 
     Args:
         study: What `add_study` returned.
-        point: Global, in mm. It means the nearest place on a member's axis.
+        point: Global, in mm. It means the nearest place on a member's axis, unless it is on a bracket.
         mass_kg: The mass, which must be positive.
         weighs: Whether its weight is part of the self-weight. Default `True`.
 

@@ -78,7 +78,7 @@ def add_point_load(case: Any, point: Point, force_kN: Point = (0, 0, 0), *, mome
 
     Args:
         case: What `add_load_case` returned.
-        point: Global, in mm. It means the nearest place on a member's axis.
+        point: Global, in mm. It means the nearest place on a member's axis, unless it is on a bracket.
         force_kN: The characteristic force (x, y, z) in global axes, Z up. By default none.
         moment_kNm: The characteristic moment about the global axes. By default none.
 

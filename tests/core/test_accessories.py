@@ -265,3 +265,14 @@ def test_the_short_rods_of_a_lattice_girder_are_members():
     for number in range(10):
         rod(model, "Web", 0.012, (0.2 * number, 0, number % 2 / 4), (0.2 * number + 0.2, 0, (number + 1) % 2 / 4))
     assert kinds(model.solids) == {"Chord": "bar", "Web": "bar"}
+
+
+@pytest.mark.parametrize(("diameter", "length"), [(0.03, 1.1), (0.048, 0.8), (0.064, 2)])
+def test_a_large_rod_through_a_base_plate_is_an_anchor_unless_it_holds_a_beam(diameter, length):
+    model = portal()
+    model.block("Base", (-0.3, -0.3, -0.03), (0.3, 0.3, 0))
+    for x in (-0.24, 0.24):
+        rod(model, "Rod", diameter, (x, 0.24, 0.06 - length), (x, 0.24, 0.06))
+    assert kinds(model.solids)["Rod"] == "fastener"
+    model.bar("Hung", IPE[200], (-1, 0.24, -0.04 - length), (1, 0.24, -0.04 - length))
+    assert kinds(model.solids)["Rod"] == "bar"

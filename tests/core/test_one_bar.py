@@ -5,9 +5,11 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from calc_core.base.errors import CheckError
 from calc_core.framing.bars import find_bars
 from calc_core.model.prisms import prism_mesh, straight_solid
 from calc_core.model.solids import MemberSettings
+from calc_core.model.study import AreaLoad, LineLoad
 from calc_core.pipeline import frame_solids
 from calc_core.sections import profiles
 from calc_core.sections.family import Family
@@ -61,7 +63,7 @@ def test_the_plates_of_an_object_are_one_section(family, seed):
     assert (member.section.A * 1e6, member.length) == pytest.approx((area, 5))
 
 
-@pytest.mark.parametrize("web", [(-4, 15.5, 4, 384.5), (-4, 7.5, 4, 392.5), (-4, 0, 4, 400)])
+@pytest.mark.parametrize("web", [(-4, 15.5, 4, 384.5), (-4, 17, 4, 382), (-4, 7.5, 4, 392.5), (-4, 0, 4, 400)])
 def test_a_web_may_stop_short_of_its_flanges_or_run_into_them(web):
     (lower, _, upper), area = BUILT_UP[Family.I]
     (member,) = members(anyhow(plates([lower, web, upper]), seed=1))
@@ -137,6 +139,73 @@ def test_beams_side_by_side_laps_and_sleeves_stay():
     assert len(members(twice((IPE[200], 0, 1.8, 0), (IPE[200], 1.2, 3, 0)).solids)) == 2
     tubes = (profiles.box(0.1, 0.1, 0.004), 0, 3, 0), (profiles.box(0.091, 0.091, 0.004), 0.2, 2.8, 0)
     assert len(members(twice(*tubes).solids)) == 2
+
+
+@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize(
+    ("outline", "y", "z"),
+    [(IPE[240], 0.006, 0.01), (IPE[240], 0.008, 0.012), (profiles.box(0.15, 0.1, 0.004), 0.008, 0.008)],
+)
+def test_a_copy_counts_once_though_its_walls_only_cross_those_of_the_other(outline, y, z, seed):
+    solids = [
+        straight_solid("One", outline, (0, 0, 0), (4, 0, 0)),
+        straight_solid("Copy", outline, (0.1, y, z), (4, y, z)),
+    ]
+    assert len(members(anyhow(solids, seed))) == 1
+
+
+@pytest.mark.parametrize(
+    ("outline", "start", "y"), [(IPE[200], 1.1, 0), (IPE[200], 0, 0.06), (profiles.rectangle(0.2, 0.05), 0, 0.03)]
+)
+def test_bars_that_run_through_each_other_do_not_pass(outline, start, y):
+    model = twice((outline, 0, 3 - start, 0), (outline, start, 3, y), load=1)
+    rows = model.check().members
+    assert [row.status for row in rows] == ["not checked"] * 2
+
+
+def test_a_steel_core_a_long_lap_of_channels_and_joists_that_touch_are_not_doubted():
+    joist, channel = profiles.rectangle(0.2, 0.05), profiles.channel(0.2, 0.07, 0.005, 0.005)
+    for *beams, material in (
+        [(joist, 0, 3, 0), (joist, 0, 3, 0.048), "C24"],
+        [(profiles.rectangle(0.2, 0.15), 0, 3, 0), (IPE[120], 0, 3, 0), "C24"],
+        [(channel, 0, 2, 0), (channel, 1, 3, 0.005), "S235"],
+    ):
+        assert [member.gaps for member in members(twice(*beams).solids, material)] == [(), ()]
+
+
+@pytest.mark.parametrize(
+    ("ends", "reactions"), [((0, 3), (7.5, 22.5)), ((3, 0), (22.5, 7.5)), ((2, 0), (55 / 6, 5 / 6))]
+)
+def test_a_load_on_a_duplicate_goes_to_the_same_place_on_the_beam_that_is_kept(ends, reactions):
+    """It is 20 kN/m, from 1.5 m to the end of the duplicate as that one runs."""
+    model = twice((IPE[200], 0, 3, 0), (IPE[200], *ends, 0), load=0)
+    model.solids[1] = replace(model.solids[1], own_axes=np.diag([1, 1, 1] if ends[0] < ends[1] else [-1, -1, 1]))
+    model.load("live", LineLoad("Load", model.solids[1].name, (0, 0, -2e4), (0, 0, -2e4), start=1.5))
+    model.check()
+    assert [model.reaction("live", x=x)[2] for x in (0, 3)] == pytest.approx(reactions)
+
+
+def test_a_load_on_an_object_that_holds_both_copies_acts_once():
+    model = twice((IPE[200], 0, 3, 0), (IPE[200], 0.1, 2.9, 0), load=0)
+    model.solids = [replace(solid, owner="Both") for solid in model.solids]
+    model.load("live", LineLoad("Load", "Both", (0, 0, -1e3), (0, 0, -1e3)))
+    model.check()
+    assert model.reaction("live")[2] == pytest.approx(3)
+
+
+def test_a_pressure_on_a_slab_and_on_its_duplicate_acts_once():
+    model = twice((IPE[200], 0, 3, 0), (IPE[200], 0, 3, 2), load=0)
+    names = tuple(model.slab("Slab", (0, 0, 0.1), (3, 2, 0.2)).name for _ in range(2))
+    model.load("live", AreaLoad("Load", names, (), 1e3))
+    model.check()
+    assert model.reaction("live")[2] == pytest.approx(6)
+
+
+def test_plates_that_are_too_far_apart_are_named_in_the_refusal():
+    (lower, _, upper), _ = BUILT_UP[Family.I]
+    model = on_two_supports(plates([lower, (-4, 25, 4, 375), upper], kind=""), length=5, z=0.2)
+    with pytest.raises(CheckError, match=r"no members .*'Girder #1': a plate"):
+        model.check()
 
 
 @pytest.mark.parametrize("seed", range(3))

@@ -4,7 +4,7 @@ import numpy as np
 
 from calc_core.framing.accessories.forms import size_of
 from calc_core.framing.accessories.framework import LONGEST_CLEAT, SLOPING, WIDEST_FLAT, Framework
-from calc_core.framing.accessories.setting import Body, covered_length, free_spans
+from calc_core.framing.accessories.setting import Body, covered_length, free_spans, solid_of
 from calc_core.framing.contacts import CONTACT, LOOSE_REACH, PARALLEL
 from calc_core.model.element_types import FRAMING
 from calc_core.model.members import Bar
@@ -39,13 +39,15 @@ def is_tab_or_cleat(bar: Bar, framework: Framework) -> bool:
 
 
 def is_bracket(bar: Bar, framework: Framework) -> bool:
-    """Tell whether a short bar is structure. A massive one is so only between two bars, and else is a pad."""
+    """Tell whether a short bar is structure. A massive one must be a loaded arm or lie between two bars."""
     bars = framework.bars_at(bar)
     if not bars:
         return False
     if bar.section.family not in SOLIDS:
         is_typed = bar.solid.element_type in FRAMING and bar.section.family is not Family.ANGLE
         return is_typed or framework.holds_apart(bar) or framework.is_in_use(bar)
+    if _is_loaded_arm(bar, framework):
+        return True
     if framework.is_thin_plate(bar) or bar.depth > _WIDEST_PACKING * max(other.depth for other in bars):
         return False
     on_bars = framework.on_bars(bar)
@@ -60,7 +62,11 @@ def is_flat_bar(strip: Solid, framework: Framework) -> bool:
     box = framework.box(strip)
     length = box.sizes[0]
     width = box.sizes[1:].max()
-    if width > WIDEST_FLAT + CONTACT or length < _SHORTEST_STRAP * width:
+    if width > WIDEST_FLAT + CONTACT:
+        return False
+    if _is_loaded_arm(strip, framework):
+        return True
+    if length < _SHORTEST_STRAP * width:
         return False
     stretches = framework.stretches(strip)
     is_typed = strip.element_type in FRAMING
@@ -70,8 +76,7 @@ def is_flat_bar(strip: Solid, framework: Framework) -> bool:
     on_frame = [stretch for stretch in stretches if framework.is_of_frame(stretch.other)]
     is_link = framework.spans_between_bars(on_frame, least=max(LOOSE_REACH, width / 2))
     if length < _SLENDER_FLAT * width:
-        is_plain = strip.volume > 0.9 * box.sizes.prod()  # a gusset has corners cut off
-        return is_link and is_plain and len(framework.bars_at(strip)) == 2
+        return is_link and _is_plain(strip, framework) and len(framework.bars_at(strip)) == 2
     if framework.lies_along_bar(strip):
         return is_link
     if is_typed:
@@ -84,6 +89,22 @@ def is_flat_bar(strip: Solid, framework: Framework) -> bool:
         crossed = [stretch for stretch in on_frame if stretch.start > width and stretch.end < length - width]
         return is_sloping or len(crossed) <= _MOST_CROSSED
     return (is_held_at_start or is_held_at_end) and (is_sloping or len(framework.points_on(strip)) > 0)
+
+
+def _is_plain(flat: Body, framework: Framework) -> bool:
+    """Tell whether a flat is a rectangle. A gusset has corners cut off."""
+    return bool(solid_of(flat).volume > 0.9 * framework.box(flat).sizes.prod())
+
+
+def _is_loaded_arm(flat: Body, framework: Framework) -> bool:
+    """Tell whether a plain flat or block stands out of a bar, and has a load at least its own width away from that."""
+    loads = framework.loads_on(flat)
+    if not len(loads) or not _is_plain(flat, framework) or not (roots := framework.on_bars(flat)):
+        return False
+    box = framework.box(flat)
+    stations = (loads - box.origin) @ box.axes[0] - box.low[0]
+    outstands = np.maximum(min(root.start for root in roots) - stations, stations - max(root.end for root in roots))
+    return bool(outstands.max() + CONTACT >= box.sizes[1:].max())
 
 
 def _lines(other: Body, strip: Solid, framework: Framework) -> bool:

@@ -53,12 +53,12 @@ def is_short_wire(solid: Solid) -> bool:
     return wire is not None and wire.length <= LONGEST_ANCHOR
 
 
-def is_rod(bar: Bar) -> bool:
+def is_rod(bar: Bar, thickest: float = _THICKEST_WIRE) -> bool:
     """Tell whether a bar is thin, solid, and round or nearly so, as a coarse mesh leaves it."""
     outline = bar.section.outline
     perimeter = outline.edge_lengths.sum()
     is_roundish = perimeter**2 <= _ROUNDISH * 4 * np.pi * outline.moments.area
-    return bool(is_roundish and bar.depth <= _THICKEST_WIRE)
+    return bool(is_roundish and bar.depth <= thickest)
 
 
 def is_short(bar: Bar) -> bool:

@@ -7,6 +7,7 @@ import numpy as np
 
 from calc_core.framing.accessories.forms import LONGEST_ANCHOR, is_rod
 from calc_core.framing.accessories.setting import Body, Setting, Stretch, free_spans, solid_of
+from calc_core.framing.contacts import CONTACT
 from calc_core.framing.refusals import Refusal
 from calc_core.model.element_types import ACCESSORIES, FRAMING, UNTYPED
 from calc_core.model.members import Bar
@@ -21,6 +22,9 @@ _THICKEST_PLATE = 0.06
 _FLAT = 4  # width over thickness, from which a rectangle is a plate
 _LARGEST_PLATE = 1.2
 _LARGEST_UNTYPED_PLATE = 0.8  # a larger one may be a tread or a panel
+_LONGEST_BASE_ANCHOR = 2.5
+_THICKEST_BASE_ANCHOR = 0.081
+_LONGEST_THREAD = 0.3  # of an anchor, above its base plate
 
 
 class Framework(Setting):
@@ -33,8 +37,23 @@ class Framework(Setting):
         self.fittings = fittings
         self.idle = {refusal.solid for refusal in refusals if refusal.cause in _HOLDING_NOTHING}
         self.short_rods = {bar for bar in bars if not bar.curve and bar.length <= LONGEST_ANCHOR and is_rod(bar)}
+        self.short_rods |= set(filter(self._passes_through_base_plate, bars))
         nuts = [refusal.solid.vertices.mean(axis=0) for refusal in refusals if refusal.cause == "fastener"]
         self.nuts = np.array(nuts).reshape(-1, 3)
+
+    def _passes_through_base_plate(self, rod: Bar) -> bool:
+        """Tell whether a rod comes up through the plate that a column stands on, as a holding-down bolt does."""
+        if rod.curve or not rod.steep or rod.length > _LONGEST_BASE_ANCHOR or not is_rod(rod, _THICKEST_BASE_ANCHOR):
+            return False
+        top = rod.solid.vertices[:, 2].max()
+        for plate in filter(self.is_thin_plate, self.touched(rod)):
+            levels = solid_of(plate).vertices[:, 2]
+            if np.ptp(levels) > _THICKEST_PLATE + CONTACT or not CONTACT < top - levels.max() <= _LONGEST_THREAD:
+                continue
+            columns = (body for body in self.touched(plate) if isinstance(body, Bar) and body.steep)
+            if any(column.depth > 2 * rod.depth and column.point(column.length / 2)[2] > top for column in columns):
+                return True
+        return False
 
     def stout_bars(self, bodies: Iterable[Body]) -> list[Bar]:
         """List the bars among some bodies, but for short rods and fittings."""

@@ -73,6 +73,7 @@ class Setting:
         self._bodies = bodies
         self._names = in_use.names
         self._supports = np.array(in_use.supports, dtype=float).reshape(-1, 3)
+        self._loads = np.array(in_use.loads, dtype=float).reshape(-1, 3)
         self._points = np.array([*in_use.supports, *in_use.loads], dtype=float).reshape(-1, 3)
         self.box = cache(self._box)
         self.stretches = cache(self._stretches)
@@ -118,7 +119,7 @@ class Setting:
     def is_named(self, body: Body) -> bool:
         """Tell whether a load or a connection names a body itself, and not just an object that holds many."""
         solid = body.row if isinstance(body, Bar) else body
-        return any(part.name in self._names for part in (solid, *solid.parts))
+        return any(part.name in self._names for part in (solid, *solid.parts, *solid.copies))
 
     def points_on(self, body: Body) -> Array:
         """Return the places of the loads and supports that are on a body, and on no other bar."""
@@ -129,6 +130,10 @@ class Setting:
             if isinstance(other, Bar) and other.length > self.length(body):
                 points = points[self.box(other).distances(points) > CONTACT]
         return points
+
+    def loads_on(self, body: Body) -> Array:
+        """Return the places of the point loads and masses that are on a body."""
+        return self._loads[self.box(body).distances(self._loads) <= CONTACT]
 
     def supports_on(self, body: Body) -> Array:
         """Return the places of the user's supports that are on a body."""

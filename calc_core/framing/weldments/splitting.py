@@ -11,6 +11,7 @@ from calc_core.base.message import Message
 from calc_core.framing.bars import find_bars
 from calc_core.framing.curves import follow_curve
 from calc_core.framing.refusals import Refusal
+from calc_core.framing.stubs import is_on_stub
 from calc_core.framing.tapering import follow_taper
 from calc_core.framing.weldments.accounts import Parts
 from calc_core.framing.weldments.naming import as_solids, gap_of
@@ -44,8 +45,9 @@ def find_bars_and_frames(solids: Sequence[Solid], in_use: InUse) -> Noted[tuple[
     plain_frames = set(filter(_is_plainly_frame, solids))
     bars, refusals = find_bars([solid for solid in solids if solid not in plain_frames], in_use)
 
+    loads = np.array(in_use.loads, dtype=float).reshape(-1, 3)
     fewest_bars = {refusal.solid: 1 for refusal in refusals if refusal.is_by_shape}
-    fewest_bars |= dict.fromkeys([*plain_frames, *(bar.solid for bar in bars if _may_be_more(bar))], 2)
+    fewest_bars |= dict.fromkeys([*plain_frames, *(bar.solid for bar in bars if _may_be_more(bar, loads))], 2)
     drawn_apart = sum(bar.solid.volume for bar in bars if bar.solid not in fewest_bars)
     splits = {}
     unsplit = {}
@@ -117,12 +119,13 @@ def _is_plainly_frame(solid: Solid) -> bool:
     return (parts.is_branched and not parts.doubt) or bool(role and not follow_curve(solid) and not follow_taper(solid))
 
 
-def _may_be_more(bar: Bar) -> bool:
-    """Tell whether a straight bar has something long on its side, or was read across the thickness of a flat frame."""
+def _may_be_more(bar: Bar, loads: Array) -> bool:
+    """Tell whether a straight bar has something long or loaded on its side, or was read across a flat frame."""
     if bar.curve or bar.taper:
         return False
     widths = np.ptp(bar.solid.vertices @ bar.axes[1:].T, axis=0)
-    return bool(widths.max() > _STICKS_OUT * bar.depth or bar.length < bar.depth)
+    is_loaded_on_stub = len(loads) and is_on_stub(bar, loads).any()
+    return bool(widths.max() > _STICKS_OUT * bar.depth or bar.length < bar.depth or is_loaded_on_stub)
 
 
 def _may_be_frame(solid: Solid) -> bool:

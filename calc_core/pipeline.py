@@ -101,6 +101,7 @@ def check_solids(
             statics=statics,
             weights=weights,
             analyse_and_check=run_stages,
+            on_cracked=partial(_check_cracked_alone, defined=study.all_components, basis=basis),
         )
     )
     if study.compare_with_pins and not structure.has_cables:
@@ -246,6 +247,16 @@ def analyse_and_check(
     earthquakes = analyse_earthquakes(solution, actions, squash_loads, chosen.service_levels)
     checked = log.take(check(solution, chosen, stability, earthquakes, actions=actions, basis=basis))
     return log.noted(checked)
+
+
+def _check_cracked_alone(
+    structure: Structure, actions: Actions, defined: Sequence[DefinedComponent], basis: DesignBasis
+) -> Noted[Checked]:
+    """Check only the cracked state, in which the bars take most. An earthquake may be worse in the gross one."""
+    if actions.inertias:
+        return analyse_and_check(structure, actions, defined, basis)
+    softest = cracked_structure(structure, basis.code.cracked).value or structure
+    return analyse_and_check(softest, actions, defined, basis, may_crack=False)
 
 
 def _check_cracked(structure: Structure, actions: Actions, chosen: ChosenChecks, basis: DesignBasis) -> Noted[Cracked]:

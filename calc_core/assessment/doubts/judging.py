@@ -28,8 +28,12 @@ def judge_doubts(
     statics: Statics,
     weights: Mapping[str, float],
     analyse_and_check: Stages,
+    on_cracked: Stages,
 ) -> Noted[Table]:
-    """Keep only the verdicts that rest on no guess, and on no force that makes no sense."""
+    """Keep only the verdicts that rest on no guess, and on no force that makes no sense.
+
+    A way that can only take a pass away is checked `on_cracked` sections alone, which halves its time.
+    """
     log = Log()
     table = without_moving(table, structure)
     table = log.take(without_fails_at_unread(table, structure))
@@ -56,5 +60,5 @@ def judge_doubts(
             with_pinned_feet(structure, actions),
         ]
     for way in chain(*ways):
-        table = log.take(tried_both_ways(table, way, analyse_and_check))
+        table = log.take(tried_both_ways(table, way, analyse_and_check if way.may_relieve else on_cracked))
     return log.noted(table)

@@ -84,7 +84,8 @@ def _judged(row: MemberResult, other: float | None, doubt: Message, way: OtherWa
     if (other > 1) != (row.status == FAIL):
         gap = Message("its utilisation, which is {one:.2f} one way and {other:.2f} the other. {doubt}", **figures)
         return without_verdict(row, gap)
-    if way.is_noted and abs(other - row.utilisation) > max(_NOTICEABLE * row.utilisation, _LEAST_CHANGE):
+    change = abs(other - row.utilisation) if way.may_relieve else other - row.utilisation
+    if way.is_noted and change > max(_NOTICEABLE * row.utilisation, _LEAST_CHANGE):
         remark = Message("Its utilisation is {one:.2f} one way and {other:.2f} the other. {doubt}", **figures)
         return replace(row, remarks=(*row.remarks, remark))
     return row

@@ -19,7 +19,7 @@ from calc_core.framing.pairs import doubt_unmerged_pairs, merge_pairs
 from calc_core.framing.plates.accounts import final_plates, with_gaps, with_ribs
 from calc_core.framing.plating import make_plated
 from calc_core.framing.proposed_supports import propose_supports
-from calc_core.framing.proposing.grounded import on_the_ground
+from calc_core.framing.proposing.grounded import Grounded, on_the_ground
 from calc_core.framing.refusals import Refusal
 from calc_core.framing.simple import in_simple_construction
 from calc_core.framing.sorting import sort_solids
@@ -157,13 +157,15 @@ def _assemble(
     carrying = find_carrying(surroundings, refusals, contacts, _supported_stations(restraints), inputs)
     is_simple = inputs.construction == "simple"
     are_proposed = bool(members) and not restraints
-    grounded = on_the_ground(carrying.scene, contacts, carrying.borne_stations) if are_proposed else []
+    grounded = Grounded(proposals=[], lowest_beams=set())
+    if are_proposed:
+        grounded = on_the_ground(carrying.scene, contacts, carrying.borne_stations, inputs.in_use)
 
-    supported = [*_supported_stations(restraints), *(proposal[:2] for proposal in grounded)]
+    supported = [*_supported_stations(restraints), *(proposal[:2] for proposal in grounded.proposals)]
     contacts += finder.across_gaps(contacts, [*supported, *carrying.held_stations])
     contacts = log.take(apply_connections(contacts, members, inputs.connections))
     if are_proposed:
-        restraints = log.take(propose_supports(carrying, contacts, grounded, is_simple=is_simple))
+        restraints = log.take(propose_supports(carrying, contacts, grounded, inputs.in_use, is_simple=is_simple))
     members = doubt_unmerged_pairs(members, contacts)
     on_walls = [Restraint("", bearing.member, bearing.station, "fork") for bearing in carrying.bearings]
     members = with_trusses(members, contacts, [*restraints, *on_walls])

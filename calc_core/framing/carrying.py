@@ -71,7 +71,8 @@ def find_carrying(
     members = surroundings.members
     plates = find_plates(refusals, inputs)
     rests = Rests(surroundings, plates)
-    ground = find_ground(surroundings, rests, plates, supported)
+    of_joints = {refusal.solid for refusal in refusals if refusal.cause == "connection plate"}
+    ground = find_ground(surroundings, rests, plates, supported, of_joints)
     scene = Scene(surroundings, rests, ground, loose_beams=_loose_beams(members, contacts, supported))
     plates = {solid: plate for solid, plate in plates.items() if solid not in scene.ground.solids}
     scene = replace(scene, doubted=doubted_walls(scene, plates))

@@ -38,6 +38,7 @@ class Restraint(NamedTuple):
     by_wall: bool = False  # a wall or a slab gives it, whatever supports the user has given
     holds_across: bool = True  # if not, a roller slides both ways
     is_guess: bool = False  # nothing that is drawn shows it, so the frame is to be tried without it too
+    may_hang: bool = False  # a guess under what may as well hang, from members whose own supports may be guesses
     is_in_the_air: bool = False  # it stands for masonry under a beam, which is not drawn
 
 

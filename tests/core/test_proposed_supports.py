@@ -17,7 +17,7 @@ TIMBER = profiles.rectangle(0.12, 0.12)
 
 def supports_of(model):
     """Frame a model, and list its proposed supports as (point, restraint), without those that walls give."""
-    structure = frame_solids(model.solids, model.study, (), ()).value
+    structure = frame_solids(model.solids, model.loaded_study(), (), ()).value
     return [(structure.frame.nodes[node], one) for node, one in structure.supports.items() if not one.by_wall]
 
 
@@ -236,7 +236,7 @@ def test_a_long_beam_from_a_column_is_supported_on_a_guess_unless_there_is_a_sig
     if sign == "padstone":
         model.block("Padstone", (5.8, -0.15, 2.7), (6, 0.15, 2.85), material="C25/30")
     ((point, bearing),) = [one for one in supports_of(model) if one[0][2] > 1]
-    assert (point[0], bearing.kind, bearing.is_guess) == (approx(6, abs=0.15), "roller", is_guess)
+    assert (point[0], bearing.is_in_the_air, bearing.is_guess) == (approx(6, abs=0.15), True, is_guess)
 
 
 @pytest.mark.parametrize(("level", "post_below"), [(0, 0), (0, 0.3), (3, 0.3)])

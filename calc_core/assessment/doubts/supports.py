@@ -12,7 +12,7 @@ from calc_core.base.arrays import Array
 from calc_core.base.graphs import components
 from calc_core.base.message import Message
 from calc_core.framing.structure import Structure
-from calc_core.framing.supports import held_basis
+from calc_core.framing.supports import Restraint, held_basis
 from calc_core.loads.actions import Actions
 from calc_core.model.frame import Frame
 
@@ -74,11 +74,25 @@ def _pins(frame: Frame, feet: Collection[int]) -> dict[int, Array]:
 
 
 def without_guessed_supports(structure: Structure, actions: Actions) -> Iterator[OtherWay]:
-    """Take away the supports that are a guess, wherever the frame then still stands."""
+    """Take away the supports that are a guess, wherever the frame then still stands.
+
+    A post may stand and carry a beam, or hang from it. So the guesses of each reading also go by themselves.
+    """
     guesses = {node: support for node, support in structure.supports.items() if support.is_guess}
+    yield from _without(guesses, structure, actions)
+    if len({support.may_hang for support in guesses.values()}) > 1:
+        for may_hang in (True, False):
+            some = {node: support for node, support in guesses.items() if support.may_hang == may_hang}
+            yield from _without(some, structure, actions)
+
+
+def _without(guesses: dict[int, Restraint], structure: Structure, actions: Actions) -> Iterator[OtherWay]:
     frame = _standing_with(structure.frame, dict.fromkeys(guesses, np.zeros((1, 6))), restores_whole=True)
     if frame is None:
         return
+    springs = frame.springs.copy()
+    springs[[node for node in guesses if not frame.held[node].any()]] = 0
+    frame = replace(frame, springs=springs)
     supports = {node: support for node, support in structure.supports.items() if frame.supported[node]}
     yield OtherWay(
         structure=replace(structure, frame=frame, supports=supports),

@@ -1,6 +1,7 @@
 """The supports that need no judgement: where members meet the ground that is drawn, or reach the lowest level."""
 
 from collections.abc import Collection, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,15 +11,18 @@ from calc_core.framing.places import close_groups
 from calc_core.framing.proposing.layout import Joint, Layout, Proposal, foot_of, is_level
 from calc_core.framing.proximity import Box
 from calc_core.framing.resting.bearings import one_bearing
-from calc_core.framing.resting.ground import STOREY, Station
+from calc_core.framing.resting.ground import STOREY, THICKEST_PLATE, Station
 from calc_core.framing.resting.scene import Scene
 from calc_core.framing.surroundings import REACH, SAME_LEVEL, bottom, top
 from calc_core.model.members import Member
 from calc_core.model.solids import Solid
+from calc_core.model.stage_inputs import InUse
 
 _LOW = 1.0  # ground that is higher than this is a pier
 _THINNEST_PIER = 0.05  # on average; a thinner solid is a sheet, a flat or a tube that could not be read
 _ONE_BED = 0.25  # within which the places of two long contacts are one
+_LONGEST_PAD = 1.2
+_CLAMPING = 0.25  # of the span beside them, within which bearings would clamp a beam
 _ALONG_SOIL = 1.5  # between the bearings of a ground beam
 _MASSIVE = 0.06  # m² of section, which no rolled steel in a house has
 _LONGEST_TAIL = 0.5  # by which a post runs past its beam
@@ -26,14 +30,20 @@ _HIGHEST_RAILING = 1.6
 _SLIGHT = 0.3  # of a beam's axial stiffness: a slighter post is fixed to it, and does not carry it
 
 
-def on_the_ground(scene: Scene, contacts: Sequence[Contact], borne: Collection[Station]) -> list[Proposal]:
+class Grounded(NamedTuple):
+    """What is known before the joints across gaps are."""
+
+    proposals: list[Proposal]
+    lowest_beams: set[int]  # that are level and still to be supported, since no ground or wall is under any member
+
+
+def on_the_ground(scene: Scene, contacts: Sequence[Contact], borne: Collection[Station], in_use: InUse) -> Grounded:
     """Find the bearings of beams on the ground, and the feet that stand on it or reach the lowest level.
 
-    `borne` are the places that slabs and walls hold. With no ground or wall under any member, the lowest beams are
-    supported too.
+    `borne` are the places that slabs and walls hold.
     """
     members = scene.members
-    layout = Layout(members, contacts)
+    layout = Layout(members, contacts, in_use)
     bearings = bearings_on_ground(scene)
     columns_on_ground = _columns_on_ground(scene)
     beams_on_ground = {number for number, _ in (*bearings, *borne) if not members[number].steep}
@@ -43,14 +53,17 @@ def on_the_ground(scene: Scene, contacts: Sequence[Contact], borne: Collection[S
     lowest = {number for number in lowest if not _only_hangs_lowest(number, layout, scene, borne)}
     if has_ground:
         lowest = {number for number in lowest if members[number].steep}
+    beams = {number for number in lowest if is_level(members[number])}
 
+    ends = lowest_ends(layout, columns_on_ground | lowest, beams_on_ground)
+    feet = [end for end in ends if end[0] not in beams and not is_borne(*end, borne, members)]
+    hangers = {number for number, _ in feet if layout.is_loaded_hanger(number)}
+    hangers -= _columns_on_ground(scene, thinnest=THICKEST_PLATE) if hangers else set()
+    if all(number in hangers for number, _ in feet):  # else they end at the level of true feet
+        feet = []
     proposals = [Proposal(number, station, "bearing") for number, station in bearings]
-    for number, station in lowest_ends(layout, columns_on_ground | lowest, beams_on_ground):
-        if not is_borne(number, station, borne, members):
-            # A fixed end would take the force of a tie off it.
-            is_tie = is_level(members[number]) and layout.has_sloping_partner(number)
-            proposals.append(Proposal(number, station, "bearing" if is_tie else "foot"))
-    return proposals
+    proposals += [Proposal(number, station, "foot", is_guess=number in hangers) for number, station in feet]
+    return Grounded(proposals, beams)
 
 
 def is_borne(number: int, station: float, borne: Collection[Station], members: Sequence[Member]) -> bool:
@@ -82,8 +95,32 @@ def bearings_on_ground(scene: Scene) -> list[Station]:
         reach = one_bearing(member)
         along_beds = _merged(bedded.get(number, []), widest=min(member.depth, _ONE_BED))
         apart = [one for one in single.get(number, []) if all(abs(one - other) >= reach for other in along_beds)]
-        bearings += [(number, station) for station in sorted(along_beds + _merged(apart, widest=reach))]
+        stations = _without_clamps(sorted(along_beds + _merged(apart, widest=reach)), member, along_beds)
+        bearings += [(number, station) for station in stations]
     return bearings
+
+
+def _without_clamps(stations: list[float], member: Member, along_beds: Collection[float]) -> list[float]:
+    """Make one bearing of several that are close together beside a long span, since the outer ones would lift off."""
+    clusters = np.split(stations, np.flatnonzero(np.diff(stations) > _LONGEST_PAD) + 1)
+    kept: list[float] = []
+    for n, cluster in enumerate(clusters):
+        first, last = float(cluster[0]), float(cluster[-1])
+        span_before = first - clusters[n - 1][-1] if n else 0.0
+        span_after = clusters[n + 1][0] - last if n + 1 < len(clusters) else 0.0
+        width = last - first
+        if width > min(_LONGEST_PAD, _CLAMPING * max(span_before, span_after)):
+            kept += cluster.tolist()
+            continue
+        # At a beam's end the force is near the edge that faces the span.
+        inset = min(member.depth, width / 2)
+        if not span_after and member.length - last < width:
+            kept.append(first + inset * (first in along_beds))
+        elif not span_before and first < width:
+            kept.append(last - inset * (last in along_beds))
+        else:
+            kept.append((first + last) / 2)
+    return kept
 
 
 def _ground_beams(scene: Scene) -> list[int]:
@@ -129,7 +166,7 @@ def _is_flimsy(solid: Solid) -> bool:
     return bool(solid.volume < _THINNEST_PIER * width * length)
 
 
-def _columns_on_ground(scene: Scene) -> set[int]:
+def _columns_on_ground(scene: Scene, thinnest: float = 0.0) -> set[int]:
     """Find the steep members whose foot is at ground that goes lower."""
     columns = set()
     for solid in _bearing_ground(scene):
@@ -137,7 +174,7 @@ def _columns_on_ground(scene: Scene) -> set[int]:
             member = scene.members[touch.member]
             goes_lower = bottom(solid) <= bottom(member.solid) - SAME_LEVEL
             is_at_foot = touch.start - member.depth <= foot_of(member) <= touch.end + member.depth
-            if member.steep and goes_lower and is_at_foot:
+            if member.steep and goes_lower and is_at_foot and top(solid) - bottom(solid) >= thinnest:
                 columns.add(touch.member)
     return columns
 

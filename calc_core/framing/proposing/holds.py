@@ -82,15 +82,40 @@ def as_restraints(
     restraints = [_as_restraint(layout, proposal, supported) for proposal in proposals]
     of_group: dict[int, list[int]] = {}
     for position, restraint in enumerate(restraints):
-        if not restraint.is_guess:
-            of_group.setdefault(layout.group_of[restraint.member], []).append(position)
-            if is_simple and _is_first_of_span(layout, restraint, restraints):
-                restraints[position] = restraint._replace(kind="fork", direction=None)
-    for group, positions in of_group.items():
-        if group not in held_groups and not any(restraints[position].kind == "fixed" for position in positions):
-            for chosen in _to_hold_along(layout, [restraints[position] for position in positions]):
-                restraints[positions[chosen]] = restraints[positions[chosen]]._replace(kind="fork", direction=None)
+        of_group.setdefault(layout.group_of[restraint.member], []).append(position)
+        if is_simple and not restraint.is_guess and _is_first_of_span(layout, restraint, restraints):
+            restraints[position] = restraint._replace(kind="fork", direction=None)
+    for group in sorted(of_group.keys() - held_groups):
+        for positions in _readings(of_group[group], restraints):
+            if not any(restraints[position].kind == "fixed" for position in positions):
+                for chosen in _to_hold_along(layout, [restraints[position] for position in positions]):
+                    restraints[positions[chosen]] = restraints[positions[chosen]]._replace(kind="fork", direction=None)
+        for position in _steadying_posts(layout, of_group[group], restraints, is_simple):
+            restraints[position] = restraints[position]._replace(kind="fork", direction=None)
     return restraints
+
+
+def _readings(positions: Sequence[int], restraints: Sequence[Restraint]) -> list[list[int]]:
+    """List the sets of a group's supports that must each keep it in place by themselves."""
+    standing = [one for one in positions if not restraints[one].is_guess or restraints[one].may_hang]
+    hanging = [one for one in positions if not restraints[one].may_hang]
+    readings = [standing, hanging] if len(hanging) < len(positions) else [standing]
+    return [reading for reading in readings if reading]
+
+
+def _steadying_posts(
+    layout: Layout, positions: Sequence[int], restraints: Sequence[Restraint], is_simple: bool
+) -> list[int]:
+    """Find the bearings on the wall that some posts lean on: pinned ones in a row, or a lone one on a guess."""
+    members = {one: layout.members[restraints[one].member] for one in positions}
+    feet = [(restraints[one].member, restraints[one].station) for one in positions if members[one].steep]
+    bearings = [one for one in positions if restraints[one].is_in_the_air and is_level(members[one])]
+    if not feet or not bearings or not layout.are_in_line(feet):
+        return []
+    if layout.balances(layout.groups[layout.group_of[feet[0][0]]], feet):
+        return []
+    is_lone_guess = len(positions) == 2 and restraints[bearings[0]].is_guess
+    return bearings if is_simple or is_lone_guess else []
 
 
 def _is_first_of_span(layout: Layout, one: Restraint, restraints: Sequence[Restraint]) -> bool:
@@ -103,7 +128,7 @@ def _is_first_of_span(layout: Layout, one: Restraint, restraints: Sequence[Restr
 
 
 def _as_restraint(layout: Layout, proposal: Proposal, supported: Mapping[int, list[float]]) -> Restraint:
-    number, station, way, is_guess, _ = proposal
+    number, station, way = proposal.member, proposal.station, proposal.way
     member = layout.members[number]
     restraint = Restraint(
         label=Message("{member}, proposed", member=member.label),
@@ -111,7 +136,8 @@ def _as_restraint(layout: Layout, proposal: Proposal, supported: Mapping[int, li
         station=station,
         kind="fixed" if way == "foot" else "fork",
         proposed=True,
-        is_guess=is_guess,
+        is_guess=proposal.is_guess,
+        may_hang=proposal.may_hang,
         is_in_the_air=way == "in the air",
     )
     may_be_tie = way == "bearing" and is_level(member) and layout.has_sloping_partner(number)

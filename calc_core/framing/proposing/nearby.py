@@ -8,7 +8,8 @@ import numpy as np
 from calc_core.base.arrays import Array
 from calc_core.framing.bars import is_structural
 from calc_core.framing.contacts import CONTACT, PARALLEL, spread
-from calc_core.framing.proposing.layout import Layout, foot_of
+from calc_core.framing.proposing.layout import Layout, foot_of, is_level
+from calc_core.framing.resting.ground import THICKEST_PLATE
 from calc_core.framing.resting.rests import levels_at
 from calc_core.framing.resting.scene import Scene
 from calc_core.framing.surroundings import REACH, Touch, bottom, top
@@ -20,6 +21,8 @@ _FLOOR_DEPTH = 0.6  # a foot that is this far above something stands on it, thro
 _SLIGHT = 0.1  # of a member's stiffness: a slighter one cannot be what was meant to carry it
 _LARGEST_FOOTING = 3.0
 _LARGEST_PADSTONE = 0.8
+_THINNEST_PADSTONE = 0.045
+_EXTENDED = 1.2  # in depths: a higher end plate has room for the anchors of a cantilever
 
 
 class Nearby:
@@ -42,6 +45,7 @@ class Nearby:
             elif touches and not _is_on_structure(solid, scene, plates):
                 self._add_pad(solid, touches, is_plate=solid in plates)
 
+        self._on_ground = {touch.member for solid in scene.ground.solids for touch in scene.surroundings.touches(solid)}
         self._plates = [solid for solid in plates if solid not in self._pads]
         self.has_walls = any(plates[solid].kind == "wall" and is_structural(solid) for solid in self._plates)
         self._starts = np.array([member.start for member in members])
@@ -66,6 +70,10 @@ class Nearby:
         depth = self._members[number].depth
         return any(touch.start - depth <= station <= touch.end + depth for _, touch in self._touches[number])
 
+    def is_on_ground(self, number: int) -> bool:
+        """Tell whether a member touches ground that is drawn."""
+        return number in self._on_ground
+
     def has_base_plate(self, number: int) -> bool:
         """Tell whether a plate or a pad lies under a column's foot, and is no mere cap of it."""
         member = self._members[number]
@@ -76,7 +84,7 @@ class Nearby:
                 return True
         return False
 
-    def padstone_at(self, number: int, end: float) -> float | None:
+    def padstone_at(self, number: int, end: float, only_thick: bool = False) -> float | None:
         """Return the station of a bearing plate or a padstone under a beam's end, if there is one."""
         member = self._members[number]
         reach = min(_LARGEST_PADSTONE, member.length / 4)
@@ -85,9 +93,20 @@ class Nearby:
             on_axis = member.point(touch.middle)
             is_under = levels_at(solid, on_axis[None])[1][0] < on_axis[2]
             is_flat = top(solid) - bottom(solid) <= _size(solid) <= _LARGEST_PADSTONE
-            if is_under and is_flat and abs(touch.middle - end) < reach:
+            is_too_thin = only_thick and top(solid) - bottom(solid) < _THINNEST_PADSTONE
+            if is_under and is_flat and not is_too_thin and abs(touch.middle - end) < reach:
                 stations.append(touch.middle)
         return float(np.mean(stations)) if stations else None
+
+    def has_wall_plate(self, number: int, end: float) -> bool:
+        """Tell whether a level beam ends on a thin, upright plate that is higher than itself."""
+        member = self._members[number]
+        for solid, touch in self._touches[number]:
+            is_across = np.ptp(solid.vertices @ member.direction) < THICKEST_PLATE
+            is_high = top(solid) - bottom(solid) > _EXTENDED * member.depth
+            if is_level(member) and is_across and is_high and abs(touch.middle - end) < member.depth / 2:
+                return True
+        return False
 
     def is_over_something(self, number: int) -> bool:
         """Tell whether a column's foot is a little above or beside a member or a plate, which is to get its load."""
@@ -103,11 +122,15 @@ class Nearby:
         is_under &= np.linalg.norm(offsets[:, :2], axis=1) < reaches
         return bool((is_under & self._strangers_to(number)).any()) or self.nearly_meets(number, foot_of(member))
 
-    def nearly_meets(self, number: int, end: float) -> bool:
-        """Tell whether an end stops just short of a member that could carry it."""
+    def nearly_meets(self, number: int, end: float, only_in_span: bool = False) -> bool:
+        """Tell whether an end stops just short of a member that could carry it, or else of such a member's span."""
         if self._layout.joints_near(number, end):
             return False
-        return bool((self._missed(number, end) & self._strangers_to(number)).any())
+        is_missed = self._missed(number, end) & self._strangers_to(number)
+        if only_in_span:
+            stations = ((self._members[number].point(end) - self._starts) * self._directions).sum(axis=1)
+            is_missed &= np.minimum(stations, self._lengths - stations) > self._depths + _NEAR_MISS
+        return bool(is_missed.any())
 
     def is_apart(self, group: int) -> bool:
         """Tell whether a group keeps clear of the other members, and so has not merely come loose from them."""

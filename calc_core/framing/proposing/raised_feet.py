@@ -48,7 +48,7 @@ class _FootFinder:
         station = foot_of(member)
         if not member.steep or member.is_tie or member.continues[station > 0]:
             return False
-        if is_borne(number, station, self._held, self._members):
+        if is_borne(number, station, self._held, self._members) or self._layout.is_loaded_hanger(number):
             return False
         level = member.point(station)[2]
         has_plate = self._nearby.has_base_plate(number)
@@ -106,14 +106,19 @@ class _FootFinder:
         is_stout = self._is_stout(number, columns)
         is_low = foot[2] - self._level_beside(foot, places) <= min(_LOW * height, _HIGHEST_STEP)
 
+        is_needed = distance_outside(foot[None], points)[0] > _OUTSIDE
+        signs = int(2 * is_low + has_plate + is_stout + is_needed + (height >= STOREY))
+
         if not has_plate:
             # Without a plate, only a column near the ground is believed where it may as well have come loose or hang.
             is_joined_there = bool(self._layout.joints_near(number, foot_of(member))) or self._is_tail(number)
-            is_doubtful = is_joined_there or self._nearby.has_walls or not places or not is_column(member)
+            is_doubtful = is_joined_there or not places or not is_column(member)
             if (is_doubtful and not is_low) or (is_joined_there and not is_stout):
                 return 0
-        is_needed = distance_outside(foot[None], points)[0] > _OUTSIDE
-        return int(2 * is_low + has_plate + is_stout + is_needed + (height >= STOREY))
+            if self._nearby.has_walls and not is_low:
+                return _SURE - 1 if signs >= _SURE else 0
+        # A slight post between other supports may hang from a beam that spans past it.
+        return signs if is_stout or is_needed else min(signs, _SURE - 1)
 
     def _level_beside(self, foot: Array, places: Sequence[Station]) -> float:
         """Return the level of the nearest foot: of the same group, or else of any. Without one, that of the ground."""

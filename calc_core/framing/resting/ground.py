@@ -1,6 +1,6 @@
 """Which solids are ground, and which walls stand on ground that is not drawn. Only what nothing bears is ground."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +13,8 @@ from calc_core.model.plates import Plate
 from calc_core.model.solids import Solid
 
 STOREY = 2.0  # a slab on lower walls than this is taken to lie on the fill between them
+THICKEST_PLATE = 0.081  # of steel; a thicker solid is a pad
+_RISING = 0.05  # the rise per length of a member that has a foot
 _DEEPEST_FOOT = 1.5  # below a slab on the ground, of a column or a wall that stands on a footing
 _SHALLOW_FOOT = 0.6  # and of one that stands on nothing drawn
 _ALONG_SLAB = 1.0  # a brace that rises through a slab touches it for less
@@ -34,12 +36,19 @@ class Ground(NamedTuple):
 
 
 def find_ground(
-    surroundings: Surroundings, rests: Rests, plates: Mapping[Solid, Plate], supported: Sequence[Station]
+    surroundings: Surroundings,
+    rests: Rests,
+    plates: Mapping[Solid, Plate],
+    supported: Sequence[Station],
+    of_joints: Collection[Solid],
 ) -> Ground:
-    """Judge each solid, from the lowest up. `supported` are the places that the user supports."""
+    """Judge each solid, from the lowest up.
+
+    `supported` are the places that the user supports, and `of_joints` are the connection plates.
+    """
     finder = _GroundFinder(surroundings, rests, plates, supported)
     for solid in sorted(surroundings.others, key=bottom):
-        finder.judge(solid)
+        finder.judge(solid, is_of_joint=solid in of_joints)
     return finder.ground
 
 
@@ -57,7 +66,7 @@ class _GroundFinder:
         self._supported = supported
         self._foot_level = min(self._levels_of_feet(), default=None)
 
-    def judge(self, solid: Solid) -> None:
+    def judge(self, solid: Solid, is_of_joint: bool) -> None:
         """Enter a solid as ground or as founded, if it is either. Those that it rests on come first."""
         ground = self.ground
         bases = [rest.base for rest in self._rests.under(solid) if rest.base]
@@ -65,6 +74,8 @@ class _GroundFinder:
         levels = (ground.level_under.get(base, bottom(base)) for base in raised_bases)
         ground.level_under[solid] = min([bottom(solid), *levels])
 
+        if is_of_joint and not self._supported and len(raised_bases) == len(bases) and not self._is_base_plate(solid):
+            return  # a lug or a splice may hang lower than any member
         if self._is_wall(solid):
             is_borne = (
                 self._stands_on_bases(solid)
@@ -89,6 +100,12 @@ class _GroundFinder:
                 ground.solids.add(solid)
         elif bases and not raised_bases and not self._is_borne_by_members(solid) and not self._spans(solid, bases):
             ground.solids.add(solid)
+
+    def _is_base_plate(self, plate: Solid) -> bool:
+        """Tell whether a connection plate lies flat, and is not merely under beams."""
+        touched = [self._members[touch.member] for touch in self._surroundings.touches(plate)]
+        is_flat = top(plate) - bottom(plate) < THICKEST_PLATE
+        return is_flat and (not touched or any(abs(member.direction[2]) > _RISING for member in touched))
 
     def _is_wall(self, solid: Solid) -> bool:
         return solid in self._plates and self._plates[solid].kind == "wall"

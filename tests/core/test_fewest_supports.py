@@ -109,12 +109,13 @@ def test_a_hanger_with_a_load_on_its_end_is_no_foot(beside_frame, foot, plate):
     assert model.statuses("Roof beam") == {"fail"}
 
 
+@pytest.mark.parametrize(("outline", "foot"), [(HEB200, 1.7), (POST, 0.7)])
 @pytest.mark.parametrize(("kN", "status"), [(35, "not checked"), (2, "pass")])
-def test_a_short_post_under_a_lone_beam_may_stand_or_hang(kN, status):
+def test_a_short_or_slight_post_under_a_lone_beam_may_stand_or_hang(kN, status, outline, foot):
     """If it hangs, 35 kN gives 1.35 x 52.5 kNm against 52."""
     model = Model()
     beam(model, "Beam", IPE[200], (0, 0, 3), (6, 0, 3))
-    column(model, 3, 0, 1.7, 2.9)
+    column(model, 3, 0, foot, 2.9, outline=outline)
     model.point_load("dead", (3, 0, 3), (0, 0, -kN))
     model.check()
     assert model.statuses("Beam") == {status}
@@ -127,14 +128,30 @@ def test_a_slight_post_that_ends_near_the_floor_is_a_guess():
     assert places(model, guessed=True) == [(2.5, 0, 0.6)]
 
 
-def test_a_loaded_beam_under_others_may_hang_from_them():
+@pytest.mark.parametrize("x", [3, 1.2])
+def test_a_loaded_beam_under_others_may_hang_from_them(x):
+    """If it does, 50 kN at 1.2 m gives 1.35 x 48 kNm against 52."""
     model = Model()
     for y in (0, 3):
         beam(model, "Roof beam", IPE[200], (0, y, 3), (6, y, 3))
-    beam(model, "Monorail", IPE[300], (3, -0.3, 2.75), (3, 3.3, 2.75))
-    model.point_load("dead", (3, 1.5, 2.75), (0, 0, -70))
+    beam(model, "Monorail", IPE[300], (x, -0.3, 2.75), (x, 3.3, 2.75))
+    model.point_load("dead", (x, 1.5, 2.75), (0, 0, -100))
     model.check()
     assert model.statuses("Roof beam") == {"not checked"}
+
+
+@pytest.mark.parametrize("x", [1, 2])
+def test_a_walkway_on_tubes_may_hang_from_the_roof(x):
+    """If it does, 48 kN at 1 m from each end gives 1.35 x 48 kNm against 52."""
+    model = Model()
+    for y in (0, 3):
+        beam(model, "Roof beam", IPE[200], (0, y, 6), (6, y, 6))
+    for at in (x, 6 - x):
+        beam(model, "Walkway", IPE[300], (at, -0.1, 3.45), (at, 3.1, 3.45), kN_per_m=30)
+        for y in (0, 3):
+            model.bar("Tube", POST, (at, y, 3.6), (at, y, 5.9))
+    model.check()
+    assert "pass" not in model.statuses("Roof beam")
 
 
 def test_rods_carry_nothing_on_their_heads():

@@ -3,7 +3,7 @@
 A group gets sure supports at the fewest places on which it stands. Any further one is at most a guess.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 from calc_core.framing.places import close_groups
@@ -17,6 +17,7 @@ from calc_core.framing.resting.ground import Station
 from calc_core.framing.surroundings import REACH, bottom
 from calc_core.model.members import Member
 
+_CLEAR = 0.5  # by which a beam runs on past what hangs from it, to its own bearing
 _OUTSIDE = 0.25  # the supports so far, of an end that adds to their spread
 _BALANCED = 0.9  # of an overhang: a beam that goes on so far behind its support is drawn as a cantilever
 _ONE_WALL = 0.3  # out of line, of the ends of beams that lie side by side on it
@@ -142,9 +143,21 @@ class BearingFinder:
             return bool(joints) and is_under and layout.is_loaded(number)
 
         hung = set(filter(may_hang, {proposal.member for proposal in proposals}))
-        if not layout.balances(numbers, [proposal for proposal in proposals if proposal.member not in hung]):
+        rest = [proposal for proposal in proposals if proposal.member not in hung]
+        if hung and not layout.balances(numbers, rest):
+            supported = {proposal[:2] for proposal in rest}
+            rest += [end for end in self._ends_that_would_hang(numbers, hung) if end[:2] not in supported]
+        if not hung or not layout.balances(numbers, rest):
             return proposals
-        return [one._replace(is_guess=True, may_hang=True) if one.member in hung else one for one in proposals]
+        return rest + [one._replace(is_guess=True, may_hang=True) for one in proposals if one.member in hung]
+
+    def _ends_that_would_hang(self, numbers: Sequence[int], hung: Collection[int]) -> Iterator[Proposal]:
+        """Guess bearings for the beams that others would hang from: those with no load, which run on well past them."""
+        layout = self._layout
+        for end in EndFinder(layout, self._nearby, held=[], hung=hung).free_ends(numbers):
+            is_clear = all(abs(joint.station - end.station) > _CLEAR for joint in layout.joints[end.member])
+            if end.overhang is None and is_clear and not layout.is_loaded(end.member):
+                yield self._proposal(end, is_guess=True)
 
     def of_held_group(self, group: int, has_masonry: bool) -> list[Proposal]:
         """Support those ends of a group that can hardly be cantilevers. Without a sign at the end, that is a guess.

@@ -1,6 +1,6 @@
 """The ends of beams that nothing carries, found by who carries whom."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -28,12 +28,16 @@ class End(NamedTuple):
 
 
 class EndFinder:
-    """Follows each beam from its end to where it is carried. `held` are the places that are supported so far."""
+    """Follows each beam from its end to where it is carried.
 
-    def __init__(self, layout: Layout, nearby: Nearby, held: Sequence[Station]) -> None:
+    `held` are the places that are supported so far, and the members that are `hung` carry nothing.
+    """
+
+    def __init__(self, layout: Layout, nearby: Nearby, held: Sequence[Station], hung: Collection[int] = ()) -> None:
         self._layout = layout
         self._members = layout.members
         self._nearby = nearby
+        self._hung = hung
         self.held: dict[int, list[float]] = {}  # by member
         for number, station in held:
             self.held.setdefault(number, []).append(station)
@@ -150,6 +154,8 @@ class EndFinder:
         """Tell whether the other member of a joint could hold a beam up. In doubt it does, so that none is propped."""
         layout = self._layout
         member, other = self._members[number], self._members[joint.other]
+        if joint.other in self._hung:
+            return False
         if joint.is_along:
             return other.EI > 1.01 * member.EI
         if self._goes_on(joint, number):
@@ -158,7 +164,7 @@ class EndFinder:
             return False
         if other.steep or other.is_tie:
             partners = {one.other for one in layout.joints[joint.other] if abs(one.station - joint.on_other) > REACH}
-            return joint.other in self.held or bool(partners - {number})
+            return joint.other in self.held or bool(partners.difference({number}, self._hung))
         if self.lies_on(joint, number):
             return False
         ends_there = layout.ends_at(number, joint.station, joint.other)

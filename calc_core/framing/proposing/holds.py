@@ -100,7 +100,7 @@ def _readings(positions: Sequence[int], restraints: Sequence[Restraint]) -> list
     standing = [one for one in positions if not restraints[one].is_guess or restraints[one].may_hang]
     hanging = [one for one in positions if not restraints[one].may_hang]
     readings = [standing, hanging] if len(hanging) < len(positions) else [standing]
-    return [reading for reading in readings if reading]
+    return [reading for reading in readings if reading] or [list(positions)]
 
 
 def _steadying_posts(

@@ -26,7 +26,7 @@ def under_lowest_beams(
             proposals += [_as_lone_end(layout, Proposal(*end, "foot", is_guess=stands)) for end in ends]
             continue
         # A floor gets plain bearings. A lone beam or truss has nothing but its ends to keep it upright.
-        if layout.are_in_line([one for one in found if not one.is_guess or one.may_hang]):
+        if nearby.is_apart(group) and layout.are_in_line([one for one in found if not one.is_guess or one.may_hang]):
             found = [_as_lone_end(layout, one) if _is_bare_end(one, lying, nearby) else one for one in found]
         proposals += [*found, *_at_butts(finder.ends, nearby, lying, layout)]
     return proposals

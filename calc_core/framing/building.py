@@ -30,6 +30,7 @@ from calc_core.framing.supports import Restraint, place_supports, rollers_of_sad
 from calc_core.framing.surroundings import Surroundings
 from calc_core.framing.trusses import with_trusses, without_web_contacts
 from calc_core.inputs.solids import require_few_solids, warn_of_broken, with_doubts
+from calc_core.model.element_types import FURNISHINGS
 from calc_core.model.frame import Frame
 from calc_core.model.members import Member
 from calc_core.model.remarks import Log, Noted, Remarks
@@ -264,6 +265,10 @@ def _remarks_on_omissions(
     log.warn_of(
         Message("Hidden solids were left out, with their weight."),
         (skipped.label for skipped in unread if skipped.reason == HIDDEN),
+    )
+    log.assume_of(
+        Message("Furniture, doors and windows are left out with their weight, so the imposed loads must cover them."),
+        (skipped.label for skipped in unread if skipped.element_type in FURNISHINGS and not skipped.is_broken),
     )
     log.add(warn_of_broken([*others.skipped, *unread]))
     if is_selection:

@@ -14,6 +14,7 @@ from calc_core.framing.plates.surface import Surface, mesh_plates
 from calc_core.framing.proposing.grounded import bearings_on_ground, feet_of_columns
 from calc_core.framing.refusals import Refusal
 from calc_core.framing.resting.bearings import PITCHED, Bearing
+from calc_core.framing.resting.ceilings import find_ceilings
 from calc_core.framing.resting.ground import Station, find_ground
 from calc_core.framing.resting.marks import doubted_walls
 from calc_core.framing.resting.planks import stated_spans
@@ -72,8 +73,11 @@ def find_carrying(
     plates = find_plates(refusals, inputs)
     rests = Rests(surroundings, plates)
     of_joints = {refusal.solid for refusal in refusals if refusal.cause == "connection plate"}
-    ground = find_ground(surroundings, rests, plates, supported, of_joints)
-    scene = Scene(surroundings, rests, ground, loose_beams=_loose_beams(members, contacts, supported))
+    ceilings = find_ceilings(surroundings, rests, plates)
+    ground = find_ground(surroundings, rests, plates, supported, of_joints, hanging=ceilings)
+    scene = Scene(
+        surroundings, rests, ground, loose_beams=_loose_beams(members, contacts, supported), ceilings=ceilings
+    )
     plates = {solid: plate for solid, plate in plates.items() if solid not in scene.ground.solids}
     scene = replace(scene, doubted=doubted_walls(scene, plates))
     plates = first_roles(plates, scene)

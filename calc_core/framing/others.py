@@ -48,6 +48,7 @@ _WEIGHT_ONLY = Message(
     "Solids that are no members, shells or diaphragms add weight but no stiffness. It goes down through what they rest "
     "on, or else to the members that they touch within 50 mm."
 )
+_HUNG = Message("Ceilings and linings hang from the beams or the floor over them, and hold nothing up.")
 _NOT_CHECKED = Message(
     "Solids that touch members were not taken as members: they carry nothing, and are NOT checked. "
     "The list of skipped solids gives the reasons."
@@ -118,6 +119,7 @@ def weigh_others(
             fate = Message("it is a shell, and carries its own weight")
         elif solid in loading_frame:
             fate = Message("its weight goes to the members or the shells that carry it")
+            log.assume_of(_HUNG, [solid.label] if solid in scene.ceilings else [])
             log.assume_of(_WEIGHT_ONLY, [] if solid in plated.acting else [solid.label])
         elif solid in seats:
             fate = Message("its weight goes to the ground")

@@ -218,6 +218,10 @@ class _Attempt:
         for bearing in self._carrying.bearings:
             if bearing.member not in self._members or not self._is_seated(bearing.solid):
                 continue
+            if bearing.on_beam:
+                if bearing.on_beam.member in self._members:
+                    yield Borne(bearing, [Foothold(bearing.on_beam, share=1.0, through=(bearing.solid,))], around=[])
+                continue
             footholds = self._descent.footholds(bearing.solid, bearing.point)
             footholds = [hold for hold in footholds if hold.seat.member != bearing.member]
             whole = sum(hold.share for hold in footholds)

@@ -36,6 +36,8 @@ SERVICES = frozenset({
     "signal", "solar device", "space heater", "stack terminal", "switching device", "tank", "transformer",
     "tube bundle", "unitary control element", "unitary equipment", "valve", "waste terminal",
 })  # fmt: skip
+# These fittings are left out with their weight.
+FURNISHINGS = ("door", "window", "furniture", "furnishing element")
 FRAMING = ("beam", "column", "member")
 # They say nothing. "actuator" heads Arch's list of types.
 UNTYPED = ("", "building element proxy", "actuator")

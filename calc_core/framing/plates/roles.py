@@ -171,6 +171,8 @@ def _by_word(plate: Plate) -> Plate | None:
 
 def _slab(plate: Plate, scene: Scene, plates: Plates) -> Plate:
     beams = [scene.members[touch.member] for touch in scene.beams_of(plate)]
+    if plate.solid in scene.ceilings:
+        return with_role(plate, "weight", Message("a ceiling that hangs from what is over it"))
     if scene.layer_bases(plate.solid, plates):
         return with_role(plate, "weight", Message("a layer that lies on another slab"))
     is_thin = any(panel.thickness < _THINNEST_SLAB for panel in plate.panels) and not plate.is_decked

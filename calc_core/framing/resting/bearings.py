@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from calc_core.base.arrays import Array
 from calc_core.framing.contacts import CONTACT, LONG_CONTACT, spread
@@ -13,7 +14,7 @@ from calc_core.framing.places import close_groups
 from calc_core.framing.resting.rests import at_level, has_material, levels_at
 from calc_core.framing.resting.scene import Scene
 from calc_core.framing.resting.under_walls import half_height, lintels_of
-from calc_core.framing.seats import ALONG_FACE
+from calc_core.framing.seats import ALONG_FACE, SPACING, Seat, points_of
 from calc_core.framing.surroundings import REACH, SAME_LEVEL, Touch, top
 from calc_core.model.members import Member
 from calc_core.model.plates import Panel, Plate
@@ -27,6 +28,7 @@ _SHORTEST_BED = 1.5  # a lintel that lies on its wall for more is bedded there, 
 _UNDER = 0.09  # how far below a member a wall must have material
 _WALL_HEAD = 0.6
 _BESIDE = 0.03
+_SEAT_ON_BOARD = 0.1
 _ACROSS_CAVITY = 0.35  # between the middles of a wall's two leaves
 _LIFTING_SPAN = 0.43  # of the next span: under an even load, the end of two spans lifts from this ratio down
 _BEDDED = 0.8  # of its length: a member that lies on a solid for this much is held at both ends
@@ -44,6 +46,7 @@ class Bearing(NamedTuple):
     is_beside: bool = False  # the member passes a wall's face, to which it may or may not be fixed
     is_clear: bool = False  # there is a gap, which may be a slip of the drawing or a movement joint
     is_lintel: bool = False  # the member carries the solid over an opening
+    on_beam: Seat | None = None  # the solid is only a packing between the member and this place on a beam
 
 
 def under_beams(
@@ -81,6 +84,37 @@ def under_beams(
                         is_beside=is_beside,
                         is_clear=is_clear and not ends_there,
                     )
+
+
+def through_ceilings(scene: Scene) -> Iterator[Bearing]:
+    """Yield the places where joists cross a wall or a girder, with only their ceiling between."""
+    for solid, ceiling in scene.ceilings.items():
+        if ceiling.is_suspended:
+            continue
+        walls = [(base, points) for base, points in scene.rests.under(solid) if base and scene.rests.wall_panels(base)]
+        girders = {seat.member for seat in ceiling.beams_under if top(scene.members[seat.member].solid) < top(solid)}
+        for number in sorted({seat.member for seat in ceiling.seats}):
+            member = scene.members[number]
+            for wall, points in walls:
+                is_touched = any(touch.member == number for touch in scene.surroundings.touches(wall))
+                if not is_touched and top(wall) < top(solid) and (crossing := _crossing(member, points)):
+                    station, nearest = crossing
+                    yield Bearing(number, station, wall, points[nearest], length=_SEAT_ON_BOARD, is_clear=True)
+            for girder in sorted(girders):
+                seats = [seat for seat in ceiling.beams_under if seat.member == girder]
+                if crossing := _crossing(member, points_of(seats)):
+                    station, nearest = crossing
+                    point = _underside(member, np.array([station]))[0]
+                    yield Bearing(number, station, solid, point, length=_SEAT_ON_BOARD, on_beam=seats[nearest])
+
+
+def _crossing(member: Member, line: Array) -> tuple[float, int] | None:
+    """Return the station at which a beam crosses over a row of points, and the nearest of them; None if it does not."""
+    stations = np.linspace(0, member.length, 2 + int(member.length / _STEP))
+    distances, nearest = cKDTree(line[:, :2]).query(member.point(stations)[:, :2])
+    if not 0 < (distances < 1.5 * SPACING).sum() * _STEP < _SHORTEST_BED:
+        return None
+    return float(stations[distances.argmin()]), int(nearest[distances.argmin()])
 
 
 def _under_lintel(number: int, wall: Solid, scene: Scene, joints: list[float]) -> Iterator[Bearing]:

@@ -9,6 +9,7 @@ from calc_core.framing.contacts import LONG_CONTACT
 from calc_core.framing.resting.balance import overhang_of
 from calc_core.framing.resting.rests import Rests
 from calc_core.framing.surroundings import REACH, SAME_LEVEL, Surroundings, bottom, top
+from calc_core.model.element_types import FITTINGS, SERVICES
 from calc_core.model.plates import Plate
 from calc_core.model.solids import Solid
 
@@ -41,14 +42,16 @@ def find_ground(
     plates: Mapping[Solid, Plate],
     supported: Sequence[Station],
     of_joints: Collection[Solid],
+    hanging: Collection[Solid],
 ) -> Ground:
-    """Judge each solid, from the lowest up.
+    """Judge each solid but the `hanging`, from the lowest up.
 
     `supported` are the places that the user supports, and `of_joints` are the connection plates.
     """
     finder = _GroundFinder(surroundings, rests, plates, supported)
     for solid in sorted(surroundings.others, key=bottom):
-        finder.judge(solid, is_of_joint=solid in of_joints)
+        if solid not in hanging:
+            finder.judge(solid, is_of_joint=solid in of_joints)
     return finder.ground
 
 
@@ -95,6 +98,8 @@ class _GroundFinder:
             return
         if solid.element_type == "footing" and not bases and self._goes_lowest(solid):
             ground.solids.add(solid)
+        elif not bases and self._is_in_the_air(solid):
+            return
         elif self._is_at_ground_level(solid) or (not bases and self._is_terrace(solid)):
             if solid not in self._plates or not self._is_on_a_beam(solid):
                 ground.solids.add(solid)
@@ -128,6 +133,21 @@ class _GroundFinder:
         depth = _DEEPEST_FOOT if is_buried else _SHALLOW_FOOT
         level = min(self._surroundings.lowest, *(self.ground.level_under.get(solid, bottom(solid)) for solid in lower))
         return bottom(slab) - level < depth
+
+    def _is_in_the_air(self, solid: Solid) -> bool:
+        """Tell whether a solid that stands on nothing is above the ground, though no member may go lower.
+
+        It is if it is a fitting under a beam, or if the walls and slabs that go a storey lower are all round it.
+        """
+        touches = self._surroundings.touches(solid)
+        beams = [touch for touch in touches if not self._members[touch.member].steep]
+        is_under_beam = any(self._members[touch.member].point(touch.middle)[2] > top(solid) for touch in beams)
+        if is_under_beam and solid.element_type in (*FITTINGS, *SERVICES):
+            return True
+        if solid.element_type == "footing" or (solid in self._plates and not beams):
+            return False
+        lower = [other.vertices for other in self._plates if bottom(other) < bottom(solid) - STOREY]
+        return bool(lower) and overhang_of(solid, np.vstack(lower)) < 0
 
     def _is_terrace(self, solid: Solid) -> bool:
         """Tell whether a slab that stands on nothing lies on ground which is a little higher than elsewhere."""

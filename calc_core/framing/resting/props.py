@@ -16,7 +16,13 @@ from calc_core.base.arrays import Array
 from calc_core.framing.bars import is_structural
 from calc_core.framing.contacts import Contact
 from calc_core.framing.resting.balance import distance_outside, overhang_of_all
-from calc_core.framing.resting.bearings import Bearing, under_beams, without_lifting_ends, without_second_leaves
+from calc_core.framing.resting.bearings import (
+    Bearing,
+    through_ceilings,
+    under_beams,
+    without_lifting_ends,
+    without_second_leaves,
+)
 from calc_core.framing.resting.ground import Station
 from calc_core.framing.resting.rests import Rest, levels_at
 from calc_core.framing.resting.scene import Scene
@@ -78,6 +84,8 @@ class Props:
         is_wall = plate is not None and plate.kind == "wall"
         if not (is_structural(solid) or solid in self._scene.doubted) or (is_wall and solid.plate.role == "weight"):
             return Rank.NOTHING
+        if solid in self._scene.ceilings:
+            return Rank.NOTHING
         if plate and is_wall:
             if plate.role == "shell" or is_said_to_bear(solid):
                 return Rank.FIRM
@@ -96,7 +104,7 @@ class Props:
 
     def of_floor(self, pours: Sequence[Solid]) -> dict[Solid, list[Rest]]:
         """Choose the solids that bear each pour of a floor, as if that were one slab."""
-        under = {pour: self._scene.rests.under(pour) for pour in pours}
+        under = {pour: [] if pour in self._scene.ceilings else self._scene.rests.under(pour) for pour in pours}
         on_bases = defaultdict(list)
         for base, on_base in (rest for own in under.values() for rest in own if rest.base not in under):
             on_bases[base].append(on_base)
@@ -132,6 +140,7 @@ class Props:
                 joints[number].append(station)
         under = (under_beams(solid, self._plates.get(solid), self._scene, joints) for solid in self._possible_props())
         candidates = [bearing for some in under for bearing in some if (bearing.member, bearing.solid) not in gripped]
+        candidates += through_ceilings(self._scene)
         candidates = self._without_rafters_on_ties(candidates, contacts)
         chosen: list[Bearing] = []
         # Wall plates come first, since what rests on them needs no bearing of its own there.
@@ -200,6 +209,8 @@ class Props:
         return list(feet.values())
 
     def _rank_at(self, bearing: Bearing) -> Rank:
+        if bearing.on_beam:
+            return Rank.FIRM
         rank = self.rank(bearing.solid)
         if bearing.is_beside:
             return max(rank, Rank.DOUBTFUL)
@@ -221,7 +232,7 @@ class Props:
     def _possible_props(self) -> Iterator[Solid]:
         """Yield the slabs and the walls, and what stands right on them, such as a padstone."""
         for solid in self._scene.surroundings.others:
-            if solid in self._scene.ground.solids:
+            if solid in self._scene.ground.solids or solid in self._scene.ceilings:
                 continue
             if solid in self._plates or any(rest.base in self._plates for rest in self._scene.rests.under(solid)):
                 yield solid

@@ -86,7 +86,7 @@ class Rests:
         foot = bottom(solid)
         lines = []
         for panel in self.wall_panels(solid):
-            line = _middle_line(panel)
+            line = middle_line(panel)
             lines.append(at_level(line, foot)[has_material(panel, at_level(line, foot + _INTO_WALL))])
         if not sum(map(len, lines)):
             lines = [solid.vertices[solid.vertices[:, 2] < foot + REACH]]
@@ -140,7 +140,7 @@ def _lands_in(slab: Solid, base: Solid) -> bool:
     return rise > _LEAST_RISE and bottom(base) < bottom(slab) + REACH and top(base) < bottom(slab) + rise / 4
 
 
-def _middle_line(panel: Panel) -> Array:
+def middle_line(panel: Panel) -> Array:
     """Space points evenly along a wall, on its middle plane. Their level means nothing."""
     along = panel.rings[0][:, 0]
     count = max(round(np.ptp(along) / SPACING), 1)
@@ -150,7 +150,7 @@ def _middle_line(panel: Panel) -> Array:
 
 def _on_wall(solid: Solid, wall: Panel, may_be_beside: bool) -> Array:
     """Find the points of a wall's middle plane, at a solid's underside, where the wall is under it or beside it."""
-    line = _middle_line(wall)
+    line = middle_line(wall)
     undersides = np.full(len(line), np.nan)
     reach = wall.thickness / 2 + REACH if may_be_beside else _NEAR_FACE * wall.thickness
     for offset in (0, reach, -reach):
@@ -161,7 +161,7 @@ def _on_wall(solid: Solid, wall: Panel, may_be_beside: bool) -> Array:
 
 def _wall_on_base(wall: Panel, base: Solid) -> Array:
     """Find the points under a wall where it stands on a base: on its middle plane, or else near a face."""
-    line = _middle_line(wall)
+    line = middle_line(wall)
     points = np.full(line.shape, np.nan)
     for offset in (0, _NEAR_FACE, -_NEAR_FACE):
         shifted = line + offset * wall.thickness * wall.normal

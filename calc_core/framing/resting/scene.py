@@ -1,12 +1,13 @@
 """A drawing with all that is known of its contacts, before anything is said of who carries what."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache, cached_property
 
 import numpy as np
 
 from calc_core.base.arrays import Array
+from calc_core.framing.resting.ceilings import Ceiling
 from calc_core.framing.resting.ground import Ground
 from calc_core.framing.resting.near_beams import NearBeam, find_near_beams
 from calc_core.framing.resting.rests import Rests, levels_at
@@ -31,6 +32,7 @@ class Scene:
     ground: Ground
     loose_beams: frozenset[int]  # that are joined to no column and to no support
     doubted: frozenset[Solid] = frozenset()  # the walls that are marked as not bearing, but must
+    ceilings: Mapping[Solid, Ceiling] = field(default_factory=dict)
 
     @property
     def members(self) -> Sequence[Member]:

@@ -8,11 +8,12 @@ from scipy.spatial import cKDTree
 from calc_core.base.arrays import Array
 from calc_core.base.graphs import components
 from calc_core.framing.bars import is_structural
-from calc_core.framing.resting.balance import centroid_of, overhang_of, overhang_of_all
+from calc_core.framing.resting.balance import centroid_of, distance_outside, overhang_of, overhang_of_all
 from calc_core.framing.resting.planks import Span, find_span
 from calc_core.framing.resting.pours import as_under_one_slab
 from calc_core.framing.resting.rests import Rest
 from calc_core.framing.resting.scene import Scene
+from calc_core.framing.resting.stacked import Footing, past_joists
 from calc_core.framing.resting.under_walls import members_under_wall
 from calc_core.framing.seats import GROUND, Seat, bearing_touches, points_of, seats_along
 from calc_core.framing.surroundings import bottom, top
@@ -135,6 +136,9 @@ class Seater:
             for base, _ in self._scene.rests.under(pour):
                 if base:
                     self._seat(base, may_hang)
+        if seats := self._as_ceiling(solid, may_hang):
+            self._seats[solid] = seats
+            return
         if len(pours) > 1 and (seats := self._of_floor(pours)):
             self._seats |= dict.fromkeys(pours, seats)
             self.floors |= dict.fromkeys(pours, pours[0])
@@ -158,6 +162,37 @@ class Seater:
         seats = as_under_one_slab(seats, self._scene.members)
         return seats if overhang_of_all(pours, points_of(seats)) <= _RESTING else []
 
+    def _as_ceiling(self, solid: Solid, may_hang: bool) -> list[Seat]:
+        """A ceiling has seats on the beams over it, or else those of the floor over it. Walls take none of it."""
+        ceiling = self._scene.ceilings.get(solid)
+        if ceiling is None:
+            return []
+        if ceiling.floors:
+            return self._under_floors(solid, ceiling.floors, may_hang)
+        seats = [seat for seat in ceiling.seats if seat.member in self._members]
+        # Only a part that lies beyond all its beams rests on the walls there.
+        on_beams = points_of(seats)
+        rests = (Rest(base, on[distance_outside(on, on_beams) > _CLADDING]) for base, on in self._all_rests(solid))
+        seats += self._on_solids(
+            solid, (rest for rest in rests if rest.base and self._scene.rests.wall_panels(rest.base))
+        )
+        return seats if overhang_of(solid, points_of(seats)) <= _CLADDING else []
+
+    def _under_floors(self, ceiling: Solid, slabs: Sequence[Solid], may_hang: bool) -> list[Seat]:
+        """Return the seats of the slabs that a ceiling hangs from. Under one floor, it is a layer of that."""
+        for slab in slabs:
+            self._seat(slab, may_hang)
+        floors = dict.fromkeys(self.floors.get(slab, slab) for slab in slabs)
+        seats = [seat for floor in floors for seat in self._seats.get(floor) or self._shells.get(floor) or []]
+        if seats and len(floors) == 1:
+            self._enter_layer(ceiling, slabs[0])
+        return seats
+
+    def _enter_layer(self, layer: Solid, slab: Solid) -> None:
+        self.layers[layer] = slab
+        if slab in self.floors:
+            self.floors[layer] = self.floors[slab]
+
     def _as_layer(self, solid: Solid) -> list[Seat]:
         """A screed or a finish spreads its load as the slab under it does, and so has that slab's seats."""
         is_wall = solid in self._plates and self._plates[solid].kind == "wall"
@@ -166,9 +201,7 @@ class Seater:
         bases = self._scene.layer_bases(solid, self._plates)
         if len({self.floors.get(base, base) for base in bases}) != 1:
             return []
-        self.layers[solid] = bases[0]
-        if bases[0] in self.floors:
-            self.floors[solid] = self.floors[bases[0]]
+        self._enter_layer(solid, bases[0])
         return self._seats.get(bases[0]) or self._shells.get(bases[0]) or []
 
     def _balanced(self, solid: Solid, may_hang: bool) -> list[Seat]:
@@ -211,6 +244,9 @@ class Seater:
                 [scene.rests.on_own_foundation(solid)] if solid in scene.ground.founded else scene.rests.under(solid)
             )
             on_members = [seat for seat in members_under_wall(solid, scene) if seat.member in self._members]
+            if solid not in scene.ground.founded:
+                carriers = {one: own for one, own in self._plates.items() if one in self._seats or one in self._shells}
+                on_members, rests = past_joists(solid, Footing(on_members, rests), scene, carriers, self._members)
             along = [seat for seat in on_members if seat.length]
             return on_members + self._on_solids(solid, self._clear_of_beams(rests, along))
         if plate:

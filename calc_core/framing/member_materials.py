@@ -3,25 +3,31 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from math import inf
 from typing import NamedTuple
 
 from calc_core.base.errors import CheckError, listed
 from calc_core.base.message import Message, term
 from calc_core.framing.stand_ins import Build, build_of, of_substance, stand_in
-from calc_core.model.material_names import Reading, read_label, read_name, strength_rank
+from calc_core.model.material_names import Reading, hints_in, read_label, read_name, strength_rank
 from calc_core.model.materials import Material, MaterialRules, match_material, unknown_grade
 from calc_core.model.members import Bar
 from calc_core.model.remarks import Log, Noted
 from calc_core.model.solids import Solid
 from calc_core.model.stage_inputs import FrameInputs
 from calc_core.model.steel_names import as_round_tube
+from calc_core.model.substances import OTHER_METALS
 from calc_core.sections.family import Family
 
 _LIKELY_DENSITIES = {"timber": (250.0, 1200.0), "concrete": (1200.0, 4000.0)}
-_ALUMINIUM_DENSITIES = (2500.0, 2900.0)
+# Stated densities, in kg/m³, that a family cannot have. What is lighter still is in another unit.
+_DENYING_DENSITIES = {"steel": ((80.0, 7000.0), (8600.0, inf)), "timber": ((80.0, 250.0), (1300.0, inf))}
 _THICKEST_COATING = 0.02  # as a share of all layers
 _REMEDY = Message("Set its grade in Member settings, or in the table of materials (--map on the command line).")
 _NO_MATERIAL = Message("its strength, since it names no material. Set a grade, or give the study a default material.")
+_NO_BULK = Message(
+    "its strength, since it is a bulky proxy that names no material, and may be hollow. {remedy}", remedy=_REMEDY
+)
 
 
 class Chosen(NamedTuple):
@@ -66,12 +72,41 @@ class MaterialChooser:
             chosen = self._unnamed(bar, self._labelled(bar, build), build, log)
         else:
             chosen = self._as_drawn(bar, name, named, build, log)
+        if not bar.settings.material and not chosen.gap:
+            chosen = self._with_other_evidence(bar, chosen.material, named, build, log)
         material = chosen.material
         if material.family == "steel" and bar.section.family is Family.PIPE:
             material = replace(material, grade=as_round_tube(material.grade))
         if not bar.settings.material:
             material = _with_stated_density(material, bar, log)
         return log.noted(chosen._replace(material=material))
+
+    def _with_other_evidence(self, bar: Bar, material: Material, named: Reading, build: Build, log: Log) -> Chosen:
+        """Hold a material against the bar's stated density, its layers, and what may be a grade in its label."""
+        family = material.family.removeprefix("sheet ")
+        if family not in _DENYING_DENSITIES:
+            return Chosen(material)
+        name = material_name(bar.solid) if named.family else material.grade
+        density = (bar.solid.density or 0.0) if bar.solid.mapped_from is None else 0.0
+        if any(least < density < most for least, most in _DENYING_DENSITIES[family]):
+            gap = _contradicted(name or "", Message("its density"))
+            return Chosen(material if named.family else _unchecked(stand_in(None, build, density), gap), gap)
+
+        for layer in bar.solid.layers:
+            of_layer = read_name(layer.material, self._rules, self._default)
+            if layer.share > _THICKEST_COATING and layer.material != bar.solid.mapped_from:
+                material = _noted(of_layer, layer.material, bar, log) if _is_weaker(of_layer, material) else material
+
+        for reading, is_sure in hints_in(bar.row.label, self._rules):
+            assert reading.material is not None
+            if _is_weaker(reading, material):
+                # What may be a mark is tried both ways.
+                return Chosen(_by_label(replace(reading.material, alternative=None if is_sure else material), bar, log))
+            if reading.family == "timber" and family == "steel" and not named.family and build.may_be_timber:
+                if is_sure and not build.is_massive:
+                    return Chosen(_by_label(reading.material, bar, log))
+                return Chosen(material, _contradicted(material.grade, Message("its label")))
+        return Chosen(material)
 
     def _as_set(self, bar: Bar, name: str, named: Reading, build: Build, log: Log) -> Chosen:
         """The user's word holds whatever the bar looks like, and so must be one that we know."""
@@ -113,6 +148,8 @@ class MaterialChooser:
             is_doubtful = label.certainty == "assumed" and _is_steel(label.material) and build.is_massive
             return Chosen(_by_label(label.material, bar, log), _too_massive() if is_doubtful else None)
         default = self._default
+        if build.may_be_hollow and not label.material and not (default and default.family == "concrete"):
+            return Chosen(_unchecked(stand_in(None, build, bar.solid.density), _NO_BULK))
         if default is None:
             return self._without_default(bar, build, log)
         if default.family in _LIKELY_DENSITIES and build.is_thin:
@@ -156,6 +193,13 @@ class MaterialChooser:
 
 def _is_steel(material: Material) -> bool:
     return material.family.endswith("steel")
+
+
+def _is_weaker(reading: Reading, material: Material) -> bool:
+    """Tell whether a reading gives a weaker grade of a material's family."""
+    if reading.material is None or reading.family != material.family:
+        return False
+    return strength_rank(reading) < strength_rank(Reading("graded", material.family, material))
 
 
 def _unchecked(material: Material, gap: Message) -> Material:
@@ -214,13 +258,10 @@ def _contradiction(
     bar: Bar, name: str, named: Reading, label: Reading, build: Build, rules: MaterialRules
 ) -> Message | None:
     """Say what else in the drawing speaks against the material that it names."""
-    lightest, heaviest = _ALUMINIUM_DENSITIES
     thick_layers = [layer for layer in bar.solid.layers if layer.share > _THICKEST_COATING]
     families = {reading.family.removeprefix("sheet ") for reading in (named, label) if reading.material}
-    if len(families) > 1 and build.is_stocky:
+    if (len(families) > 1 and build.is_stocky) or (named.family == "steel" and label.meaning in OTHER_METALS):
         witness = Message("its label")
-    elif named.family == "steel" and lightest < (bar.solid.density or 0.0) < heaviest:
-        witness = Message("its density")
     elif any(read_name(layer.material, rules).family != named.family for layer in thick_layers):
         witness = Message("its other layers")
     elif named.certainty != "assumed":
@@ -231,6 +272,10 @@ def _contradiction(
         witness = Message("its label")
     else:
         return None
+    return _contradicted(name, witness)
+
+
+def _contradicted(name: str, witness: Message) -> Message:
     return Message(
         "its strength, since the material '{name}' is contradicted by {witness}. {remedy}",
         name=name,

@@ -9,7 +9,7 @@ import numpy as np
 from calc_core.base.message import Message, joined, terms
 from calc_core.framing.bars import is_structural
 from calc_core.framing.carrying import Carrying
-from calc_core.framing.densities import density_of, usual_density
+from calc_core.framing.densities import Density, density_of, usual_density
 from calc_core.framing.member_materials import material_name
 from calc_core.framing.pathways import find_side_seats, make_load_path
 from calc_core.framing.plating import Plated
@@ -70,6 +70,7 @@ class Others:
     path: LoadPath = field(default_factory=LoadPath)
     ground_slabs: Collection[Solid] = ()
     densities: Sequence[float] = ()  # of those that load the frame
+    guesses: Mapping[Solid, Density] = field(default_factory=dict)  # those whose density is in doubt
     skipped: Sequence[Skipped] = ()
     weights: Mapping[str, float] = field(default_factory=dict)  # how much went to the frame, the ground and nowhere
     leaning: Mapping[int, float] = field(default_factory=dict)  # the weights, by node, of walls on the ground
@@ -92,7 +93,7 @@ def weigh_others(
     descent = Descent(seats, carrying.plates, spans=drawn.spans, floors=drawn.floors)
     usual = usual_density(scene.members, inputs)
     densities = {refusal.solid: log.take(density_of(refusal.solid, usual, inputs.materials)) for refusal in refusals}
-    weights = {solid: solid.volume * density * GRAVITY for solid, density in densities.items()}
+    weights = {solid: solid.volume * density.value * GRAVITY for solid, density in densities.items()}
     loads = descent.weights_on_seats(weights)
     for solid, at_vertices in standing.shells.items():
         loads[solid] = _weight_of_shell(weights[solid], at_vertices, carrying.surface.numbers[solid], plated.frame)
@@ -147,7 +148,10 @@ def weigh_others(
         layers=standing.seater.layers,
         path=path,
         ground_slabs={solid for solid in scene.ground.solids if solid.element_type == "slab"} | scene.ground.on_fill,
-        densities=[densities[solid] for solid in weights if solid in loading_frame and solid.element_type != "deck"],
+        guesses={solid: density for solid, density in densities.items() if len(set(density)) > 1},
+        densities=[
+            densities[solid].value for solid in weights if solid in loading_frame and solid.element_type != "deck"
+        ],
         skipped=skipped,
         weights={ON_MEMBERS: on_frame + 0.0, ON_THE_GROUND: round(on_ground, 6), UNSUPPORTED: float(unsupported)},
         leaning=leaning,

@@ -25,6 +25,8 @@ _OPEN = (Family.I, Family.CHANNEL, Family.ANGLE, Family.TEE)
 _SMALLEST_JOIST = 0.005  # in m²
 _LIGHTEST_IRON = 6000.0
 _HEAVIEST_TIMBER = 1200.0
+_THINNEST_OUTLINE = 0.2  # a solid of 400 x 400 mm
+LIGHTEST = 100.0  # in kg/m³: insulation, or the outline of something hollow
 
 _STEEL = Material(grade=_UNKNOWN, family="other", E=210e9, G=81e9, density=STEEL_DENSITY, assumed=True)
 _ALUMINIUM = replace(_STEEL, E=70e9, G=27e9, density=2700.0)
@@ -40,6 +42,7 @@ class Build(NamedTuple):
     is_stocky: bool  # it is far likelier of timber or concrete than of steel
     is_massive: bool  # hardly any steel is so thick
     may_be_timber: bool
+    may_be_hollow: bool  # it is a bulky proxy, such as a wardrobe that is drawn as its outline
 
 
 def build_of(bar: Bar, is_catalogued: bool) -> Build:
@@ -59,6 +62,7 @@ def build_of(bar: Bar, is_catalogued: bool) -> Build:
         is_stocky=is_massive or is_joist,
         is_massive=is_massive,
         may_be_timber=not is_thin and thickness > _THINNEST_TIMBER,
+        may_be_hollow=bar.solid.element_type == "building element proxy" and thickness > _THINNEST_OUTLINE,
     )
 
 
@@ -72,6 +76,8 @@ def stand_in(name: str | None, build: Build, density: float | None = None) -> Ma
         return replace(_STEEL, grade=grade)
     stiffest = _CONCRETE if build.is_massive else _STEEL
     softest = _TIMBER if build.may_be_timber else _ALUMINIUM
+    if build.may_be_hollow:
+        softest = replace(softest, density=LIGHTEST)
     return replace(stiffest, grade=grade, alternative=replace(softest, grade=grade))
 
 

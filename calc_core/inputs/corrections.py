@@ -14,6 +14,7 @@ from calc_core.model.corrections import (
     TRAITS,
     Omission,
     density_in,
+    is_ambiguous_density,
     shown_name,
     trait_of,
 )
@@ -33,6 +34,15 @@ def validate_meaning(name: str, meaning: str) -> None:
     density = density_in(meaning)
     if density is not None:
         within(density, *_DENSITIES, Message("density in kg/m³"), name)
+    elif is_ambiguous_density(meaning):
+        raise CheckError(
+            Message(
+                "The map gives {name} the density «{meaning}», which can be read in two ways. Write it without a "
+                "separator of thousands, such as 1200 kg/m3.",
+                name=shown_name(name),
+                meaning=meaning,
+            )
+        )
     elif not _is_known(meaning):
         raise CheckError(
             Message(

@@ -60,7 +60,13 @@ def density_in(meaning: str) -> float | None:
     (1200.0, None)
     """
     match = _DENSITY.fullmatch(meaning.strip())
-    return float(match[1].replace(",", ".")) if match else None
+    return float(match[1].replace(",", ".")) if match and not is_ambiguous_density(meaning) else None
+
+
+def is_ambiguous_density(meaning: str) -> bool:
+    """Tell whether the comma or the point in a density may as well part its thousands, as in "1,400 kg/m3"."""
+    match = _DENSITY.fullmatch(meaning.strip())
+    return bool(match and re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", match[1]))
 
 
 def shown_name(name: str) -> Message:

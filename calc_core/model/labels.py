@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from calc_core.model.material_names import read_label
+from calc_core.model.material_names import hints_in, read_label
 from calc_core.model.materials import EN_MATERIALS
 
 _FITTING = re.compile(
@@ -44,4 +44,5 @@ def meaning_of(label: str) -> str:
     material = read_label(label, EN_MATERIALS)
     kinds = {"fitting": says_fitting(label), "partition": says_partition(label), "precast": says_precast(label)}
     words = [material.certainty, material.meaning] if material.family else []
+    words += [f"{hint.reading.meaning}{'' if hint.is_sure else '?'}" for hint in hints_in(label, EN_MATERIALS)]
     return " ".join(words + [kind for kind, is_said in kinds.items() if is_said])

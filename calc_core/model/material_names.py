@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from calc_core.model.concretes import CONCRETES
-from calc_core.model.material_words import is_placeholder, kinds_in, plain, subject_of
+from calc_core.model.material_words import has_strange_words, is_placeholder, kinds_in, plain, subject_of
 from calc_core.model.materials import Material, MaterialRules, match_material
 from calc_core.model.ropes import rope_of
 from calc_core.model.steels import STEEL_DENSITY, steel_strength
@@ -21,6 +21,9 @@ _VAGUE_IN_LABELS = r"\b(block|блок|lead|iron|zinc|chrome|air|void|cavity|met
 _GRADES_IN_LABELS = (
     r"(?<![^\W_])(GL ?\d\d[hc]|C\d\d/\d\d|S\d{3} ?(?:J[R02]|GD))|([^\W\d_]{4,}[ _][CSDBСВ]\d{2,3})(?![\dx/])"
 )
+_BARE_GRADES = r"(?<![^\W_])(?:S ?\d{3}|[CС]\d{2,3}|A\d{2,3}|St ?\d\d|Ст ?3)(?!\d|[xX×х/.-]\d)"
+_SIZE = re.compile(r"\d ?[xX×х/*] ?\d|(?<![A-Z])(IPE|HE[ABM]?|UPN|UNP|UPE|UB|UC|[RSC]HS) ?\d|\d[БШКПУ]")
+_COLUMN = re.compile(r"\bcol|post|pil+ar|stütze|kolom|poteau|колонн|стойк", re.IGNORECASE)
 
 
 class Reading(NamedTuple):
@@ -48,14 +51,18 @@ def read_name(name: str | None, rules: MaterialRules, default: Material | None =
     if material := match_material(name, rules):
         if not material.assumed:
             return Reading("graded", material.family, material, density=material.density)
-        if default and _may_stand_for(default, material, name):
-            material = default
-        return Reading("assumed", material.family, material, density=material.density)
+        usual = Reading("assumed", material.family, material, density=material.density)
+        by_default = _with_default(usual, name, default)
+        # A word that we do not know may name a poorer kind, so it never gets more than the usual grade.
+        is_in_doubt = material.family in ("steel", "timber") and has_strange_words(name)
+        return min(by_default, usual, key=strength_rank) if is_in_doubt else by_default
     if substance := SUBSTANCES.get(name) or substance_of(name):
         return Reading("weight only", substance.group, substance=substance, density=substance.density)
     kinds = kinds_in(name)
     if kinds & {"steel", "sheet steel"} and not kinds & {"timber", "concrete"}:
         return Reading("unknown", "steel", density=STEEL_DENSITY)
+    if kinds == {"metal"}:
+        return Reading("unknown", "metal", density=STEEL_DENSITY)
     return Reading("unknown")
 
 
@@ -68,6 +75,18 @@ def strength_rank(reading: Reading) -> float:
     if reading.family == "rope":
         return rope_of(reading.meaning)[1]
     return steel_strength(reading.meaning, thickness=0.0, plate=False).nominal
+
+
+def _with_default(reading: Reading, name: str, default: Material | None) -> Reading:
+    """Give a name without a grade the study's default, if that fits it."""
+    if (
+        reading.certainty == "assumed"
+        and reading.material
+        and default
+        and _may_stand_for(default, reading.material, name)
+    ):
+        return reading._replace(material=default, density=default.density)
+    return reading
 
 
 def _may_stand_for(default: Material, material: Material, name: str) -> bool:
@@ -91,5 +110,26 @@ def read_label(label: str, rules: MaterialRules, default: Material | None = None
             return reading
     # A number in a label is a mark or a size, and a rope needs more than a word.
     words = re.sub(rf"\d+|{_VAGUE_IN_LABELS}", " ", subject)
-    reading = read_name(words, rules, default) if kinds_in(words) else Reading("none named")
+    reading = _with_default(read_name(words, rules), words, default) if kinds_in(words) else Reading("none named")
     return reading if reading.family and reading.family != "rope" else Reading("none named")
+
+
+class Hint(NamedTuple):
+    """A grade that stands in a label without a word for its family, and so may be the member's mark."""
+
+    reading: Reading
+    is_sure: bool  # it follows a size, as in "IPE200 S235", and the label names no column
+
+
+@lru_cache(maxsize=4096)
+def hints_in(label: str, rules: MaterialRules) -> tuple[Hint, ...]:
+    """List the grades of steel and of timber that a label may give, the weakest first."""
+    hints = []
+    for found in re.finditer(_BARE_GRADES, label):
+        reading = read_name(found[0], rules)
+        if not reading.family:
+            reading = read_name(f"Timber {found[0]}", rules)
+        if reading.certainty == "graded" and reading.family != "concrete" and plain(found[0]) in subject_of(label):
+            may_be_column = reading.family == "timber" and bool(_COLUMN.search(label))
+            hints.append(Hint(reading, is_sure=bool(_SIZE.search(label[: found.start()])) and not may_be_column))
+    return tuple(sorted(hints, key=lambda hint: strength_rank(hint.reading)))

@@ -9,7 +9,7 @@ from typing import Literal, get_args
 
 from calc_core.base.message import Message, terms
 from calc_core.model.concretes import CONCRETE_DENSITY, CONCRETES, concrete_class
-from calc_core.model.material_words import kinds_in
+from calc_core.model.material_words import has_strange_words, kinds_in
 from calc_core.model.ropes import ROPES, rope_grade, rope_of
 from calc_core.model.steel_names import (
     TOKEN_START,
@@ -30,6 +30,7 @@ GRADES = (*STEELS, *SHEET_STEELS, *TIMBERS, *ROPES)
 # Per kelvin. Of the other materials aluminium expands most.
 EXPANSION = {"steel": 12e-6, "sheet steel": 12e-6, "rope": 12e-6, "concrete": 10e-6, "timber": 5e-6, "other": 23e-6}
 
+_STRENGTH_WORDS = r"\bf[yu]k?\b|mpa|мпа|n/mm|[kp]si"
 _LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХ–—‑−", "ABEKMHOPCTX----")
 
 
@@ -114,7 +115,9 @@ def match_material(name: str, rules: MaterialRules) -> Material | None:
     if substance and substance.group != "finish":
         return None  # the marks of bricks and of alloys look like grades
 
-    says_steel = bool(kinds & {"steel", "metal"})
+    # "Metal" is steel only if nothing beside it may name another one.
+    beside_strengths = re.sub(_STRENGTH_WORDS, " ", lower)
+    says_steel = "steel" in kinds or ("metal" in kinds and not has_strange_words(beside_strengths))
     found = {
         "concrete": _find_concrete(latin, rules, says_concrete="concrete" in kinds),
         "timber": _find_timber(lower, latin, rules, kinds),

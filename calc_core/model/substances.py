@@ -3,7 +3,7 @@
 from typing import Literal, NamedTuple
 
 from calc_core.base.message import terms
-from calc_core.model.material_words import kinds_in
+from calc_core.model.material_words import kinds_in, subject_of
 
 
 class Substance(NamedTuple):
@@ -41,9 +41,9 @@ _TABLE = (
     Substance("glass", "finish", 2500.0),
     Substance("stone", "masonry", 2600.0, 4e9),
     Substance("asphalt", "finish", 2400.0),
+    Substance("earth", "finish", 2000.0),
     Substance("membrane", "finish", 1400.0),
     Substance("plastic", "finish", 1400.0),
-    Substance("earth", "finish", 2000.0),
     Substance("carpet", "finish", 400.0),
     Substance("air", "finish", 1.2),
 )
@@ -51,6 +51,7 @@ SUBSTANCES = {substance.name: substance for substance in _TABLE}
 TERMS = terms(*SUBSTANCES)
 
 NEVER_STEEL = {"stainless steel", "reinforcing steel", "cast iron", "aluminium", "copper", "titanium"}
+OTHER_METALS = NEVER_STEEL - {"reinforcing steel"}  # "reinforcing" is said of plates and ribs too
 _HOLLOW = {"sandwich panel", "stud wall"}
 # What a name means although it has a word for a family too. Any other word, as in "Steel, zinc coated", only describes.
 _STRONGER_THAN = {
@@ -68,4 +69,6 @@ def substance_of(name: str) -> Substance | None:
     family = next((family for family in _STRONGER_THAN if family in kinds), None)
     if family:
         kinds &= _STRONGER_THAN[family]
+    elif of_subject := kinds & kinds_in(subject_of(name)):
+        kinds = of_subject  # as in "Gravel on insulation"
     return next((substance for substance in _TABLE if substance.name in kinds), None)

@@ -73,6 +73,10 @@ SERVICE_CLASSES = ("1", "2", "3", "4a", "4b")
 
 _WORD_START = r"(?<![A-ZА-Я0-9])"
 _WORD_END = r"(?![\dA-Z/])"
+# The grades of DIN 4074, with the weakest class that EN 1912 gives them for spruce, pine, fir and larch.
+_VISUAL_GRADES = {"S ?7": "C16", "S ?10": "C24", "S ?13": "C30"}
+# Grades that we have no values for: tension classes, those of other countries, and the lowest of North America.
+_OTHER_MARKS = _WORD_START + r"((T|TR|LS|MS|ST|MGP|F)-?\d\d(?!\d)|(NO\.?|#) ?[34](?!\d)|UTILITY|ECONOMY)"
 # "grade 2", "сорт II" or "2-го сорта", but not the 2 of "grade 2x8".
 _SP_GRADE = r"(?:grade|сорт\w*) ?([123]|i{1,3})\b(?! ?[xх×])|\b([123]|i{1,3})(?:-?(?:го|й))? ?сорт"
 _NUMBERS = {"1": 1, "2": 2, "3": 3, "i": 1, "ii": 2, "iii": 3}
@@ -96,18 +100,13 @@ def timber_grade(
     `kinds` are those that the name has words for.
     """
     says_timber = "timber" in kinds
-    if glulam := re.search(_WORD_START + r"GL ?(\d\d) ?([HC]?)" + _WORD_END, latin):
-        grade = f"GL{glulam[1]}{glulam[2].lower() or 'c'}"
-        return (grade, False) if grade in CLASSES else None
-    if sawn := re.search(_WORD_START + r"C ?(\d\d)" + _WORD_END, latin):
-        grade = f"C{sawn[1]}"
-        if grade in CLASSES and (says_timber or grade not in _LIKE_CONCRETE):
-            return grade, False
+    if classes := _named_classes(latin, says_timber):
+        return (min(classes, key=lambda grade: CLASSES[grade].fm), False) if set(classes) <= CLASSES.keys() else None
     # "D30" may be a diameter, so it needs a word for hardwood, or must be all that is said.
     hard = re.search(_WORD_START + r"D(\d\d)" + _WORD_END, latin)
     if hard and hard[0] in CLASSES and ("hardwood" in kinds or len(latin.split()) == 1 + says_timber):
         return hard[0], False
-    if not says_timber:
+    if not says_timber or re.search(_OTHER_MARKS, latin):
         return None
     if "hardwood" in kinds:
         return _WEAKEST_HARDWOOD, True
@@ -116,6 +115,18 @@ def timber_grade(
         kind = "Glulam" if says_glued else "Pine"
         return f"{kind} grade {_NUMBERS[numbered[1] or numbered[2]]}", False
     return usual_glulam if says_glued else usual_sawn, True
+
+
+def _named_classes(latin: str, says_timber: bool) -> list[str]:
+    """List the classes of glulam, or else of softwood, that a name gives, known or not."""
+    glued = re.findall(_WORD_START + r"GL[ -]?(\d\d)(?!\d) ?([HC](?![A-Z]))?", latin)
+    if glued:
+        return [f"GL{number}{layup.lower() or 'c'}" for number, layup in sorted(glued)]
+    if not says_timber:
+        sawn = [f"C{number}" for number in re.findall(_WORD_START + r"C ?(\d\d)(?![\dA-Z]|/ ?\d)", latin)]
+        return [] if set(sawn) & set(_LIKE_CONCRETE) else sawn
+    sawn = [f"C{number}" for number in re.findall(_WORD_START + r"C[ -]?(\d\d)(?!\d)", latin)]
+    return sawn + [grade for mark, grade in _VISUAL_GRADES.items() if re.search(_WORD_START + mark + _WORD_END, latin)]
 
 
 def as_strength_class(grade: str) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from calc_core.model.material_statements import Stated
 from calc_core.model.material_words import kinds_in
 from calc_core.model.solids import Layer
 from calc_core.model.substances import substance_of
@@ -34,6 +35,10 @@ class DrawnMaterial:
     def against(self, rival: str | None) -> "DrawnMaterial":
         """Note that another part of the drawing than its card gives it another material."""
         return replace(self, rival=rival, is_rival_a_card=False) if rival and not self.rival else self
+
+    def as_stated(self, stated: Stated) -> "DrawnMaterial":
+        """Take the name that a further statement has led to, and its rival."""
+        return replace(self, name=stated.name or None).against(stated.rival)
 
 
 def layered(materials: Sequence[DrawnMaterial], shares: Sequence[float]) -> DrawnMaterial:

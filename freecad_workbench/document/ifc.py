@@ -170,12 +170,13 @@ def _unloaded_parts(obj: Any, element: Any) -> list[Any]:
     return list(unloaded.values())
 
 
-def _bodies(element: Any) -> Iterator[Any]:
+def _bodies(element: Any, wholes: tuple[Any, ...] = ()) -> Iterator[Any]:
     """Yield the element and its parts at any depth, as far as they have a body that may bear or weigh."""
     if element.is_a("IfcElement") and _has_body(element) and not any(map(element.is_a, _NO_STRUCTURE)):
         yield element
     for part in _parts(element):
-        yield from _bodies(part)
+        if part not in (element, *wholes):
+            yield from _bodies(part, (element, *wholes))
 
 
 def _is_of_one_material(element: Any, parts: list[Any]) -> bool:

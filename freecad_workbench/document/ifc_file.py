@@ -5,6 +5,7 @@ import re
 import tempfile
 import zipfile
 import zlib
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -18,6 +19,8 @@ _TAIL_BYTES = 4096  # within which that line must stand
 _MOST_UNPACKED_BYTES = 2**31
 _SCHEMA = re.compile(rb"FILE_SCHEMA\s*\(\s*\(\s*'([^']*)'")
 _LOST_REFERENCE = re.compile(r"used by instance #(\d+) at attribute index (\d+) not found")
+_RAW_LETTERS = re.compile(rb"[\x80-\xff]+")
+_SHORTEST_WORD = 3  # Latin scripts seldom have so many letters with accents in a row
 _GEOMETRY_OF_A_PRODUCT = ("5", "6")  # the indices of its placement and its shape
 
 
@@ -58,7 +61,7 @@ def open_ifc(path: Path) -> OpenedIfc:
         _require_known_schema(path, text, ifc.ifcopenshell_wrapper.schema_names())
         with tempfile.TemporaryDirectory() as folder:
             plain = Path(folder, "model.ifc")
-            plain.write_bytes(text)
+            plain.write_bytes(_escaped(text))
             ifc.get_log()  # which empties it
             model = ifc.open(str(plain))
         lost = [(model.by_id(int(number)), index) for number, index in _LOST_REFERENCE.findall(ifc.get_log())]
@@ -92,6 +95,25 @@ def _without_mark(text: bytes) -> bytes:
     if text.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return text.decode("utf-16").encode()
     return text.removeprefix(codecs.BOM_UTF8)
+
+
+def _escaped(text: bytes) -> bytes:
+    """Write letters beyond ASCII as the format asks. Some programs leave them raw, and ifcopenshell drops those."""
+    if text.isascii():
+        return text
+    runs = _RAW_LETTERS.findall(text)
+    is_cyrillic = 2 * sum(len(run) for run in runs if len(run) >= _SHORTEST_WORD) > sum(map(len, runs))
+    encoding = "cp1251" if is_cyrillic else "cp1252"
+    with suppress(UnicodeDecodeError):
+        b" ".join(runs).decode()
+        encoding = "utf-8"
+
+    def escape(run: re.Match[bytes]) -> bytes:
+        letters = run[0].decode(encoding, errors="replace")
+        codes = "".join(f"{min(ord(letter), 0xFFFD):04X}" for letter in letters)
+        return f"\\X2\\{codes}\\X0\\".encode()
+
+    return _RAW_LETTERS.sub(escape, text)
 
 
 def _require_known_schema(path: Path, text: bytes, known: tuple[str, ...]) -> None:

@@ -14,12 +14,16 @@ OUTLINE = "outline"
 OPEN = "open"
 NO_BODY = "no body"
 
+_LOST_MATERIAL = "<Lost>"  # no placeholder, so that it takes no default
 _Corner = tuple[float, ...]
 _NO_AREA = 1e-9  # as a share of the largest loop's
 
 
 def mend(model: Any, damaged: Iterable[Any] = ()) -> dict[int, str]:
     """Mend data that are ours to change. Return what is still wrong with each element that had a flaw, by its id."""
+    damaged = list(damaged)
+    lost = dict.fromkeys(_products_using(model, damaged), LOST)
+    _mend_relations(model, {entity.id() for entity in damaged})
     on_grids = _products_using(model, model.by_type("IfcGridPlacement"))
     place_on_grids(model)
     flaws = dict.fromkeys(on_grids, MENDED)
@@ -29,7 +33,29 @@ def mend(model: Any, damaged: Iterable[Any] = ()) -> dict[int, str]:
             products = _products_using(model, [profile])
             flaw = _mend_outline(model, profile, loops)
             flaws |= {product: flaw or flaws.get(product, MENDED) for product in products}
-    return flaws | dict.fromkeys(_products_using(model, damaged), LOST)
+    return flaws | lost
+
+
+def _mend_relations(model: Any, damaged: set[int]) -> None:
+    """Drop the relations that say nothing or lead in a circle. ifcopenshell makes no shape with them, or never ends."""
+    for relation in model.by_type("IfcRelVoidsElement"):
+        # One whose opening is lost stays, since it leaves the shape unknown.
+        if relation.RelatedOpeningElement is None and relation.id() not in damaged:
+            model.remove(relation)
+    wholes: dict[int, int] = {}
+    for relation in model.by_type("IfcRelAggregates"):
+        above = [relation.RelatingObject.id()] if relation.RelatingObject else []
+        while above and above[-1] in wholes:
+            above.append(wholes[above[-1]])
+        parts = [part for part in relation.RelatedObjects or () if above and part.id() not in above]
+        wholes |= {part.id(): above[0] for part in parts}
+        if parts and len(parts) < len(relation.RelatedObjects):
+            relation.RelatedObjects = parts
+        elif not parts:
+            model.remove(relation)
+    for relation in model.by_type("IfcRelAssociatesMaterial"):
+        if relation.RelatingMaterial is None and relation.id() in damaged:
+            relation.RelatingMaterial = model.createIfcMaterial(_LOST_MATERIAL)
 
 
 def _products_using(model: Any, entities: Iterable[Any]) -> set[int]:

@@ -1,5 +1,6 @@
 """The material that the drawing gives an object."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import lru_cache
@@ -10,7 +11,7 @@ import FreeCAD
 
 from calc_core.model.material_statements import DENSITIES, names_none, with_strength
 from calc_core.model.materials import SP_MATERIALS, match_material, material_family
-from calc_core.model.substances import substance_of
+from calc_core.model.substances import OTHER_METALS, substance_of
 from freecad_workbench.document.drawn import origins
 from freecad_workbench.document.drawn_material import DrawnMaterial, kept_material, layered
 from freecad_workbench.document.ifc import native_material
@@ -19,6 +20,8 @@ from freecad_workbench.document.properties import is_native_ifc
 _PART_EXTENSION = "App::GeoFeatureGroupExtension"
 # Properties that link what an object is made of, beyond its `origins`: the base of a body, and the source of a trim.
 _SOURCES = ("BaseFeature", "TrimmedBody", "baseObject")
+_BRINGING_MATTER = ("PartDesign::FeatureBase", "PartDesign::Boolean")  # into a body
+_WHOLE = re.compile(r"((Comp)?Solid\d+|Compound\d+)?")  # the end of a path to something with a volume
 
 
 def drawn_material(obj: Any) -> DrawnMaterial:
@@ -69,10 +72,12 @@ def _operands(obj: Any) -> list[Any]:
         linked = obj.Shapes
     elif obj.isDerivedFrom("PartDesign::SubShapeBinder") or obj.isDerivedFrom("PartDesign::ShapeBinder"):
         linked = [bound for support, paths in obj.Support for bound in _bound(support, paths)]
+    elif obj.isDerivedFrom("PartDesign::Boolean") and obj.Type != "Cut":
+        linked = [obj.BaseFeature, *obj.Group]
     else:
         linked = [getattr(obj, name, None) for name in _SOURCES]
         if obj.isDerivedFrom("PartDesign::Body"):
-            linked += [feature for feature in obj.Group if feature.isDerivedFrom("PartDesign::FeatureBase")]
+            linked += [feature for feature in obj.Group if any(map(feature.isDerivedFrom, _BRINGING_MATTER))]
     operands = [operand for operand in linked if hasattr(operand, "InList")]
     return [part for one in operands for part in (one.Links if _is_bare_compound(one) else [one])]
 
@@ -83,7 +88,7 @@ def _is_bare_compound(obj: Any) -> bool:
 
 def _bound(support: Any, paths: Iterable[str]) -> list[Any]:
     """List the objects that a binder shows whole. A bound face or edge only guides a sketch."""
-    whole = [path for path in paths if not path or path.endswith(".")] if paths else [""]
+    whole = [path for path in paths if _WHOLE.fullmatch(path.rpartition(".")[2])] if paths else [""]
     return [support.getSubObjectList(path)[-1] if path else support for path in whole]
 
 
@@ -125,6 +130,8 @@ def _completed(material: DrawnMaterial, holders: Iterable[Any]) -> DrawnMaterial
             material = held_in if _says_something(held_in) or not material.name else material
         elif material.name and held_in.name and _gives_grade_of(material.name, held_in.name):
             return replace(material, name=held_in.name, rival=material.rival or held_in.rival)
+        elif _substance(material.name or "") == "steel" and _substance(held_in.name or "") in OTHER_METALS:
+            return material.against(held_in.name)
     return material
 
 

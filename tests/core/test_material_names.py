@@ -36,18 +36,25 @@ MEANINGS = {
     "S275": "Steel 43-275; St44; Steel 275; Acier E28; S355, fy = 275 MPa; Steel fu=430 MPa fy=280 MPa",
     "Spiral strand 1770": "Spiral strand 1770, zinc coated",
     "S235": "S235 zinc coated; 1.0038; Steel-St-37-2K; A992, fy=35",
-    "stainless steel": "Edelstahl; Stainless steel; Acier inox; RVS; Steel 1.4301; X5CrNi18-10; Нержавеющая сталь",
-    "aluminium": "Metal - Aluminium; Aluminum 6061; Металл - Алюминий; AlMgSi1F31; EN AW-6060",
-    "copper": "metal_copper; Kupfer; Brass",
-    "cast iron": "Metal - Cast Iron; Gusseisen; Steel-EN-GJS-400-15; Чугун",
+    "stainless steel": "Edelstahl; Stainless steel; Acier inox; RVS; Steel 1.4301; X5CrNi18-10; Нержавеющая сталь;"
+    "Chromnickelstahl; Stahl nicht rostend; Stal kwasoodporna; RST teräs; Syrefast stål; Paslanmaz çelik; Steel Duplex;"
+    "Rozsdamentes acél; Korozivzdorná ocel; Сталь коррозионностойкая; Steel-X39CrMo17-1, fy = 550 MPa",
+    "aluminium": "Metal - Aluminium; Aluminum 6061; Металл - Алюминий; AlMgSi1F31; EN AW-6060; Metallo - Alluminio;"
+    "Метал - Алюміній; 7075-T6",
+    "copper": "metal_copper; Kupfer; Brass; Metal - Bronce",
+    "cast iron": "Metal - Cast Iron; Gusseisen; Steel-EN-GJS-400-15; Чугун; Steel-EN-GJMB-550-4; EN-GJMW-450-7",
     "reinforcing steel": "B500B; Betonstahl; Reinforcing steel; Арматура А500С",
     "masonry": "Masonry - Concrete Block; kalkzandsteen; metselwerk; Ladrillo; Кирпич М200; Betonsteen",
     "aerated concrete": "Porenbeton; Газобетон В3,5",
-    "insulation": "Mineral wool; Steinwolle; Glass wool; Wood fibre insulation; isolatie_dak; Laine de verre",
+    "insulation": "Mineral wool; Steinwolle; Glass wool; Wood fibre insulation; isolatie_dak; Laine de verre;"
+    "Glasull; Kivivilla; Steinull; Lã de vidro",
     "glass": "Glass; Insulating glass; Isolierglas",
     "plasterboard": "Gypsum Wall Board; gipsplaat; Gipskarton",
     "screed": "Zementestrich; cementdekvloer; Mortar M200",
-    "stud wall": "Metal - Stud Layer",
+    "stud wall": "Metal - Stud Layer; Structure, Timber Joist/Rafter Layer",
+    "earth": "Roofing gravel; Gravel ballast on insulation",
+    "wood-based board": "Wood plastic composite; Holzfaserplatte",
+    "C16": "Timber C16/C24; C24 or C16; Timber C16KD; Timber C-16; Nadelholz S7",
     "air": "Air Space; luchtspouw",
 }
 
@@ -70,6 +77,8 @@ def test_what_names_mean(meaning, names):
             "unknown",
             "Material 3; ZK-9; Steel S690; Steel 1018; Сталь 20; Steel 180 MPa; Steel / Timber; Solid gold; 8.8",
         ),
+        ("unknown", "Leichtmetall; Non-ferrous metal; Цветной металл; Metal - Anodized; Metal - Zq, fy = 355 MPa"),
+        ("unknown", "Timber C12; Timber T14; SPF No. 3; Balsa wood; Glulam GL20h"),
         ("unknown", "Pedestal; Crystal; Without finish; Alpine white; Glacier; Stair; Textile; Environment; Сортамент"),
     ],
 )
@@ -92,7 +101,18 @@ def test_what_labels_say(label, meaning):
 
 @pytest.mark.parametrize(
     ("name", "default", "grade"),
-    [("Wood", "C24", "C24"), ("Oak", "C24", "D18"), ("Glulam", "C27", "GL24c"), ("staal", "S355", "S355")],
+    [
+        ("Wood", "C24", "C24"),
+        ("Oak", "C24", "D18"),
+        ("Glulam", "C27", "GL24c"),
+        ("staal", "S355", "S355"),
+        ("Baustahl, verzinkt", "S355", "S355"),
+        ("Metal - Painted", "S355", "S355"),
+        ("2x8 treated wood", "C24", "C24"),
+        ("Steel Zq", "S355", "S235"),
+        ("Zq wood", "C24", "C16"),
+        ("Zq wood", "C14", "C14"),
+    ],
 )
 def test_a_family_takes_a_default_of_its_own_kind(name, default, grade):
     assert read_name(name, EN_MATERIALS, find_material(default, "EN")).meaning == grade

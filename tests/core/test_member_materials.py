@@ -132,4 +132,4 @@ def test_without_a_default_only_a_model_that_names_nothing_is_refused():
 )
 def test_the_density_of_what_is_no_member(kind, thickness, drawn, kg):
     solid = replace(Model().block("Part", (0, 0, 0), (4, 3, thickness), kind), **drawn)
-    assert density_of(solid, 7850.0, EN_MATERIALS).value == approx(kg, rel=0.001)
+    assert density_of(solid, 7850.0, EN_MATERIALS).value.value == approx(kg, rel=0.001)

@@ -7,6 +7,7 @@ from pytest import approx
 from calc_core.model.material_names import read_name
 from calc_core.model.materials import EN_MATERIALS
 from freecad_workbench import api
+from freecad_workbench.document.materials import drawn_material
 from tests.drawing import block, only
 from tests.ifc_files import IfcFile, solids_of
 from tests.models.test_drawn_materials import assign, hanger
@@ -47,7 +48,9 @@ def test_what_a_material_states_of_itself(doc, tmp_path):
         ("S355", {"name": "S355", "YieldStress": 0.0}),
         ("S355", {"name": "S355", "YieldStress": 460e6}),
         ("", {"name": "Steel", "YieldStress": 170e6}),
-        ("S275", {"name": "M-4", "YieldStress": 275e6}),
+        ("S275", {"name": "M-4", "YieldStress": 275e6, "MassDensity": 7850.0}),
+        ("", {"name": "M-3", "YieldStress": 460e6}),
+        ("S275", {"name": "Steel", "Yield strength": "275 N/mm2"}),
         ("", {"name": "M-5", "YieldStress": 275e6, "MassDensity": 2700.0}),
         ("aluminium", {"name": "Aluminium", "YieldStress": 275e6}),
         ("S420", {"name": "Acier", "StructuralGrade": "S420N"}),
@@ -88,6 +91,73 @@ def test_what_an_element_and_its_assembly_state(doc, tmp_path):
         "Typed": "C25/30", "Rafter": "GL30c",
     }  # fmt: skip
     assert [label for label, solid in solids.items() if solid.faults] == ["Torn"]
+
+
+def test_a_weaker_grade_is_found_wherever_it_is_stated(doc, tmp_path):
+    ifc = IfcFile()
+    names = ("Werkstoff", "Güte", "Staalsoort", "Gatunek stali", "Steel Quality", "Building Material")
+    for number, name in enumerate(names):
+        state(ifc, ifc.post(name, 500 * number, material="S355"), {name: "S275"})
+    state(ifc, ifc.post("Welded", 4000, material="Steel"), {"Grade": "S275"}, group="Steel and welding")
+    associate(ifc, ifc.post("Twice", 4500, material="S355"), material(ifc, "S275"))
+    kind = ifc.rooted("IfcColumnType", Name="Kind")
+    associate(ifc, kind, material(ifc, "S275"))
+    typed = [ifc.post(own, x, material=own) for own, x in (("Steel", 5000), ("Default", 5500))]
+    ifc.rooted("IfcRelDefinesByType", RelatedObjects=typed, RelatingType=kind)
+    group = ifc.rooted("IfcPropertySet", Name="Data", HasProperties=values(ifc, {"Grade": "S275"}))
+    groups = ifc.model.createIfcPropertySetDefinitionSet([group])
+    ifc.rooted("IfcRelDefinesByProperties", RelatedObjects=[ifc.post("Sets", 6000)], RelatingPropertyDefinition=groups)
+    ifc.into(doc, tmp_path)
+    found = {label: meaning(solid) for label, solid in solids_of(doc).items()}
+    assert found == dict.fromkeys(found, "S275")
+
+
+def test_steel_in_a_stainless_assembly_and_faulty_relations(doc, tmp_path):
+    ifc = IfcFile()
+    inner, outer = (ifc.element("IfcElementAssembly", name, material="Stainless steel") for name in ("Inner", "Outer"))
+    ifc.post("In a circle", 0, material="Steel", whole=inner)
+    ifc.aggregate(outer, inner)
+    ifc.aggregate(inner, outer)
+    sound = ifc.post("Sound", 500, material="S275")
+    ifc.rooted("IfcRelVoidsElement", RelatingBuildingElement=sound)
+    ifc.rooted("IfcRelAggregates", RelatedObjects=[sound])
+    ifc.into(doc, tmp_path)
+    found = {label: (meaning(solid), solid.faults) for label, solid in solids_of(doc).items()}
+    assert found == {"In a circle": ("stainless steel", ()), "Sound": ("S275", ())}
+
+
+@pytest.mark.parametrize(("name", "encoding"), [("Алюминий", "utf-8"), ("Алюминий", "cp1251"), ("Stål", "cp1252")])
+def test_raw_letters_are_decoded(doc, tmp_path, name, encoding):
+    ifc = IfcFile()
+    ifc.post("Post", material="QQQ")
+    path = ifc.write(tmp_path)
+    path.write_bytes(path.read_bytes().replace(b"'QQQ'", f"'{name}'".encode(encoding)))
+    assert [obj.Material for obj in api.import_model(doc, path)] == [name]
+
+
+def test_a_material_that_is_lost_from_the_file_is_unknown(doc, tmp_path):
+    ifc = IfcFile()
+    ifc.post("Post", material="S235")
+    path = ifc.write(tmp_path)
+    path.write_text("\n".join(line for line in path.read_text().splitlines() if "=IFCMATERIAL(" not in line))
+    (post,) = api.import_model(doc, path)
+    assert read_name(post.Material, EN_MATERIALS).certainty == "unknown"
+
+
+def test_a_bound_solid_and_the_tool_of_a_fusion_bring_their_material(doc):
+    source = block(doc, "Source", (0, 0, 0), (2000, 70, 140))
+    assign(source, "C24")
+    binder = doc.addObject("PartDesign::SubShapeBinder", "Binder")
+    binder.Support = [(source, ("Solid1",))]
+    body, tool = (doc.addObject("PartDesign::Body", name) for name in ("Fused", "Tool"))
+    tool.BaseFeature = source
+    body.newObject("PartDesign::AdditiveBox", "Box")
+    doc.recompute()
+    fusion = body.newObject("PartDesign::Boolean", "Fusion")
+    fusion.addObjects([tool])
+    assert (drawn_material(binder).name, drawn_material(body).name) == ("C24", "C24")
+    fusion.Type = "Cut"
+    assert drawn_material(body).name is None
 
 
 def test_units_of_strength_and_density_in_an_older_schema(doc, tmp_path):

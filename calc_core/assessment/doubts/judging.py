@@ -11,6 +11,7 @@ from calc_core.assessment.doubts.materials import with_other_materials
 from calc_core.assessment.doubts.supports import with_pinned_feet, without_guessed_supports
 from calc_core.assessment.doubts.unread import through_unread_members, without_fails_at_unread
 from calc_core.assessment.doubts.ways import Stages, tried_both_ways
+from calc_core.assessment.doubts.weights import with_other_weights
 from calc_core.assessment.rows import Table
 from calc_core.framing.structure import Structure
 from calc_core.loads.actions import Actions
@@ -51,6 +52,7 @@ def judge_doubts(
         with_loose_parts_hung(structure, actions),
         through_unread_members(structure, actions),
         with_other_materials(structure, inputs),
+        with_other_weights(structure, inputs),
     ]
     if not structure.has_cables:
         ways += [

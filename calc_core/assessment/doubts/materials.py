@@ -1,6 +1,6 @@
 """A member of an unknown material is analysed as stiff and heavy. The other way it is soft and light."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -15,13 +15,34 @@ _WARNING = Message("Rows whose verdict depends on an unknown material are NOT ch
 
 
 def with_other_materials(structure: Structure, inputs: LoadInputs) -> Iterator[OtherWay]:
-    """Give each member whose material is a stand-in the other stand-in."""
+    """Give each stand-in the other stand-in. Then give each member whose grade may be its mark the stronger grade."""
+    yield from _with_alternatives(structure, inputs, of_stand_ins=True, doubt=_unknown)
+    yield from _with_alternatives(structure, inputs, of_stand_ins=False, doubt=_grade_or_mark)
+
+
+def _unknown(labels: Message) -> Message:
+    return Message(
+        "It depends on the weight and stiffness of {labels}, whose material is unknown. Give that a grade.",
+        labels=labels,
+    )
+
+
+def _grade_or_mark(labels: Message) -> Message:
+    return Message(
+        "It depends on whether the label of {labels} gives a grade or a mark. Set the grade in Member settings.",
+        labels=labels,
+    )
+
+
+def _with_alternatives(
+    structure: Structure, inputs: LoadInputs, of_stand_ins: bool, doubt: Callable[[Message], Message]
+) -> Iterator[OtherWay]:
     frame = structure.frame
     members = list(structure.members)
     shares = np.ones((len(members), 4))  # of EA, GIt, EI1 and EI2
     causes = []
     for number, member in enumerate(structure.members):
-        if other := member.material.alternative:
+        if (other := member.material.alternative) and (other.family == "other") == of_stand_ins:
             members[number] = replace(member, material=other)
             of_E = other.E / member.material.E
             shares[number] = of_E, other.G / member.material.G, of_E, of_E
@@ -35,9 +56,6 @@ def with_other_materials(structure: Structure, inputs: LoadInputs) -> Iterator[O
         structure=structure,
         actions=find_actions(inputs, structure).value,
         causes=causes,
-        doubt=lambda labels: Message(
-            "It depends on the weight and stiffness of {labels}, whose material is unknown. Give that a grade.",
-            labels=labels,
-        ),
+        doubt=doubt,
         warning=_WARNING,
     )

@@ -40,6 +40,7 @@ class OtherWay(NamedTuple):
     warning: Message  # about the rows that lose their verdict
     may_relieve: bool = True  # a row that fails, but passes this way, loses its verdict too
     is_noted: bool = True  # on the rows that depend on it and keep their verdict
+    decides: bool = True  # else every row keeps its verdict, and the warning is about those that get a note
 
 
 def without_verdict(row: MemberResult, gap: Message) -> MemberResult:
@@ -69,7 +70,7 @@ def tried_both_ways(table: Table, way: OtherWay, analyse_and_check: Stages) -> N
         is_unknown = ledger is None or n in way.structure.moving or not set(ledger.gaps(n)) <= set(row.gaps)
         doubt = way.doubt(listed(near_causes[n]))
         rows[n] = _judged(row, other=None if is_unknown else float(utilisations[n]), doubt=doubt, way=way)
-        if rows[n].status == NOT_CHECKED:
+        if rows[n].status == NOT_CHECKED or not (way.decides or rows[n] is row):
             log.warn(way.warning, row.label)
     count = len(table.members)
     return log.noted(table._replace(members=rows[:count], components=rows[count:]))
@@ -77,11 +78,13 @@ def tried_both_ways(table: Table, way: OtherWay, analyse_and_check: Stages) -> N
 
 def _judged(row: MemberResult, other: float | None, doubt: Message, way: OtherWay) -> MemberResult:
     """Judge a row by its utilisation the other way, which is None if its forces are unknown there."""
+    if other is None and not way.decides:
+        return replace(row, remarks=(*row.remarks, doubt))
     if other is None:
         gap = Message("its forces, which are unknown the other way. {doubt}", doubt=doubt)
         return without_verdict(row, gap) if row.status == PASS else row
     figures = {"one": row.utilisation, "other": other, "doubt": doubt}
-    if (other > 1) != (row.status == FAIL):
+    if way.decides and (other > 1) != (row.status == FAIL):
         gap = Message("its utilisation, which is {one:.2f} one way and {other:.2f} the other. {doubt}", **figures)
         return without_verdict(row, gap)
     change = abs(other - row.utilisation) if way.may_relieve else other - row.utilisation

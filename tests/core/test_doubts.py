@@ -232,6 +232,17 @@ def test_a_plane_frame_is_pinned_in_its_plane_though_it_needs_its_feet_across_it
     assert model.statuses("Column") == {"not checked"}
 
 
+def test_a_plane_frame_that_a_wall_props_keeps_its_feet_against_toppling():
+    """Two spans of 4 m under 10 kN/m have 27 kNm. The bearing on the wall slides, and so holds nothing upright."""
+    model = Model()
+    for x in (0, 8):
+        model.bar("Column", HEB200, (x, 0, 0), (x, 0, 3))
+    model.wall("Wall", (3.9, -2, 0), (4.1, 2, 3), "C25/30", marked=True)
+    model.line_load("dead", model.bar("Beam", IPE[200], (-0.1, 0, 3.1), (8.1, 0, 3.1), **HELD), 10)
+    model.check()
+    assert model.statuses("Beam", "Column") == {"pass"}
+
+
 def test_a_lone_post_keeps_its_proposed_foot():
     model = Model()
     model.bar("Post", HEB200, (0, 0, 0), (0, 0, 3))

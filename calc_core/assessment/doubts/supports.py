@@ -1,6 +1,6 @@
 """Supports that nobody has stated: feet that may be pinned, and supports that may not be there at all."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -9,15 +9,19 @@ from calc_core.analysis.linear.mechanisms import null_space
 from calc_core.analysis.linear.solver import Solver
 from calc_core.assessment.doubts.ways import Cause, OtherWay
 from calc_core.base.arrays import Array
-from calc_core.base.graphs import components
 from calc_core.base.message import Message
 from calc_core.framing.structure import Structure
 from calc_core.framing.supports import Restraint, held_basis
 from calc_core.loads.actions import Actions
 from calc_core.model.frame import Frame
+from calc_core.model.members import Member
 
 _MOST_ROUNDS = 4
-_IN_LINE = 0.1  # on plan, of the feet of a plane frame
+_STOREY = 2.5  # a shorter member at a foot is a piece of a column
+# As multiples of a member's own stiffness EI / L, or of its inverse. The foot of a pinned portal has about 1.
+_PROBE = 1e-3
+_BY_A_HAIR = 20.0
+_TAKES_PART = 0.05  # of the largest turn in a soft motion
 _STILL = 1e-4  # of the largest movement in the free motions
 
 _ONLY_IF_FIXED = Message("Rows that pass ONLY IF THE PROPOSED SUPPORTS ARE FIXED are NOT checked.")
@@ -31,12 +35,13 @@ def with_pinned_feet(structure: Structure, actions: Actions) -> Iterator[OtherWa
         for node, support in structure.supports.items()
         if support.proposed and support.kind == "fixed" and not support.by_wall
     }
-    frame = _standing_with(structure.frame, _pins(structure.frame, feet), restores_whole=False)
-    if frame is None:
+    if not feet:
         return
-    # Twist is held only now. It would barely stop a frame from toppling about feet at two levels, and so hide that.
-    twists = {node: np.r_[0, 0, 0, structure.members[support.member].direction] for node, support in feet.items()}
-    frame = with_held(frame, {node: np.vstack([frame.bases[node].T[frame.held[node]], twists[node]]) for node in feet})
+    frame = _pinned_where_it_stands(
+        structure.frame, {node: structure.members[one.member] for node, one in feet.items()}
+    )
+    if frame.held.sum() == structure.frame.held.sum():
+        return
     yield OtherWay(
         structure=replace(structure, frame=frame),
         actions=actions,
@@ -55,22 +60,32 @@ def with_pinned_feet(structure: Structure, actions: Actions) -> Iterator[OtherWa
     )
 
 
-def _pins(frame: Frame, feet: Collection[int]) -> dict[int, Array]:
-    """Give each foot the motions of a pin. A frame on one line of feet keeps its hold against toppling about that line.
+def _pinned_where_it_stands(frame: Frame, feet: Mapping[int, Member]) -> Frame:
+    """Pin some supports, each under its member, but for the turns that the frame itself hardly resists.
 
-    Feet at several levels are not in line in space, yet pins there would hold the frame only by a hair.
+    Nobody builds on pins what they would hold only by a hair, such as a plane frame against toppling.
     """
-    held = dict.fromkeys(feet, np.eye(6)[:3])
-    part_of = np.array(components(len(frame.nodes), frame.ends.tolist()))
-    with_plates = set(part_of[np.r_[frame.plating.links.node, frame.plating.mesh.node].astype(int)])
-    for part in {part_of[node] for node in feet} - with_plates:
-        nodes = np.flatnonzero(frame.supported & (part_of == part))
-        plan = frame.nodes[nodes, :2] - frame.nodes[nodes, :2].mean(axis=0)
-        across, along = np.linalg.eigh(plan.T @ plan)[1].T
-        if np.ptp(plan @ across) < _IN_LINE < np.ptp(plan @ along):
-            toppling = np.r_[0, 0, 0, along, 0]
-            held |= {node: np.vstack([held[node], toppling]) for node in nodes.tolist() if node in held}
-    return held
+    pins = {node: np.vstack([np.eye(6)[:3], np.r_[0, 0, 0, member.direction]]) for node, member in feet.items()}
+    nodes = np.array(list(feet))
+    own_stiffness = np.array([member.EI / max(member.length, _STOREY) for member in feet.values()])
+    springs = frame.springs.copy()
+    springs[nodes, 3:] += _PROBE * own_stiffness[:, None]
+    solver = Solver(replace(with_held(frame, pins), springs=springs))
+
+    # A pin's last two freedoms are its turns. Their flexibility is measured against that of the member.
+    turns = np.searchsorted(solver.free, 6 * nodes[:, None] + [4, 5]).ravel()
+    scales = np.sqrt(own_stiffness).repeat(2)
+    moments = np.zeros((len(solver.free), len(turns)))
+    moments[turns, np.arange(len(turns))] = scales
+    flexibility = scales[:, None] * solver.factors.approximate(moments)[turns]
+    values, shapes = np.linalg.eigh((flexibility + flexibility.T) / 2)
+    soft = shapes[:, values > _BY_A_HAIR] / scales[:, None]
+    soft /= np.abs(soft).max(axis=0, initial=0)
+
+    for node, at_foot in zip(feet, soft.reshape(len(nodes), 2, -1), strict=True):
+        squares, ways = np.linalg.eigh(at_foot @ at_foot.T)
+        pins[node] = np.vstack([pins[node], (solver.frame.bases[node][:, 4:] @ ways[:, squares > _TAKES_PART**2]).T])
+    return with_held(frame, pins)
 
 
 def without_guessed_supports(structure: Structure, actions: Actions) -> Iterator[OtherWay]:
@@ -87,7 +102,7 @@ def without_guessed_supports(structure: Structure, actions: Actions) -> Iterator
 
 
 def _without(guesses: dict[int, Restraint], structure: Structure, actions: Actions) -> Iterator[OtherWay]:
-    frame = _standing_with(structure.frame, dict.fromkeys(guesses, np.zeros((1, 6))), restores_whole=True)
+    frame = _standing_without(structure.frame, guesses)
     if frame is None:
         return
     springs = frame.springs.copy()
@@ -115,25 +130,16 @@ def with_held(frame: Frame, held: dict[int, Array]) -> Frame:
     return replace(frame, bases=bases, held=flags)
 
 
-def _standing_with(frame: Frame, held: dict[int, Array], restores_whole: bool) -> Frame | None:
-    """Weaken some supports as far as the frame still stands. Return None if none can be weakened.
-
-    A support that moves in a mechanism gets back what it held against that movement, or else all that it held.
-    """
-    held = dict(held)
+def _standing_without(frame: Frame, nodes: Iterable[int]) -> Frame | None:
+    """Take away the supports at some nodes, but for those that would move in a mechanism. None if all must stay."""
+    spare = list(nodes)
     for _ in range(_MOST_ROUNDS):
-        weakened = with_held(frame, held)
-        if weakened.held.sum() == frame.held.sum():
+        if not spare:
             break
+        weakened = with_held(frame, dict.fromkeys(spare, np.zeros((1, 6))))
         solver = Solver(weakened)
         if not solver.factors.unresisted:
             return weakened
-        movements = null_space(solver)
-        least = _STILL * np.linalg.norm(movements, axis=(0, 2)).max()
-        for node in list(held):
-            _, sizes, ways = np.linalg.svd(movements[:, node], full_matrices=False)
-            if restores_whole and sizes[0] > least:
-                del held[node]
-            elif sizes[0] > least:
-                held[node] = np.vstack([held[node], ways[sizes > least]])
+        movements = np.linalg.norm(null_space(solver), axis=(0, 2))
+        spare = [node for node in spare if movements[node] <= _STILL * movements.max()]
     return None

@@ -118,6 +118,7 @@
 <message><source>It acts at the member's middle, and not at the point</source><translation>Действует в середине элемента, а не в точке</translation></message>
 <message><source>It decides which of the parameters count</source><translation>Определяет, какие параметры учитываются</translation></message>
 <message><source>It is shaken as it is, with no factor</source><translation>Учитывается как есть, без коэффициента</translation></message>
+<message><source>Its place on that member</source><translation>Её место на этом элементе</translation></message>
 <message><source>Its webs are embossed and its ends anchored; else it is smooth</source><translation>Стенки с выштамповками, концы заанкерены; иначе настил гладкий</translation></message>
 <message><source>Its weight is part of the self-weight</source><translation>Её вес входит в собственный вес</translation></message>
 <message><source>Joined although they do not touch, or else parted although they do</source><translation>Соединены, хотя не касаются, либо разъединены, хотя касаются</translation></message>
@@ -243,6 +244,8 @@
 <message><source>Type of spectrum</source><translation>Тип спектра</translation></message>
 <message><source>Under both head and nut</source><translation>Под головкой и под гайкой</translation></message>
 <message><source>Uniform; positive is warmer</source><translation>Равномерное; плюс означает нагрев</translation></message>
+<message><source>What is only weight or is ignored, one rule on each line: weight type=railing</source><translation>Что учитывается только как вес или не учитывается, по правилу в строке: weight type=railing</translation></message>
+<message><source>What the drawing's material names mean, one on each line: Massiv=C24</source><translation>Что означают названия материалов модели, по одному в строке: Massiv=C24</translation></message>
 <message><source>What the model was when it was checked</source><translation>Состояние модели на момент проверки</translation></message>
 <message><source>What was not checked, and why; and what to know about the rest</source><translation>Что не проверено и почему; что нужно знать об остальном</translation></message>
 <message><source>Where ends are not stated. Simple: beams and braces are pinned, and columns continuous</source><translation>Если закрепления концов не заданы. Шарнирная схема: балки и связи примыкают шарнирно, колонны неразрезные</translation></message>
@@ -255,7 +258,9 @@
 <message><source>Whether the members carry this study's results</source><translation>Записаны ли в элементы результаты этого расчёта</translation></message>
 <message><source>Whether the model is coloured by this study</source><translation>Раскрашена ли модель по этому расчёту</translation></message>
 <message><source>Whether the roles of slabs and walls colour it</source><translation>Окрашена ли модель по ролям плит и стен</translation></message>
+<message><source>Which it follows; empty for a support that stays at its point</source><translation>За которым она следует; пусто, если опора остаётся в своей точке</translation></message>
 <message><source>Which of that object's members; 0 for any</source><translation>Номер элемента в этом объекте; 0 означает любой</translation></message>
+<message><source>Which of that object's members; 0 if it holds one</source><translation>Какой из элементов этого объекта; 0, если он один</translation></message>
 <message><source>Which of the object's members; 0 for all of them</source><translation>Номер элемента в объекте; 0 означает все</translation></message>
 <message><source>Which of the object's members; 0 for each of them</source><translation>Номер элемента в объекте; 0 означает каждый</translation></message>
 <message><source>Which of the object's members; 0 for the nearest</source><translation>Номер элемента в объекте; 0 означает ближайший</translation></message>
@@ -306,6 +311,7 @@
 <message><source>'{label}' has the role '{role}' but cannot be a member: {reason}. Draw each straight part as a solid of its own, or clear its role.</source><translation>У '{label}' роль «{role}», но это не может быть элементом: {reason}. Начертите каждую прямую часть отдельным телом или уберите роль.</translation></message>
 <message><source>'{label}' has the settings of a cable. Give it the role 'cable', or clear them.</source><translation>У '{label}' заданы параметры каната. Задайте роль «канат» или уберите их.</translation></message>
 <message><source>'{label}' has the values of a rope, but is of {grade}. Give it a rope's grade, such as 'Spiral strand 1770', or clear them.</source><translation>У '{label}' заданы параметры каната, но материал {grade}. Задайте марку каната, например 'Spiral strand 1770', или уберите их.</translation></message>
+<message><source>'{label}' has {force} kN at {point} from a load of {load} kN in '{case}'. Look for two supports or joints that are close together, or members that are nearly in line, and make them one.</source><translation>в «{label}» в точке {point} действует {force} кН от нагрузки {load} кН в загружении «{case}». Найдите две близко стоящие опоры, два близких узла или почти соосные элементы и объедините их.</translation></message>
 <message><source>'{label}' held {earlier_count} members when single ones were given settings, and now holds {count}. See that #{numbers} are still the right ones; accepting Member settings on any one confirms them.</source><translation>Когда отдельным элементам задавались параметры, в '{label}' их было {earlier_count}, а теперь {count}. Убедитесь, что №{numbers} по-прежнему те самые; подтверждение параметров любого из них снимет это сообщение.</translation></message>
 <message><source>'{label}' holds nothing. Name the freedoms that it holds, or give it a spring.</source><translation>'{label}' ничего не закрепляет. Укажите закреплённые степени свободы или задайте пружину.</translation></message>
 <message><source>'{label}' holds {count} solids, and no part {part}. Give a number from its row, as in '#2'.</source><translation>В '{label}' тел: {count}, части {part} нет. Укажите номер из строки таблицы, например '#2'.</translation></message>
@@ -324,6 +330,7 @@
 <message><source>'{label}' needs something to act on, and either a pressure or a use. Give one of each.</source><translation>Для '{label}' нужен объект приложения и либо давление, либо назначение помещения. Задайте их.</translation></message>
 <message><source>'{label}' needs something to lie on, and either the ground snow or a region. Give one of each.</source><translation>Для '{label}' нужен объект приложения и либо вес снегового покрова, либо район. Задайте их.</translation></message>
 <message><source>'{label}' needs two ribs or more, with room between them. Correct its sizes.</source><translation>Для '{label}' нужно не менее двух рёбер с промежутком между ними. Исправьте размеры.</translation></message>
+<message><source>'{label}' pulls its support at {point} upwards with {force} kN, under a weight of {load} kN. If it is anchored there, state that support.</source><translation>«{label}» отрывается от опоры в точке {point} с силой {force} кН при весе {load} кН. Если там есть анкеровка, задайте эту опору.</translation></message>
 <message><source>'{label}' stands for IFC elements that are not loaded, so their names and materials are unknown. Open the file with the import strategy 'All individual IFC objects' and with full shapes, or add it to a new document with Import IFC or STEP.</source><translation>«{label}» заменяет незагруженные элементы IFC, поэтому их имена и материалы неизвестны. Откройте файл с загрузкой всех отдельных объектов IFC и полных форм или добавьте его в новый документ командой «Импорт IFC или STEP».</translation></message>
 <message><source>'{label}' was given twice. Choose two different members.</source><translation>'{label}' указан дважды. Выберите два разных элемента.</translation></message>
 <message><source>'{label}' was made for {earlier_count} {what}, and there are now {count}. See that it still acts where it should, then set its {name} to {new_count}.</source><translation>При создании '{label}' было: {earlier_count} ({what}), а теперь {count}. Убедитесь, что объект действует там, где нужно, и задайте его свойству {name} значение {new_count}.</translation></message>
@@ -377,6 +384,8 @@
 <message><source>'{member}' is {depth} mm deep, and its bars lie outside it. Correct them.</source><translation>Высота '{member}' равна {depth} мм, и арматура лежит вне сечения. Исправьте её.</translation></message>
 <message><source>'{name}' has both a table and the parameters of {spectrum}. Give one of them.</source><translation>У '{name}' заданы и таблица, и параметры {spectrum}. Оставьте что-то одно.</translation></message>
 <message><source>'{name}' has m_tr, which raises only the resistances of SP. Take it out, or check the study to SP.</source><translation>У '{name}' задан m_tr, который повышает только сопротивления по СП. Уберите его или выполните проверку по СП.</translation></message>
+<message><source>'{name}' holds only lines or surfaces, and StructCheck reads solids. Export the model as solids.</source><translation>«{name}» содержит только линии или поверхности, а StructCheck читает твёрдые тела. Экспортируйте модель твёрдыми телами.</translation></message>
+<message><source>'{name}' holds {content}, and StructCheck reads solids. Export the physical model with its bodies, as a Coordination View or a Reference View.</source><translation>«{name}» содержит {content}, а StructCheck читает твёрдые тела. Экспортируйте физическую модель с телами: Coordination View или Reference View.</translation></message>
 <message><source>'{name}' is no design code. Use one of {codes}.</source><translation>Нормы '{name}' неизвестны. Допустимы: {codes}.</translation></message>
 <message><source>'{name}' is read as {grade}.</source><translation>'{name}' прочитано как {grade}.</translation></message>
 <message><source>'{name}' names no grade that is known: {grade} is assumed.</source><translation>В '{name}' нет известной марки: принято {grade}.</translation></message>
@@ -415,9 +424,11 @@
 <message><source>(V S / (h t)) / (0.58 Ry), reduced for shear buckling</source><translation>(V S / (h t)) / (0.58 Ry), со снижением по устойчивости при сдвиге</translation></message>
 <message><source>(c / t) √(Ry / E) / limit</source><translation>(c / t) √(Ry / E) / предел</translation></message>
 <message><source>(default)</source><translation>(авто)</translation></message>
+<message><source>(no change)</source><translation>(без изменений)</translation></message>
 <message><source>(several)</source><translation>(разные)</translation></message>
 <message><source>(w_inst + kdef w_lasting) / f_u</source><translation>(w_inst + kdef w_длит) / f_u</translation></message>
 <message><source>({point}) mm</source><translation>({point}) мм</translation></message>
+<message><source>* stands for any text, and ? for one character. Where several rules mean a solid, the last holds.</source><translation>* заменяет любой текст, а ? — один знак. Если тело подходит под несколько правил, действует последнее.</translation></message>
 <message><source>, drifted left</source><translation>, перенос влево</translation></message>
 <message><source>, drifted left only</source><translation>, перенос влево, один скат</translation></message>
 <message><source>, drifted right</source><translation>, перенос вправо</translation></message>
@@ -451,6 +462,7 @@
 <message><source>A cable's own deflection is limited only where it was given a deflection limit.</source><translation>Прогиб самого каната ограничен, только если для него задан предельный прогиб.</translation></message>
 <message><source>A cantilever is checked as a span of twice its length, which is approximate.</source><translation>Консоль проверена приближённо, как пролёт удвоенной длины.</translation></message>
 <message><source>A catalogue of sections</source><translation>Сортамент сечений</translation></message>
+<message><source>A check would be refused. {cause}</source><translation>Проверка не будет выполнена. {cause}</translation></message>
 <message><source>A composite slab needs a slab or a face to lie on. Give one.</source><translation>Для объекта «плита по профнастилу» нужна плита или грань. Укажите её.</translation></message>
 <message><source>A concrete beam needs its bars in Member settings, or a measured curve.</source><translation>Для железобетонной балки нужна арматура в параметрах элемента или опытная диаграмма.</translation></message>
 <message><source>A copy of the results. It does not follow changes of the model.</source><translation>Копия результатов. Она не следует за изменениями модели.</translation></message>
@@ -461,9 +473,11 @@
 <message><source>A diaphragm holds its beams in its own plane, and they take its load by area.</source><translation>Диск раскрепляет балки в своей плоскости, а они принимают его нагрузку по грузовым площадям.</translation></message>
 <message><source>A diaphragm holds the columns against twist, also where its beams are pinned to them.</source><translation>Диск перекрытия закрепляет колонны от закручивания, в том числе при шарнирном примыкании балок.</translation></message>
 <message><source>A floor holds the top of a beam sideways from joint to joint, but not a bottom in compression.</source><translation>Перекрытие раскрепляет из плоскости верхний пояс балки от узла до узла, но не сжатый нижний пояс.</translation></message>
+<message><source>A force makes no sense: {breach}</source><translation>Неправдоподобное усилие: {breach}</translation></message>
 <message><source>A fork is a pin that also holds twist. A roller is a fork that slides along its member.</source><translation>Вилочная опора — шарнир, препятствующий закручиванию. Подвижная — вилочная, скользящая вдоль элемента.</translation></message>
 <message><source>A fork is a pin that holds twist; a roller is a fork that slides</source><translation>Вилочная: шарнир, препятствующий закручиванию; подвижная: скользящая вилочная</translation></message>
 <message><source>A frame of tapered members along X, sized, supported and loaded.</source><translation>Рама переменного сечения вдоль X, с сечениями, опорами и нагрузками.</translation></message>
+<message><source>A large uplift: {breach}</source><translation>Большой отрыв: {breach}</translation></message>
 <message><source>A left [m2]</source><translation>A нетто [m2]</translation></message>
 <message><source>A lintel takes all the load that is straight over its opening, with no help from arching.</source><translation>Перемычка воспринимает всю нагрузку, расположенную прямо над проёмом, без учёта сводового эффекта.</translation></message>
 <message><source>A lip is under 0.2 of its flange's width, and is ignored, by EN 1993-1-3, 5.2(2).</source><translation>Отгиб меньше 0.2 ширины полки и не учитывается, по EN 1993-1-3, 5.2(2).</translation></message>
@@ -510,6 +524,7 @@
 <message><source>Acts along</source><translation>Направление</translation></message>
 <message><source>Add a load first.</source><translation>Сначала добавьте нагрузку.</translation></message>
 <message><source>Add an earthquake, a sudden loss or a sudden load, and check.</source><translation>Добавьте сейсмику, внезапный отказ или внезапную нагрузку и выполните проверку.</translation></message>
+<message><source>Add the rule</source><translation>Добавить правило</translation></message>
 <message><source>Add to self-weight</source><translation>Добавить к собственному весу</translation></message>
 <message><source>Added masses whose weight is NOT a load.</source><translation>Добавленные массы, вес которых НЕ учтён как нагрузка.</translation></message>
 <message><source>Adopt supports</source><translation>Принять опоры</translation></message>
@@ -538,6 +553,7 @@
 <message><source>Anchors of cables are NOT checked. Add an anchorage with its resistance.</source><translation>Анкеры канатов НЕ проверены. Добавьте анкеровку с её несущей способностью.</translation></message>
 <message><source>Angle {sizes}</source><translation>Уголок {sizes}</translation></message>
 <message><source>Apply sizes</source><translation>Применить сечения</translation></message>
+<message><source>Apply, and look again</source><translation>Применить и обновить</translation></message>
 <message><source>Area (kPa)</source><translation>По площади (кПа)</translation></message>
 <message><source>Area (mm²)</source><translation>Площадь (мм²)</translation></message>
 <message><source>Area load</source><translation>Нагрузка по площади</translation></message>
@@ -570,6 +586,7 @@
 <message><source>Bar strength</source><translation>Сопротивление арматуры</translation></message>
 <message><source>Bars</source><translation>Арматура</translation></message>
 <message><source>Bars over beams (mm²/m)</source><translation>Над балками (мм²/м)</translation></message>
+<message><source>Bars that fill the same space count once: the longer, with the weaker section and the holes and notches of both.</source><translation>Стержни, занимающие одно и то же место, учтены один раз: принят более длинный, с более слабым сечением и с отверстиями и вырезами обоих.</translation></message>
 <message><source>Bars' Rs (MPa)</source><translation>Rs арматуры (МПа)</translation></message>
 <message><source>Base force by {rule}: {forces} kN.</source><translation>Сила в основании по {rule}: {forces} кН.</translation></message>
 <message><source>Base force {axis} (kN)</source><translation>Сила в основании {axis} (кН)</translation></message>
@@ -579,11 +596,14 @@
 <message><source>Base plate</source><translation>Опорная плита</translation></message>
 <message><source>Base thickness</source><translation>Толщина опорной плиты</translation></message>
 <message><source>Base width</source><translation>Ширина опорной плиты</translation></message>
+<message><source>Basis</source><translation>Источник</translation></message>
+<message><source>Beam</source><translation>Балка</translation></message>
 <message><source>Beam-column in plane, {axis} axis</source><translation>Устойчивость в плоскости момента, {axis}</translation></message>
 <message><source>Beam-column out of plane</source><translation>Устойчивость из плоскости момента</translation></message>
 <message><source>Beam-column, biaxial</source><translation>Устойчивость при сжатии с изгибом в двух плоскостях</translation></message>
 <message><source>Beam-column, {axis} axis</source><translation>Устойчивость при сжатии с изгибом, {axis}</translation></message>
 <message><source>Beams and columns that are marked as not load-bearing carry nothing, and are NOT checked. If they bear load, give them the role 'beam' in Member settings.</source><translation>Балки и колонны, помеченные как ненесущие, ничего не несут и НЕ проверены. Если они несущие, задайте им роль «стержень» в параметрах элемента.</translation></message>
+<message><source>Beams that lie up to 200 mm under a slab or a roof get no load from it, and are NOT checked.</source><translation>Балки, лежащие под плитой или покрытием с зазором до 200 мм, не получают от них нагрузки и НЕ проверены.</translation></message>
 <message><source>Bearing</source><translation>Опирание</translation></message>
 <message><source>Bearing across the grain</source><translation>Смятие поперёк волокон</translation></message>
 <message><source>Bearing across the grain of a round member is outside the verdict.</source><translation>Смятие круглого элемента поперёк волокон в заключение не входит.</translation></message>
@@ -642,7 +662,10 @@
 <message><source>Buckling, minor (m)</source><translation>Расч. длина, min I (м)</translation></message>
 <message><source>Buckling, {axis} axis</source><translation>Устойчивость, {axis}</translation></message>
 <message><source>Butler</source><translation>Батлер</translation></message>
+<message><source>By</source><translation>Признак</translation></message>
 <message><source>By the code: CQC where periods are close</source><translation>По нормам: CQC при близких периодах</translation></message>
+<message><source>By the study's map, solids of {name} that are no members weigh {density} kg/m³.</source><translation>По таблице материалов расчёта тела ({name}), не являющиеся элементами, имеют плотность {density} кг/м³.</translation></message>
+<message><source>By the study's map, {name} is {material}.</source><translation>По таблице материалов расчёта {name} — это {material}.</translation></message>
 <message><source>By which that is magnified; 0 to suit the model</source><translation>Их увеличение; 0 означает по размеру модели</translation></message>
 <message><source>By which the faces are found again</source><translation>По ним грани находятся снова</translation></message>
 <message><source>By which the skins are narrower than that</source><translation>На сколько обшивки уже панели</translation></message>
@@ -665,7 +688,9 @@
 <message><source>Cannot open '{path}': it is damaged. Export it again.</source><translation>Не удаётся открыть '{path}': файл повреждён. Экспортируйте его заново.</translation></message>
 <message><source>Cannot open '{path}': it is missing, cut short or no IFC file. Export it again.</source><translation>Не удаётся открыть '{path}': файла нет, он обрезан или это не IFC. Экспортируйте его заново.</translation></message>
 <message><source>Cannot open '{path}': it is missing, damaged or no STEP file. Export it again.</source><translation>Не удаётся открыть '{path}': файла нет, он повреждён или это не STEP. Экспортируйте его заново.</translation></message>
+<message><source>Cannot open '{path}': it must hold exactly one '.ifc' file, of at most 2 GB. Unpack it, and open the model itself.</source><translation>Не удаётся открыть «{path}»: в архиве должен быть ровно один файл .ifc размером не более 2 ГБ. Распакуйте архив и откройте саму модель.</translation></message>
 <message><source>Cannot open '{path}': it was saved by FreeCAD {saved_by}, and this is FreeCAD {running}. Check it with FreeCAD {saved_by} or later.</source><translation>Не удаётся открыть '{path}': файл сохранён в FreeCAD {saved_by}, а запущен FreeCAD {running}. Проверьте его в FreeCAD {saved_by} или новее.</translation></message>
+<message><source>Cannot open '{path}': its schema is {schema}. Export it as IFC2X3, IFC4 or IFC4X3.</source><translation>Не удаётся открыть «{path}»: его схема — {schema}. Экспортируйте его в IFC2X3, IFC4 или IFC4X3.</translation></message>
 <message><source>Cannot open '{path}': there is no such file.</source><translation>Не удаётся открыть '{path}': такого файла нет.</translation></message>
 <message><source>Cannot open '{path}': {cause}</source><translation>Не удаётся открыть '{path}': {cause}</translation></message>
 <message><source>Cannot open '{path}': {cause}.</source><translation>Не удаётся открыть '{path}': {cause}.</translation></message>
@@ -684,6 +709,7 @@
 <message><source>Cases</source><translation>Загружения</translation></message>
 <message><source>Cases of one group never act together</source><translation>Загружения одной группы не действуют вместе</translation></message>
 <message><source>Cases of one group never act together. Winds are one already, and so are snows.</source><translation>Загружения одной группы не действуют вместе. Ветровые уже образуют группу, снеговые тоже.</translation></message>
+<message><source>Ceilings and linings hang from the beams or the floor over them, and hold nothing up.</source><translation>Потолки и подшивки подвешены к балкам или перекрытию над ними и ничего не несут.</translation></message>
 <message><source>Change</source><translation>Изменение</translation></message>
 <message><source>Change (°C)</source><translation>Изменение (°C)</translation></message>
 <message><source>Channel {sizes}</source><translation>Швеллер {sizes}</translation></message>
@@ -707,7 +733,9 @@
 <message><source>Class</source><translation>Класс</translation></message>
 <message><source>Clause</source><translation>Пункт норм</translation></message>
 <message><source>Click a member (Ctrl for more), or type the point.</source><translation>Щёлкните по элементу (несколько — с Ctrl) или введите точку.</translation></message>
+<message><source>Click a name, and choose or type what it means: a grade, masonry, a density such as 1200 kg/m3, or ignore.</source><translation>Щёлкните название и выберите или введите его значение: марку, кладку, плотность, например 1200 кг/м3, или «не учитывать».</translation></message>
 <message><source>Click a point on a member, or type its coordinates.</source><translation>Щёлкните по точке на элементе или введите её координаты.</translation></message>
+<message><source>Click a row to see its solids in the 3D view.</source><translation>Щёлкните строку, чтобы увидеть её тела в 3D-виде.</translation></message>
 <message><source>Click near the node; for straps, on their member. What lacks a size is not checked.</source><translation>Щёлкните рядом с узлом; для накладок — по их элементу. То, для чего не задан размер, не проверяется.</translation></message>
 <message><source>Click one member, once, in the 3D view.</source><translation>Щёлкните один раз по одному элементу в 3D-виде.</translation></message>
 <message><source>Click the faces that the plywood panels cover.</source><translation>Щёлкните по граням, которые покрыты фанерными панелями.</translation></message>
@@ -759,11 +787,20 @@
 <message><source>Contact</source><translation>Допуск касания</translation></message>
 <message><source>Continuous chord</source><translation>Неразрезной пояс</translation></message>
 <message><source>Copy the command</source><translation>Копировать команду</translation></message>
+<message><source>Count</source><translation>Количество</translation></message>
 <message><source>Counts of the last check</source><translation>Итоги последней проверки</translation></message>
 <message><source>Cover of the studs</source><translation>Защитный слой над упорами</translation></message>
 <message><source>Curve displacements</source><translation>Перемещения диаграммы</translation></message>
 <message><source>Curve loads</source><translation>Нагрузки диаграммы</translation></message>
 <message><source>Custom support</source><translation>Произвольная опора</translation></message>
+<message><source>D18</source><translation>D18</translation></message>
+<message><source>D24</source><translation>D24</translation></message>
+<message><source>D30</source><translation>D30</translation></message>
+<message><source>D35</source><translation>D35</translation></message>
+<message><source>D40</source><translation>D40</translation></message>
+<message><source>D50</source><translation>D50</translation></message>
+<message><source>D60</source><translation>D60</translation></message>
+<message><source>D70</source><translation>D70</translation></message>
 <message><source>D: loose or soft</source><translation>D: рыхлый или мягкий</translation></message>
 <message><source>Damage, K1</source><translation>Повреждения, K1</translation></message>
 <message><source>Damping</source><translation>Демпфирование</translation></message>
@@ -825,6 +862,7 @@
 <message><source>Double the sheet over each inner support, and say so; or check it by other means.</source><translation>Удвойте настил над каждой промежуточной опорой и укажите это или проверьте другим способом.</translation></message>
 <message><source>Doubled</source><translation>Удвоен</translation></message>
 <message><source>Doubled over inner beams</source><translation>Удвоен над средними балками</translation></message>
+<message><source>Draw each bar as a solid of its own.</source><translation>Начертите каждый стержень отдельным телом.</translation></message>
 <message><source>Drawn</source><translation>Сейчас</translation></message>
 <message><source>Drawn weight {total} kN = {shares}.</source><translation>Вес начерченного {total} кН = {shares}.</translation></message>
 <message><source>Drift</source><translation>Горизонтальное перемещение</translation></message>
@@ -935,6 +973,7 @@ parts</source><translation>Рабочие
 <message><source>Find the sizes first.</source><translation>Сначала подберите сечения.</translation></message>
 <message><source>Finding members</source><translation>Поиск элементов</translation></message>
 <message><source>First</source><translation>Первый</translation></message>
+<message><source>First look</source><translation>Обзор модели</translation></message>
 <message><source>Fixed support</source><translation>Заделка</translation></message>
 <message><source>Flange (mm)</source><translation>Полка (мм)</translation></message>
 <message><source>Flange buckling, hogging</source><translation>Устойчивость полки, на опоре</translation></message>
@@ -982,6 +1021,8 @@ parts</source><translation>Рабочие
 <message><source>From the member's start</source><translation>От начала элемента</translation></message>
 <message><source>From the member's start; 0 for the member's end</source><translation>От начала элемента; 0 означает конец элемента</translation></message>
 <message><source>From the node bolt to the first bolt in the timber</source><translation>От узлового болта до первого болта в древесине</translation></message>
+<message><source>Furniture, doors and windows are left out with their weight, so the imposed loads must cover them.</source><translation>Мебель, двери и окна исключены вместе со своим весом, поэтому они должны быть учтены во временных нагрузках.</translation></message>
+<message><source>Fused frames were split into their bars, which are joined where they are welded. A joint is not checked: nor is a mitre, or the opening where one tube leads into another. Loads and settings on such an object act on all its bars.</source><translation>Рамы, слитые в одно тело, разделены на стержни; они соединены там, где сварены. Узлы не проверяются, в том числе стыки на ус и отверстия, где одна труба переходит в другую. Нагрузки и параметры такого объекта действуют на все его стержни.</translation></message>
 <message><source>F{axis} (kN)</source><translation>F{axis} (кН)</translation></message>
 <message><source>G' (kN/mm)</source><translation>G' (кН/мм)</translation></message>
 <message><source>G' of a deck or of boards, which makes them a diaphragm</source><translation>G' настила или обшивки; с ней они работают как диск</translation></message>
@@ -1051,6 +1092,7 @@ parts</source><translation>Рабочие
 <message><source>How many objects those were, so that a deleted one is missed</source><translation>Сколько было объектов, чтобы заметить удаление</translation></message>
 <message><source>How many those were, so that a deleted one is missed</source><translation>Сколько их было, чтобы заметить удаление</translation></message>
 <message><source>How the directions add up</source><translation>Как суммируются направления</translation></message>
+<message><source>How this follows the IFC data</source><translation>Связь этого объекта с данными IFC</translation></message>
 <message><source>I of steel [m4]</source><translation>I стали [m4]</translation></message>
 <message><source>I or II: ordinary</source><translation>I или II: обычные</translation></message>
 <message><source>I t / S across [m2]</source><translation>I t / S поперёк [m2]</translation></message>
@@ -1065,6 +1107,7 @@ parts</source><translation>Рабочие
 <message><source>IV: essential</source><translation>IV: жизненно важные</translation></message>
 <message><source>IV: very soft</source><translation>IV: очень слабый</translation></message>
 <message><source>IV: vital, such as hospitals</source><translation>IV: жизненно важные, например больницы</translation></message>
+<message><source>Ignoring the layers of {name} LEAVES OUT {weight} kN.</source><translation>Слои {name} не учитываются, что ИСКЛЮЧАЕТ {weight} кН.</translation></message>
 <message><source>Imperfections</source><translation>Несовершенства</translation></message>
 <message><source>Import</source><translation>Импорт</translation></message>
 <message><source>Import a model</source><translation>Импорт модели</translation></message>
@@ -1109,9 +1152,14 @@ parts</source><translation>Рабочие
 <message><source>It changes its taper, and was analysed as {count} straight pieces.</source><translation>Элемент меняет уклон граней и при расчёте разбит на прямые участки: {count}.</translation></message>
 <message><source>It decides which of the parameters count</source><translation>Определяет, какие параметры учитываются</translation></message>
 <message><source>It deflects by up to {deflection} mm under {combination}, with its supports; this is elastic, without cracking or creep.</source><translation>Прогиб вместе с осадкой опор — до {deflection} мм при сочетании {combination}; он упругий, без учёта трещин и ползучести.</translation></message>
+<message><source>It depends on the weight and stiffness of {labels}, whose material is unknown. Give that a grade.</source><translation>Результат зависит от веса и жёсткости элементов из неизвестного материала: {labels}. Задайте им марку.</translation></message>
+<message><source>It depends on the weight of {labels}, which is a guess. Give that a material, or a density in the table of materials (--map on the command line).</source><translation>Результат зависит от веса {labels}, принятого предположительно. Задайте материал или плотность в таблице материалов (--map в командной строке).</translation></message>
+<message><source>It depends on whether the label of {labels} gives a grade or a mark. Set the grade in Member settings.</source><translation>Результат зависит от того, что указано в названии {labels}: марка материала или марка элемента. Задайте марку материала в параметрах элемента.</translation></message>
+<message><source>It ends in the air, and is taken to bear there on masonry that is not drawn.</source><translation>Его конец свободен; принято, что там он опирается на кладку, которая не начерчена.</translation></message>
 <message><source>It has a hole or notch. Stress concentration and local bending there are outside the verdict.</source><translation>В элементе есть отверстие или вырез. Концентрация напряжений и местный изгиб там в заключение не входят.</translation></message>
 <message><source>It has weight and mass, and stiffens nothing.</source><translation>Имеет вес и массу, но не добавляет жёсткости.</translation></message>
 <message><source>It is a pair. With no fastener spacing given, each half buckles by itself.</source><translation>Сечение спаренное. Шаг креплений не задан, поэтому каждая ветвь теряет устойчивость отдельно.</translation></message>
+<message><source>It is a plate of '{label}', and this row is that of the whole member.</source><translation>Это лист элемента «{label}»; строка относится ко всему элементу.</translation></message>
 <message><source>It is a stiff thread, which was bent from straight by its dead load.</source><translation>Это жёсткая нить, которая была изогнута из прямой действием постоянной нагрузки.</translation></message>
 <message><source>It is a stiff thread, which was hinged until it carried its dead load.</source><translation>Это жёсткая нить, которая была шарнирной до приложения постоянной нагрузки.</translation></message>
 <message><source>It is a truss's web. Its {in_plane} buckling length is in the plane of the truss, and its {out_of_plane} one out of it.</source><translation>Это элемент решётки фермы. Расчётная длина ({in_plane}) относится к плоскости фермы, а другая ({out_of_plane}) — из плоскости.</translation></message>
@@ -1126,12 +1174,17 @@ parts</source><translation>Рабочие
 <message><source>It is stiff in its plane only. The beams take its load.</source><translation>Работает только в своей плоскости. Нагрузку несут балки.</translation></message>
 <message><source>It is tapered. Its area is the mean, and each check shows the depth where it governs.</source><translation>Элемент переменного сечения. Площадь указана средняя; в каждой проверке дана высота определяющего сечения.</translation></message>
 <message><source>It lifts off a support. Its fixings are outside the verdict.</source><translation>Настил отрывается от опоры. Его крепления в заключение не входят.</translation></message>
+<message><source>It may carry {labels}, which reaches no support. Draw what holds that, or give it the role 'ignore'.</source><translation>На него может опираться то, что не доходит до опор: {labels}. Начертите крепление или назначьте роль «не учитывать».</translation></message>
+<message><source>It may get more load through {labels}, whose shape could not be read. Draw that again.</source><translation>На него может прийти дополнительная нагрузка через элементы с нераспознанной формой: {labels}. Начертите их заново.</translation></message>
+<message><source>It may have to hold {labels}, which is a mechanism. Support or brace that.</source><translation>Возможно, он удерживает геометрически изменяемую часть: {labels}. Добавьте ей опору или связь.</translation></message>
+<message><source>It means</source><translation>Означает</translation></message>
 <message><source>It needs a top mesh of {area} mm²/m, or 0.2 %, with 15 mm of cover.</source><translation>Нужна верхняя сетка {area} мм²/м или 0.2 % с защитным слоем 15 мм.</translation></message>
 <message><source>It passes only if the joints are rigid: with pins, {check} is {utilisation}. State the ends in Member settings.</source><translation>Элемент проходит только при жёстких узлах: при шарнирах {check} даёт {utilisation}. Задайте концы в параметрах элемента.</translation></message>
 <message><source>It spans between the beams, and acts as a diaphragm.</source><translation>Опирается на балки и работает как диск.</translation></message>
 <message><source>It spans between the beams, and is no diaphragm.</source><translation>Опирается на балки и как диск не работает.</translation></message>
 <message><source>It spans {spans} m along ({x}, {y}), on bearings of {width} mm or more.</source><translation>Пролёты {spans} м вдоль ({x}, {y}), ширина опор не менее {width} мм.</translation></message>
 <message><source>It twists by over 2° in service.</source><translation>При эксплуатации элемент закручивается более чем на 2°.</translation></message>
+<message><source>It was imported from a STEP file, which does not say which way is up</source><translation>Импортировано из файла STEP, в котором не указано, где верх</translation></message>
 <message><source>Its LOWER flange is compressed in places, and is taken as restrained. Sheeting on top does not hold it.</source><translation>НИЖНЯЯ полка местами сжата и принята раскреплённой. Настил сверху её не удерживает.</translation></message>
 <message><source>Its default grade</source><translation>Его марка по умолчанию</translation></message>
 <message><source>Its design load at the foot is {mean} kN/m on average, under {combination}, and up to {peak} kN/m on one metre in any basic combination.</source><translation>Расчётная нагрузка по низу стены — в среднем {mean} кН/м при сочетании {combination} и до {peak} кН/м на одном метре по всем основным сочетаниям.</translation></message>
@@ -1141,12 +1194,14 @@ parts</source><translation>Рабочие
 <message><source>Its end is free, so the pin there does nothing.</source><translation>Край элемента (конец) свободен, поэтому шарнир там ни на что не влияет.</translation></message>
 <message><source>Its fixing against uplift is outside the verdict.</source><translation>Крепление от отрыва в заключение не входит.</translation></message>
 <message><source>Its mesh is under the 0.2 % that EN 1994-1-1 asks.</source><translation>Сетка меньше 0.2 %, требуемых EN 1994-1-1.</translation></message>
+<message><source>Its place on that member</source><translation>Её место на этом элементе</translation></message>
 <message><source>Its restraint spacing does not shorten its buckling length about the minor axis. If the restraints hold the whole section, give that length too.</source><translation>Шаг раскреплений не уменьшает расчётную длину относительно оси min I. Если раскрепления держат всё сечение, задайте и эту длину.</translation></message>
 <message><source>Its ribs, and the cover plates that hold the chord sideways, are outside the verdict.</source><translation>Рёбра и накладки, удерживающие пояс из плоскости, в заключение не входят.</translation></message>
 <message><source>Its role is {role}: {reason}.</source><translation>Роль — {role}: {reason}.</translation></message>
 <message><source>Its stability checks assume that its support stops twist, whether or not the support holds it.</source><translation>В проверках устойчивости принято, что опора препятствует закручиванию, даже если на деле это не так.</translation></message>
 <message><source>Its start is free, so the pin there does nothing.</source><translation>Край элемента (начало) свободен, поэтому шарнир там ни на что не влияет.</translation></message>
 <message><source>Its two angles are taken to be joined by packings at {spacing} mm or less.</source><translation>Принято, что два уголка соединены прокладками с шагом не более {spacing} мм.</translation></message>
+<message><source>Its utilisation is {one} one way and {other} the other. {doubt}</source><translation>Коэффициент использования равен {one} по одной схеме и {other} по другой. {doubt}</translation></message>
 <message><source>Its web buckles locally, so stability is checked with a reduced area.</source><translation>Стенка теряет местную устойчивость, поэтому общая устойчивость проверена по редуцированной площади.</translation></message>
 <message><source>Its web needs a buckling check under a concentrated load.</source><translation>При сосредоточенной нагрузке нужна проверка устойчивости стенки.</translation></message>
 <message><source>Its web needs stiffeners under a moving load.</source><translation>При подвижной нагрузке стенке нужны рёбра жёсткости.</translation></message>
@@ -1175,6 +1230,7 @@ parts</source><translation>Рабочие
 <message><source>Lateral-torsional buckling</source><translation>Устойчивость плоской формы изгиба</translation></message>
 <message><source>Lateral-torsional buckling with compression</source><translation>Устойчивость плоской формы изгиба при сжатии</translation></message>
 <message><source>Lateral-torsional buckling with minor bending</source><translation>Устойчивость плоской формы при косом изгибе</translation></message>
+<message><source>Leave out</source><translation>Исключить</translation></message>
 <message><source>Left end, {axis} (mm)</source><translation>Левый конец, {axis} (мм)</translation></message>
 <message><source>Leg of a weld</source><translation>Катет шва</translation></message>
 <message><source>Length (m)</source><translation>Длина (м)</translation></message>
@@ -1205,6 +1261,8 @@ parts</source><translation>Рабочие
 <message><source>Loaded flange</source><translation>Нагруженный пояс</translation></message>
 <message><source>Loads are taken through the shear centre: the torque from their offset is left out.</source><translation>Нагрузки приложены в центре изгиба: крутящий момент от их эксцентриситета не учтён.</translation></message>
 <message><source>Loads on a lost member fall with it, and reach nothing else.</source><translation>Нагрузки на отказавший элемент падают вместе с ним и ни на что не передаются.</translation></message>
+<message><source>Loads on members or solids that reach no support are in NO force and NO reaction. Support those, or draw them so that they touch the structure.</source><translation>Нагрузки на элементы и тела, не доходящие до опор, НЕ входят ни в усилия, ни в реакции. Задайте им опоры или начертите их так, чтобы они касались конструкции.</translation></message>
+<message><source>Loads on these brackets, plates or fused stubs act on the members with their moments. The brackets are taken as rigid, and are NOT checked.</source><translation>Нагрузки на эти кронштейны, пластины или слитые с элементом выступы передаются на элементы вместе со своими моментами. Кронштейны приняты жёсткими и НЕ проверяются.</translation></message>
 <message><source>Local buckling has {origin}.</source><translation>Потеря устойчивости (местная): {origin}.</translation></message>
 <message><source>Local buckling in {action}</source><translation>Устойчивость (местная): {action}</translation></message>
 <message><source>Local buckling of the wall</source><translation>Местная устойчивость стенки трубы</translation></message>
@@ -1227,6 +1285,7 @@ parts</source><translation>Рабочие
 <message><source>M, major axis</source><translation>M, ось max I</translation></message>
 <message><source>M, minor axis</source><translation>M, ось min I</translation></message>
 <message><source>MPa</source><translation>МПа</translation></message>
+<message><source>Map materials</source><translation>Таблица материалов</translation></message>
 <message><source>Maps A-B-C, KA</source><translation>Карты A-B-C, KA</translation></message>
 <message><source>Masonry at mid-height</source><translation>Кладка в середине высоты</translation></message>
 <message><source>Masonry at the foot</source><translation>Кладка в нижнем сечении</translation></message>
@@ -1248,6 +1307,7 @@ parts</source><translation>Рабочие
 <message><source>Mass {total} t, of which free: {free} t.</source><translation>Масса {total} т, из неё свободная: {free} т.</translation></message>
 <message><source>Massive solid members name no material, and were taken as STEEL. Are they?</source><translation>У массивных сплошных элементов не указан материал, и они приняты СТАЛЬНЫМИ. Так ли это?</translation></message>
 <message><source>Material</source><translation>Материал</translation></message>
+<message><source>Materials</source><translation>Материалы</translation></message>
 <message><source>Measured curve, if any: mm and kN</source><translation>Опытная диаграмма, если есть: мм и кН</translation></message>
 <message><source>Mechanism: not arrested</source><translation>Механизм: движение не остановлено</translation></message>
 <message><source>Member</source><translation>Элемент</translation></message>
@@ -1255,6 +1315,8 @@ parts</source><translation>Рабочие
 <message><source>Member settings</source><translation>Параметры элемента</translation></message>
 <message><source>Member under combined forces</source><translation>Элемент при совместном действии усилий</translation></message>
 <message><source>Members</source><translation>Элементы</translation></message>
+<message><source>Members are taken as {grade} by their labels.</source><translation>Материал элементов принят по их названиям: {grade}.</translation></message>
+<message><source>Members carry solids that name no material, and whose WEIGHT IS A GUESS. Their verdicts rest on it, and their rows say how much.</source><translation>Элементы несут тела без указанного материала, ВЕС КОТОРЫХ ПРИНЯТ ПРЕДПОЛОЖИТЕЛЬНО. От него зависят выводы по ним; насколько, указано в их строках.</translation></message>
 <message><source>Members move by over 1/20 of their distance from a support: a near-mechanism, which a linear analysis does not describe.</source><translation>Элементы смещаются более чем на 1/20 расстояния до опоры: система близка к изменяемой, чего линейный расчёт не описывает.</translation></message>
 <message><source>Members move by over 1/50 of their span, which a linear analysis does not describe. Look for a near-mechanism.</source><translation>Элементы смещаются более чем на 1/50 пролёта, чего линейный расчёт не описывает. Проверьте, не близка ли система к изменяемой.</translation></message>
 <message><source>Members move by over 1/50 of their span. Look for a near-mechanism.</source><translation>Элементы смещаются более чем на 1/50 пролёта. Проверьте, не близка ли система к изменяемой.</translation></message>
@@ -1265,6 +1327,7 @@ parts</source><translation>Рабочие
 <message><source>Members that pass ONLY IF THE JOINTS ARE RIGID, which nobody has stated.</source><translation>Элементы, которые проходят ТОЛЬКО ПРИ ЖЁСТКИХ УЗЛАХ, хотя это нигде не задано.</translation></message>
 <message><source>Members that reach no support were left out, with their weight.</source><translation>Элементы, не связанные с опорами, исключены вместе с их весом.</translation></message>
 <message><source>Members that touch along their length are analysed as if welded together; each is checked by itself.</source><translation>Элементы, касающиеся по длине, рассчитаны как сваренные между собой; каждый проверен отдельно.</translation></message>
+<message><source>Members weigh {density} kg/m³, as the drawing states.</source><translation>Плотность элементов {density} кг/м³ принята по данным модели.</translation></message>
 <message><source>Members within {reach} mm of each other are rigidly joined, even if one only rests on the other, with no slip or lift-off. This is not the safe side where the real joints are pinned.</source><translation>Элементы на расстоянии до {reach} мм друг от друга соединены жёстко, без сдвига и отрыва, даже если один лишь лежит на другом. Если на деле узлы шарнирные, это не в запас.</translation></message>
 <message><source>Mesh</source><translation>Сетка</translation></message>
 <message><source>Mesh (mm²/m)</source><translation>Сетка (мм²/м)</translation></message>
@@ -1294,6 +1357,7 @@ parts</source><translation>Рабочие
 <message><source>Nail diameter</source><translation>Диаметр гвоздя</translation></message>
 <message><source>Nails</source><translation>Гвоздей</translation></message>
 <message><source>Name</source><translation>Имя</translation></message>
+<message><source>Name in the model</source><translation>Название в модели</translation></message>
 <message><source>Names of the load cases</source><translation>Имена загружений</translation></message>
 <message><source>Needed after an earthquake, crowded, or tall (row 2)</source><translation>Нужные после землетрясения, многолюдные или высокие (строка 2)</translation></message>
 <message><source>Needed after an earthquake; hospitals, schools, halls for over 300; over 16 storeys</source><translation>Нужные после землетрясения; больницы, школы, залы более чем на 300 человек; выше 16 этажей</translation></message>
@@ -1318,14 +1382,19 @@ parts</source><translation>Рабочие
 <message><source>No structure has the size of {labels}: the first is {length} mm long and {depth} mm deep, with walls of {thickness} mm.</source><translation>У конструкций не бывает таких размеров, как у {labels}: длина первого {length} мм, высота {depth} мм, толщина стенок {thickness} мм.</translation></message>
 <message><source>No support was given, so supports were proposed. Compare them with the real ones.</source><translation>Опоры не заданы, поэтому они предложены автоматически. Сравните их с фактическими.</translation></message>
 <message><source>No sway mode has a factor below {factor}, so forces are of first order and no length is lengthened. The slenderness of a lightly loaded sway column may be understated.</source><translation>Нет форм бокового смещения с коэффициентом запаса ниже {factor}, поэтому усилия найдены по недеформированной схеме, а расчётные длины не увеличены. Гибкость малонагруженной колонны свободной рамы может быть занижена.</translation></message>
+<message><source>No.</source><translation>Шт.</translation></message>
 <message><source>Node bolt</source><translation>Узловой болт</translation></message>
 <message><source>Node hole</source><translation>Узловое отверстие</translation></message>
 <message><source>Nominal</source><translation>Номинальный</translation></message>
+<message><source>None of these solids can have that role. Choose another, or draw each as a solid of its own.</source><translation>Ни одно из этих тел не может иметь такую роль. Выберите другую или начертите каждое отдельным телом.</translation></message>
 <message><source>Not checked: {gap}</source><translation>Не проверено: {gap}</translation></message>
 <message><source>Not members</source><translation>Не элементы</translation></message>
 <message><source>Notes</source><translation>Примечания</translation></message>
 <message><source>Nothing else keeps a part of the structure from sliding off its walls as a whole, so its bearings share its sideways load evenly. The walls are NOT checked for that.</source><translation>Часть конструкции удерживают от сдвига как целого только стены, поэтому горизонтальная нагрузка распределена между её опорами поровну. Стены на это НЕ проверены.</translation></message>
+<message><source>Nothing in the model is of {name}. The nearest names of materials are: {nearest}.</source><translation>В модели нет тел: {name}. Ближайшие названия материалов: {nearest}.</translation></message>
+<message><source>Nothing in the model matches {rule}. The values that it has are: {values}.</source><translation>В модели ничто не подходит под правило: {rule}. В ней есть значения: {values}.</translation></message>
 <message><source>Nothing is said to stop it twisting. A load in the plane of its web could add up to {factor} times its bending stress: hold it against twist, or load it through its shear centre.</source><translation>Закрепление от закручивания не задано. Нагрузка в плоскости стенки может добавить до {factor} напряжения от изгиба: закрепите элемент от закручивания или нагружайте через центр изгиба.</translation></message>
+<message><source>Nothing that is drawn shows whether these members are supported, or else hang or project freely.</source><translation>Из модели не видно, опираются ли эти элементы или же они подвешены либо работают как консоли.</translation></message>
 <message><source>Nothing was changed</source><translation>Ничего не изменено</translation></message>
 <message><source>Notional loads for imperfection are turned off.</source><translation>Условные нагрузки от несовершенств отключены.</translation></message>
 <message><source>Now</source><translation>Сейчас</translation></message>
@@ -1362,6 +1431,7 @@ parts</source><translation>Рабочие
 <message><source>Of those</source><translation>Их размер</translation></message>
 <message><source>Of those, behind the plate</source><translation>Рёбер за плитой</translation></message>
 <message><source>Of your own spectrum</source><translation>Своего спектра</translation></message>
+<message><source>On a selected member, it follows that member and is named after it.</source><translation>На выбранном элементе опора следует за ним и получает его имя.</translation></message>
 <message><source>On every member, unless you select some.</source><translation>На все элементы, если ничего не выбрано.</translation></message>
 <message><source>On plan</source><translation>На проекцию</translation></message>
 <message><source>On the ground (kPa)</source><translation>На земле (кПа)</translation></message>
@@ -1397,6 +1467,7 @@ parts</source><translation>Рабочие
 <message><source>Panels</source><translation>Панелей</translation></message>
 <message><source>Part members</source><translation>Разъединить элементы</translation></message>
 <message><source>Part {one} and {other}</source><translation>Разъединить {one} и {other}</translation></message>
+<message><source>Parts of the structure are a MECHANISM, and are NOT checked. They were held where they move most, and the load that this takes is in no reaction.</source><translation>Части конструкции ГЕОМЕТРИЧЕСКИ ИЗМЕНЯЕМЫ и НЕ проверены. Они закреплены в местах наибольших перемещений, и нагрузка на эти закрепления не входит в реакции.</translation></message>
 <message><source>Pattern</source><translation>Через пролёт</translation></message>
 <message><source>Peak (mm)</source><translation>Максимум (мм)</translation></message>
 <message><source>Per metre of plan</source><translation>На метр проекции</translation></message>
@@ -1425,6 +1496,7 @@ parts</source><translation>Рабочие
 <message><source>Plate height</source><translation>Высота плиты</translation></message>
 <message><source>Plate thickness</source><translation>Толщина плиты</translation></message>
 <message><source>Plate width</source><translation>Ширина пластины</translation></message>
+<message><source>Plates that meet along their length are one member, as if they were welded together all along.</source><translation>Листы, примыкающие друг к другу по длине, приняты одним элементом, сваренным по всей длине.</translation></message>
 <message><source>Plywood panel</source><translation>Клеефанерная панель</translation></message>
 <message><source>Plywood panel {depth} mm deep, on {span} m</source><translation>Клеефанерная панель высотой {depth} мм, пролёт {span} м</translation></message>
 <message><source>Point</source><translation>Точка</translation></message>
@@ -1447,8 +1519,12 @@ parts</source><translation>Рабочие
 <message><source>Profiled deck to GOST 24045</source><translation>Профнастил по ГОСТ 24045</translation></message>
 <message><source>Proposed supports are pulled upwards, and so need anchors.</source><translation>На предложенных опорах возникает отрыв, поэтому им нужны анкеры.</translation></message>
 <message><source>Proposed: bearings (forks) where members rest on footings or other ground, which are taken as immovable.</source><translation>Предложены вилочные опоры там, где элементы лежат на фундаментах или другом основании, принятом неподвижным.</translation></message>
+<message><source>Proposed: bearings under the lowest beams, which slide so that they tie nothing.</source><translation>Предложено: опоры под нижними балками; они подвижны, поэтому не воспринимают распор.</translation></message>
+<message><source>Proposed: bearings where beams end in the air, on masonry that is NOT DRAWN. They take no thrust and no moment. If one of these is a cantilever or a loose part, adopt the supports and correct them.</source><translation>Предложено: опоры под свободными концами балок, на кладке, которая НЕ НАЧЕРЧЕНА. Они не воспринимают ни распор, ни момент. Если среди этих элементов есть консоль или незакреплённая деталь, примите опоры и исправьте их.</translation></message>
 <message><source>Proposed: feet at the lowest ends, and where columns stand on the ground.</source><translation>Предложены опоры на нижних концах и там, где колонны стоят на основании.</translation></message>
+<message><source>Proposed: feet under columns that end above the lowest level, on ground or masonry that is NOT DRAWN.</source><translation>Предложено: опоры под колоннами, которые кончаются выше нижнего уровня, на грунте или кладке, которые НЕ НАЧЕРЧЕНЫ.</translation></message>
 <message><source>Proposed: fixed supports at the lowest ends, and where columns stand on the ground.</source><translation>Предложены заделки на самых нижних концах и там, где колонны стоят на грунте.</translation></message>
+<message><source>Proposed: fixed supports where beams end on plates, against a wall that is NOT DRAWN.</source><translation>Предложены жёсткие заделки там, где балки заканчиваются пластинами у стены, которая НЕ НАРИСОВАНА.</translation></message>
 <message><source>Purpose, K0</source><translation>Назначение, K0</translation></message>
 <message><source>Put these loads on it</source><translation>Приложить эти нагрузки</translation></message>
 <message><source>Q across [N]</source><translation>Q поперёк [N]</translation></message>
@@ -1461,6 +1537,7 @@ parts</source><translation>Рабочие
 <message><source>Rbs: 210 for class 5.8</source><translation>Rbs: 210 для класса 5.8</translation></message>
 <message><source>Reactions</source><translation>Реакции</translation></message>
 <message><source>Reactions: load cases and extremes</source><translation>Реакции: загружения и экстремумы</translation></message>
+<message><source>Read as</source><translation>Прочитано как</translation></message>
 <message><source>Reading solids</source><translation>Чтение тел</translation></message>
 <message><source>Real drift (mm)</source><translation>Фактический перекос (мм)</translation></message>
 <message><source>Reason</source><translation>Причина</translation></message>
@@ -1469,6 +1546,7 @@ parts</source><translation>Рабочие
 <message><source>Removal</source><translation>Отказ элемента</translation></message>
 <message><source>Removal scan</source><translation>Перебор отказов</translation></message>
 <message><source>Remove</source><translation>Удалять</translation></message>
+<message><source>Remove the chosen rule</source><translation>Удалить выбранное правило</translation></message>
 <message><source>Removed in turn; empty for every column</source><translation>Удаляются по очереди; пусто означает все колонны</translation></message>
 <message><source>Repairable: concrete box units or panel blocks</source><translation>Ремонтопригодные: объёмно-блочные и панельно-блочные ж/б</translation></message>
 <message><source>Repairable: concrete frame with bracing or diaphragms</source><translation>Ремонтопригодные: ж/б каркас со связями или диафрагмами</translation></message>
@@ -1501,6 +1579,7 @@ parts</source><translation>Рабочие
 <message><source>Roles of slabs and walls</source><translation>Роли плит и стен</translation></message>
 <message><source>Roll</source><translation>Поворот</translation></message>
 <message><source>Roll (°)</source><translation>Поворот (°)</translation></message>
+<message><source>Rolled profiles that name no material are taken as {grade}.</source><translation>Для прокатных профилей без указанного материала принята сталь {grade}.</translation></message>
 <message><source>Roller support</source><translation>Подвижная опора</translation></message>
 <message><source>Roof</source><translation>Покрытие</translation></message>
 <message><source>Roof (kN/m)</source><translation>Покрытие (кН/м)</translation></message>
@@ -1518,6 +1597,15 @@ parts</source><translation>Рабочие
 <message><source>Round ties are taken to be tightened, so that no slenderness limit applies to them.</source><translation>Круглые тяжи считаются предварительно натянутыми, поэтому их гибкость не ограничивается.</translation></message>
 <message><source>Round tube {sizes}</source><translation>Труба круглая {sizes}</translation></message>
 <message><source>Rows</source><translation>Рядов</translation></message>
+<message><source>Rows that pass ONLY IF THE PROPOSED SUPPORTS ARE FIXED are NOT checked.</source><translation>Строки, которые проходят ТОЛЬКО ПРИ ЗАЩЕМЛЕНИИ ПРЕДЛОЖЕННЫХ ОПОР, НЕ проверены.</translation></message>
+<message><source>Rows that would fail under the load of unsupported parts near them are NOT checked.</source><translation>Строки, которые не прошли бы под нагрузкой от соседних частей без опор, НЕ проверены.</translation></message>
+<message><source>Rows whose verdict depends on a member whose shape could not be read are NOT checked.</source><translation>Строки, вывод по которым зависит от элемента с нераспознанной формой, НЕ проверены.</translation></message>
+<message><source>Rows whose verdict depends on a support that is a guess are NOT checked.</source><translation>Строки, вывод по которым зависит от предположительной опоры, НЕ проверены.</translation></message>
+<message><source>Rows whose verdict depends on a support that is pulled upwards are NOT checked.</source><translation>Строки, вывод по которым зависит от опоры, работающей на отрыв, НЕ проверены.</translation></message>
+<message><source>Rows whose verdict depends on an unknown material are NOT checked.</source><translation>Строки, вывод по которым зависит от неизвестного материала, НЕ проверены.</translation></message>
+<message><source>Rows whose verdict depends on how a mechanism is held are NOT checked.</source><translation>Строки, вывод по которым зависит от закрепления геометрически изменяемой части, НЕ проверены.</translation></message>
+<message><source>Rows whose verdict depends on the weight of an unknown material are NOT checked.</source><translation>Строки, вывод по которым зависит от веса неизвестного материала, НЕ проверены.</translation></message>
+<message><source>Rule</source><translation>Правило</translation></message>
 <message><source>Run this in a terminal while FreeCAD is open, then restart FreeCAD:</source><translation>Выполните это в терминале, не закрывая FreeCAD, затем перезапустите FreeCAD:</translation></message>
 <message><source>Run this in a terminal, then restart FreeCAD:</source><translation>Выполните это в терминале, затем перезапустите FreeCAD:</translation></message>
 <message><source>Run this in the Command Prompt, then restart FreeCAD:</source><translation>Выполните это в командной строке, затем перезапустите FreeCAD:</translation></message>
@@ -1600,6 +1688,7 @@ parts</source><translation>Рабочие
 <message><source>Self-weight only!</source><translation>Только собственный вес!</translation></message>
 <message><source>Series</source><translation>Серия</translation></message>
 <message><source>Service class</source><translation>Класс эксплуатации</translation></message>
+<message><source>Set its grade in Member settings, or in the table of materials (--map on the command line).</source><translation>Задайте марку в параметрах элемента или в таблице материалов (--map в командной строке).</translation></message>
 <message><source>Sets the buckling curves</source><translation>Определяет кривые устойчивости</translation></message>
 <message><source>Sets the factors in generated combinations</source><translation>Определяет коэффициенты в автоматических сочетаниях</translation></message>
 <message><source>Sets the factors μ and the variants</source><translation>Определяет коэффициенты μ и варианты</translation></message>
@@ -1641,12 +1730,14 @@ parts</source><translation>Рабочие
 <message><source>Skipped solid</source><translation>Пропущенное тело</translation></message>
 <message><source>Slab and wall settings</source><translation>Параметры плит и стен</translation></message>
 <message><source>Slabs a little above the feet were taken to lie on the ground, so they neither load nor hold what rises through them. If one is suspended, give it the role 'shell'.</source><translation>Плиты, расположенные немного выше баз, приняты лежащими на грунте: они не нагружают и не раскрепляют то, что проходит сквозь них. Если плита работает как перекрытие, задайте ей роль «оболочка».</translation></message>
+<message><source>Slabs and roofs that touch no beam were taken to rest on the beams that they miss by up to 200 mm.</source><translation>Плиты и покрытия, не касающиеся ни одной балки, приняты опёртыми на балки, до которых остаётся зазор до 200 мм.</translation></message>
 <message><source>Slabs and walls that are taken to be of the concrete {grade}.</source><translation>Плиты и стены, для которых принят бетон {grade}.</translation></message>
 <message><source>Slabs and walls that would be structure are ONLY WEIGHT, since {reason}.</source><translation>Несущие плиты и стены учтены ТОЛЬКО КАК ВЕС: {reason}.</translation></message>
 <message><source>Slabs and walls: {passed} pass, {failed} fail, {unchecked} not checked.</source><translation>Плиты и стены: проходят — {passed}, не проходят — {failed}, не проверено — {unchecked}.</translation></message>
 <message><source>Slabs of cast concrete that touch in one plane load their supports as one slab. Draw a movement joint wider than 30 mm.</source><translation>Монолитные плиты, соприкасающиеся в одной плоскости, нагружают опоры как одна плита. Деформационный шов чертите шире 30 мм.</translation></message>
 <message><source>Slabs, faces or members</source><translation>Плиты, грани или элементы</translation></message>
 <message><source>Slack</source><translation>Ослабление каната</translation></message>
+<message><source>Slender flats and rods that cross are taken as ties: pinned, slack in compression, and with their sag not checked. Give one the role 'beam' if it is not.</source><translation>Гибкие перекрёстные полосы и стержни приняты тяжами: шарнирными, выключающимися при сжатии и без проверки провисания. Если это не так, назначьте элементу роль «стержень».</translation></message>
 <message><source>Slenderness category</source><translation>Категория по гибкости</translation></message>
 <message><source>Slenderness in compression</source><translation>Предельная гибкость при сжатии</translation></message>
 <message><source>Slenderness in tension</source><translation>Предельная гибкость при растяжении</translation></message>
@@ -1661,11 +1752,15 @@ parts</source><translation>Рабочие
 <message><source>Soil category</source><translation>Категория грунта</translation></message>
 <message><source>Solid round {sizes}</source><translation>Круг {sizes}</translation></message>
 <message><source>Solid {sizes}</source><translation>Прямоугольник {sizes}</translation></message>
+<message><source>Solids</source><translation>Тела</translation></message>
+<message><source>Solids are ignored by the rule {rule}.</source><translation>Тела не учитываются по правилу: {rule}.</translation></message>
 <message><source>Solids that are no members and name no known material weigh {density} kg/m³.</source><translation>Для тел, не являющихся элементами и без известного материала, принята плотность {density} кг/м³.</translation></message>
 <message><source>Solids that are no members, shells or diaphragms add weight but no stiffness. It goes down through what they rest on, or else to the members that they touch within 50 mm.</source><translation>Тела, не являющиеся стержнями, оболочками или дисками, дают вес, но не жёсткость. Вес передаётся вниз через то, на чём они стоят, а иначе на стержни в пределах 50 мм.</translation></message>
+<message><source>Solids that match: {count}.</source><translation>Подходит тел: {count}.</translation></message>
 <message><source>Solids that touch beams were taken to stand on the ground, and load nothing.</source><translation>Тела, касающиеся балок, приняты стоящими на грунте и ничего не нагружают.</translation></message>
 <message><source>Solids that touch members were not taken as members: they carry nothing, and are NOT checked. The list of skipped solids gives the reasons.</source><translation>Тела, касающиеся элементов, не приняты за элементы: они ничего не несут и НЕ проверены. Причины указаны в списке пропущенных тел.</translation></message>
 <message><source>Solids that touch nothing supported were left out, with their weight.</source><translation>Тела, не касающиеся ничего опёртого, исключены вместе с их весом.</translation></message>
+<message><source>Solids weigh {density} kg/m³ by their labels.</source><translation>Плотность тел {density} кг/м³ принята по их названиям.</translation></message>
 <message><source>Solids whose centre of gravity lies outside all that they rest on are UNSUPPORTED, and were left out with their weight. Draw what carries them, or make them one with the slab that they project from.</source><translation>Тела, центр тяжести которых лежит вне их опор, НЕ ОПЁРТЫ и исключены вместе с весом. Начертите то, что их несёт, или объедините их с плитой, из которой они выступают.</translation></message>
 <message><source>Solver</source><translation>МКЭ</translation></message>
 <message><source>Spacing of packings</source><translation>Шаг прокладок</translation></message>
@@ -1739,11 +1834,14 @@ parts</source><translation>Рабочие
 <message><source>Support bars</source><translation>Надопорная арматура</translation></message>
 <message><source>Supports and loads outside the selection were left out.</source><translation>Опоры и нагрузки вне выбранной части исключены.</translation></message>
 <message><source>Supports at one joint act, and are reported, as one.</source><translation>Опоры в одном узле работают и выводятся как одна.</translation></message>
+<message><source>Supports within a member's depth of each other clamp it, with large and opposite forces. If they stand for one bearing, delete one.</source><translation>Опоры, расстояние между которыми меньше высоты сечения, защемляют элемент, и в них возникают большие реакции разных знаков. Если это одно опирание, удалите одну из них.</translation></message>
 <message><source>Suspension bridge</source><translation>Висячий мост</translation></message>
 <message><source>T / (kf min(βf Rwf, βz Rwz)), over its length less 10 mm</source><translation>T / (kf min(βf Rwf, βz Rwz)) к длине шва за вычетом 10 мм</translation></message>
 <message><source>TL (s)</source><translation>TL (с)</translation></message>
 <message><source>Table accelerations</source><translation>Ускорения таблицы</translation></message>
 <message><source>Table periods</source><translation>Периоды таблицы</translation></message>
+<message><source>Take them as</source><translation>Принять как</translation></message>
+<message><source>Taken as</source><translation>Принято как</translation></message>
 <message><source>Taken for an I-section: {sections}. If that is wrong, give the catalogue a column 'type'.</source><translation>Принято за двутавр: {sections}. Если это не так, добавьте в сортамент столбец 'тип'.</translation></message>
 <message><source>Takes the pressure from the code's floor loads</source><translation>Берёт давление из таблицы нагрузок на перекрытия</translation></message>
 <message><source>Takes thrust</source><translation>Воспринимает распор</translation></message>
@@ -1770,6 +1868,7 @@ parts</source><translation>Рабочие
 <message><source>That face belongs to no object of the document. Give it as (object, 'Face3').</source><translation>Эта грань не принадлежит ни одному объекту документа. Задайте её как (object, 'Face3').</translation></message>
 <message><source>The IFC data of '{label}' cannot be read, so its material is unknown. Correct the project's IfcFilePath, or add the file with Import IFC or STEP.</source><translation>Не удаётся прочитать данные IFC объекта «{label}», поэтому его материал неизвестен. Исправьте IfcFilePath проекта или добавьте файл командой «Импорт IFC или STEP».</translation></message>
 <message><source>The accidental eccentricity of '{quake}' is {share} of the plan.</source><translation>Случайный эксцентриситет для '{quake}' равен {share} размера в плане.</translation></message>
+<message><source>The bars that were found in a fused solid do not account for it, so none of them can pass.</source><translation>Стержни, найденные в слитом теле, не описывают его целиком, поэтому ни один из них не может пройти проверку.</translation></message>
 <message><source>The cable slides over the pylon. Without a pylon it is a support.</source><translation>Канат скользит по пилону. Без пилона седло служит опорой.</translation></message>
 <message><source>The cases of the group '{group}' never act together.</source><translation>Загружения группы '{group}' никогда не действуют вместе.</translation></message>
 <message><source>The catalogue gives no buckling stress for its wide flange, so yield alone limits it.</source><translation>В сортаменте нет критического напряжения для широкой полки, поэтому её ограничивает только текучесть.</translation></message>
@@ -1801,6 +1900,7 @@ parts</source><translation>Рабочие
 <message><source>The floor on it is too soft in shear to hold it against buckling (EN 1993-1-1, BB.2.1), so it is free between its joints. Stiffen the floor, or restrain the beam.</source><translation>Сдвиговой жёсткости настила недостаточно, чтобы раскрепить балку (EN 1993-1-1, BB.2.1), поэтому между узлами она не раскреплена. Увеличьте жёсткость настила или раскрепите балку.</translation></message>
 <message><source>The floors of '{quake}' are at {levels} m. Each mass belongs to the nearest, or to the ground.</source><translation>Перекрытия для '{quake}' находятся на отметках {levels} м. Каждая масса отнесена к ближайшему из них или к основанию.</translation></message>
 <message><source>The foot of these walls LIFTS at one end, but is taken as fixed all along. Anchor it, or weigh it down.</source><translation>Низ этих стен ОТРЫВАЕТСЯ с одного конца, но принят защемлённым по всей длине. Заанкерите или пригрузите его.</translation></message>
+<message><source>The frame buckles here, but this fails already on the forces of first order. Check it again once the frame is braced or stiffened.</source><translation>Каркас здесь теряет устойчивость, но эта строка не проходит уже по усилиям первого порядка. Повторите проверку после установки связей или усиления каркаса.</translation></message>
 <message><source>The frame is very sensitive to sway (factor {factor}). Stiffen or brace it.</source><translation>Каркас очень чувствителен к боковому смещению (коэффициент запаса {factor}). Увеличьте жёсткость или поставьте связи.</translation></message>
 <message><source>The frame's lines and points, compressed</source><translation>Линии и точки схемы, в сжатом виде</translation></message>
 <message><source>The girder or the cable, in one piece or several</source><translation>Балка или канат, из одной или нескольких частей</translation></message>
@@ -1820,16 +1920,20 @@ parts</source><translation>Рабочие
 <message><source>The length at each angle's toe</source><translation>Длина по перу каждого уголка</translation></message>
 <message><source>The lightest profile of the catalogue that passes is {profile}, at {mass} kg/m².</source><translation>Самый лёгкий проходящий профиль сортамента: {profile}, {mass} кг/м².</translation></message>
 <message><source>The limit that was given</source><translation>Заданный предел</translation></message>
+<message><source>The line «{line}» in the study's property {name} cannot be read. Write it as «{example}», or delete it.</source><translation>Не удаётся прочитать строку «{line}» в свойстве расчёта {name}. Запишите её в виде «{example}» или удалите.</translation></message>
 <message><source>The load '{label}' is in no load case. Drag it into one, or delete it.</source><translation>Нагрузка '{label}' не входит ни в одно загружение. Перетащите её в загружение или удалите.</translation></message>
 <message><source>The load cases that act; empty for the code's accidental combination</source><translation>Действующие загружения; пусто означает особое сочетание по нормам</translation></message>
 <message><source>The load is zero. Type its value.</source><translation>Нагрузка равна нулю. Введите её значение.</translation></message>
 <message><source>The loaded object</source><translation>Нагружаемый объект</translation></message>
 <message><source>The maker's characteristic strength of one screw in shear</source><translation>Нормативная прочность одного винта на срез по данным изготовителя</translation></message>
+<message><source>The map gives {name} the density «{meaning}», which can be read in two ways. Write it without a separator of thousands, such as 1200 kg/m3.</source><translation>В таблице материалов для {name} задана плотность «{meaning}», которую можно прочитать двояко. Запишите её без разделителя тысяч, например 1200 кг/м3.</translation></message>
+<message><source>The map gives {name} the material «{meaning}», which is unknown. Give a grade such as S235, C24 or C30/37; one of {materials}; a density with its unit, such as 1200 kg/m3; or ignore.</source><translation>В таблице материалов для {name} указан неизвестный материал «{meaning}». Укажите марку, например С245, C24 или B25; одно из: {materials}; плотность с единицей, например 1200 кг/м3; или ignore.</translation></message>
 <message><source>The mass that '{quake}' shakes is {masses}.</source><translation>Масса при воздействии '{quake}': {masses}.</translation></message>
 <message><source>The member that you click is the one that is fastened.</source><translation>Крепится тот элемент, по которому вы щёлкнете.</translation></message>
 <message><source>The model has no members ({reasons}). Draw them as straight, visible solids, or give a solid the role 'beam' in Member settings.</source><translation>В модели нет элементов ({reasons}). Начертите их прямыми видимыми телами или задайте телу роль «стержень» в параметрах элемента.</translation></message>
 <message><source>The model has no members. Draw them as straight, visible solids, or give a solid the role 'beam' in Member settings.</source><translation>В модели нет элементов. Начертите их прямыми видимыми телами или задайте телу роль «стержень» в параметрах элемента.</translation></message>
 <message><source>The model has {count} solids, and the limit is {limit}. Hide bolts and other small parts, or check a selection.</source><translation>Тел в модели: {count}, а предел — {limit}. Скройте болты и другие мелкие детали или проверьте выбранное.</translation></message>
+<message><source>The model seems to lie on its side: its legs run along Y, and gravity acts along -Z. If it was drawn with Y up, select all its solids, turn them by 90° about X in Edit &gt; Placement, and check again.</source><translation>Похоже, модель лежит на боку: её стойки идут вдоль Y, а сила тяжести действует вдоль -Z. Если она начерчена с осью Y вверх, выделите все её тела, поверните их на 90° вокруг X в «Правка &gt; Расположение» и повторите проверку.</translation></message>
 <message><source>The name '{name}' is already that of a load case or combination. Choose another.</source><translation>Имя '{name}' уже занято загружением или сочетанием. Выберите другое.</translation></message>
 <message><source>The name that combinations and results use</source><translation>Имя в сочетаниях и результатах</translation></message>
 <message><source>The name that results use</source><translation>Имя в результатах</translation></message>
@@ -1837,7 +1941,9 @@ parts</source><translation>Рабочие
 <message><source>The one check that colours it, if any</source><translation>Проверка, по которой она раскрашена, если выбрана</translation></message>
 <message><source>The one combination that does</source><translation>Сочетание, по которому она раскрашена</translation></message>
 <message><source>The other member</source><translation>Второй элемент</translation></message>
+<message><source>The outer and the inner face of these solids were drawn as one faulty outline, and were read as a tube.</source><translation>Наружная и внутренняя грани этих тел заданы одним ошибочным контуром и прочитаны как труба.</translation></message>
 <message><source>The picture needs the Python package matplotlib. Install it for FreeCAD's Python.</source><translation>Для рисунка нужен пакет Python matplotlib. Установите его для Python из FreeCAD.</translation></message>
+<message><source>The point {point} is not on '{member}'. Correct it; points are global and in millimetres.</source><translation>Точка {point} не лежит на «{member}». Исправьте её; точки задаются в глобальных координатах, в миллиметрах.</translation></message>
 <message><source>The real storey drifts of '{quake}' are reported, and checked only if a limit is given.</source><translation>Фактические перекосы этажей при '{quake}' приведены, но проверяются, только если задан предел.</translation></message>
 <message><source>The real storey drifts of '{quake}' may be height/{divisor}.</source><translation>Фактические перекосы этажей при '{quake}' допускаются до h/{divisor}.</translation></message>
 <message><source>The results give the roles of the others.</source><translation>Роли остальных приведены в результатах.</translation></message>
@@ -1848,6 +1954,9 @@ parts</source><translation>Рабочие
 <message><source>The results, as compressed JSON</source><translation>Результаты в виде сжатого JSON</translation></message>
 <message><source>The role follows from the material, and from what bears on what.</source><translation>Роль определяется по материалу и по тому, что на что опирается.</translation></message>
 <message><source>The roller '{roller}' is on the upright member '{member}', so it has no way to slide. Give it a direction.</source><translation>Подвижная опора '{roller}' стоит на вертикальном элементе '{member}', и направление её скольжения не определено. Задайте направление.</translation></message>
+<message><source>The rule {rule} LEAVES OUT {weight} kN, so whatever carries these solids is checked without them. If they are really there, make them only weight.</source><translation>Правило ({rule}) ИСКЛЮЧАЕТ {weight} кН, и всё, что несёт эти тела, проверено без них. Если они есть на самом деле, оставьте их вес.</translation></message>
+<message><source>The rule {rule} makes these solids only weight: they carry nothing, and are NOT checked.</source><translation>По правилу ({rule}) у этих тел учтён только вес: они ничего не несут и НЕ проверяются.</translation></message>
+<message><source>The rule {rule} matches nothing in the model.</source><translation>Под правило ({rule}) в модели ничто не подходит.</translation></message>
 <message><source>The seat's own strength</source><translation>Сопротивление самого основания</translation></message>
 <message><source>The service combination '{name}' holds an earthquake. Take that out.</source><translation>В сочетание по прогибам '{name}' входит сейсмическое воздействие. Уберите его.</translation></message>
 <message><source>The shear stiffness G' is taken as {stiffness} kN/mm, a low usual value for: {sheathing}. The maker's or a calculated one may be given in Slab and wall settings.</source><translation>Сдвиговая жёсткость G' принята равной {stiffness} кН/мм, по нижней границе типовых значений: {sheathing}. Значение изготовителя или расчётное можно задать в параметрах плит и стен.</translation></message>
@@ -1869,19 +1978,24 @@ parts</source><translation>Рабочие
 <message><source>The structure stands only if its joints are rigid, which nobody has stated.</source><translation>Конструкция неизменяема только при жёстких узлах, а это нигде не задано.</translation></message>
 <message><source>The study already has the loss of '{member}'. Edit that one, or delete it.</source><translation>В расчёте уже есть отказ '{member}'. Измените или удалите его.</translation></message>
 <message><source>The study has no load at all. Add a load, or turn its self-weight on.</source><translation>В расчёте нет ни одной нагрузки. Добавьте нагрузку или включите собственный вес.</translation></message>
+<message><source>The study has no rule {rule}, so none was taken away.</source><translation>В расчёте нет правила ({rule}), поэтому ничего не удалено.</translation></message>
 <message><source>The study has {count} combinations, and the limit is {most}. Share them among several studies.</source><translation>Сочетаний в расчёте: {count}, а предел — {most}. Разделите их между несколькими расчётами.</translation></message>
+<message><source>The study maps {name}, but nothing in the model is of it.</source><translation>В таблице материалов расчёта есть строка {name}, но в модели таких тел нет.</translation></message>
 <message><source>The study takes in every visible solid. Double-click it for its other settings.</source><translation>В расчёт входят все видимые тела. Остальные параметры открываются двойным щелчком по нему.</translation></message>
 <message><source>The study's code ({code}) has no rules for snow. Add it as a load.</source><translation>В нормах расчёта ({code}) нет правил для снега. Задайте его как нагрузку.</translation></message>
 <message><source>The study's default material</source><translation>Материал расчёта по умолчанию</translation></message>
 <message><source>The study's default material: {fault}</source><translation>Материал расчёта по умолчанию: {fault}</translation></message>
 <message><source>The study's load cases make more than {most} combinations. Put cases that never act together in one group, merge those that always do, or give your own combinations.</source><translation>Загружения расчёта дают более {most} сочетаний. Объедините в группу взаимоисключающие загружения, слейте всегда действующие вместе или задайте свои сочетания.</translation></message>
 <message><source>The sudden load does not bend '{member}'. Put it across the beam, between supports.</source><translation>Внезапная нагрузка не изгибает '{member}'. Приложите её поперёк балки, между опорами.</translation></message>
+<message><source>The supports that were proposed for {labels} may be fixed or pinned. Adopt them, and state which.</source><translation>Опоры, предложенные для {labels}, могут быть защемлёнными или шарнирными. Примите их и укажите тип.</translation></message>
+<message><source>The supports that were proposed for {labels} may not be there. Adopt them, and delete those that are not.</source><translation>Опор, предложенных для {labels}, может не быть. Примите их и удалите лишние.</translation></message>
 <message><source>The table</source><translation>Таблица</translation></message>
 <message><source>The timber member that they are on</source><translation>Деревянный элемент, на котором они стоят</translation></message>
 <message><source>The usual resistances</source><translation>Обычные сопротивления</translation></message>
 <message><source>The value where a varying load ends</source><translation>Значение в конце переменной нагрузки</translation></message>
 <message><source>The wall holds the members that bear on it along their length too</source><translation>Стена удерживает опёртые на неё элементы и вдоль их оси</translation></message>
 <message><source>The web members of a truss are pinned, unless their ends are stated.</source><translation>Элементы решётки фермы присоединены шарнирно, если их концы не заданы.</translation></message>
+<message><source>The weight does NOT balance: {breach}</source><translation>Баланс веса НЕ сходится: {breach}</translation></message>
 <message><source>The wide one is usual</source><translation>Обычно широкая</translation></message>
 <message><source>The width of plate that one rib takes</source><translation>Ширина плиты, приходящаяся на одно ребро</translation></message>
 <message><source>The working-conditions factor of the base plate</source><translation>Коэффициент условий работы опорной плиты</translation></message>
@@ -1932,6 +2046,7 @@ parts</source><translation>Рабочие
 <message><source>Tick what is held, or type a spring in kN/m or kN·m/rad.</source><translation>Отметьте закрепления или введите жёсткость пружины в кН/м или кН·м/рад.</translation></message>
 <message><source>Tie, two of</source><translation>Затяжка, два уголка</translation></message>
 <message><source>Ties that are idle, and that no other tie opposes, brace nothing against sway.</source><translation>Ненагруженные тяжи, у которых нет встречного тяжа, не удерживают каркас от бокового смещения.</translation></message>
+<message><source>Tight bends in fused frames were analysed as sharp corners. They are joints, and are not checked.</source><translation>Крутые гибы в слитых рамах рассчитаны как острые углы. Они отнесены к узлам и не проверяются.</translation></message>
 <message><source>Tilt of columns</source><translation>Отклонение колонн</translation></message>
 <message><source>Timber</source><translation>Древесина</translation></message>
 <message><source>Timber C20</source><translation>Древесина C20</translation></message>
@@ -1994,6 +2109,7 @@ parts</source><translation>Рабочие
 <message><source>Utilisation</source><translation>Коэф. исп.</translation></message>
 <message><source>Utilisation, {code} (count)</source><translation>Коэф. использования, {code} (шт.)</translation></message>
 <message><source>V / (kT Av fy / (√3 γM0)), where kT allows for torsion</source><translation>V / (kT Av fy / (√3 γM0)), где kT учитывает кручение</translation></message>
+<message><source>Value</source><translation>Значение</translation></message>
 <message><source>Values</source><translation>Значения</translation></message>
 <message><source>Variable loads stand only where they were put. A load on half of a span is often worse for what hangs from cables: give it as a moving load.</source><translation>Временные нагрузки стоят только там, где заданы. Для висячих систем загружение половины пролёта часто опаснее: задайте подвижную нагрузку.</translation></message>
 <message><source>Varying</source><translation>Переменная</translation></message>
@@ -2002,6 +2118,8 @@ parts</source><translation>Рабочие
 <message><source>Vertical shear</source><translation>Поперечная сила</translation></message>
 <message><source>Wall</source><translation>Стена</translation></message>
 <message><source>Walls</source><translation>Стены</translation></message>
+<message><source>Walls of no material that bear were taken to be of concrete, and so BRACE THE BUILDING. If they are of masonry or of anything else, give them that material.</source><translation>Несущие стены без материала приняты бетонными и поэтому ОБЕСПЕЧИВАЮТ ЖЁСТКОСТЬ ЗДАНИЯ. Если они из кладки или иного материала, задайте его.</translation></message>
+<message><source>Walls that are marked as not load-bearing were taken to bear, since most floors or beams have nothing else to stand on. They are NOT checked. If one bears nothing, give it the role 'weight'.</source><translation>Стены, помеченные как ненесущие, приняты несущими, так как большинству перекрытий или балок больше не на что опереться. Они НЕ проверены. Если стена ничего не несёт, задайте ей роль «вес».</translation></message>
 <message><source>Walls that are not known to bear hold up slabs or beams that have no other support there. They are NOT checked. If one bears nothing, give it the role 'weight'.</source><translation>Стены, не отмеченные как несущие, поддерживают плиты или балки, не имеющие там другой опоры. Эти стены НЕ проверены. Если стена ненесущая, задайте ей роль «вес».</translation></message>
 <message><source>Walls that weigh on the ground, and what floors put on them, are shaken sideways with the nearest floor that they touch, unless the ground is nearer.</source><translation>Стены, стоящие на основании, вместе с нагрузкой от перекрытий колеблются по горизонтали с ближайшим примыкающим перекрытием, если основание не ближе.</translation></message>
 <message><source>Walls' shares</source><translation>Доли стен</translation></message>
@@ -2028,6 +2146,8 @@ parts</source><translation>Рабочие
 <message><source>Wet concrete</source><translation>Бетонирование</translation></message>
 <message><source>Wet concrete: {check}</source><translation>Бетонирование: {check}</translation></message>
 <message><source>What '{label}' refers to is gone. Choose another object for it, or delete it.</source><translation>Того, на что ссылается '{label}', больше нет. Выберите другой объект или удалите.</translation></message>
+<message><source>What is only weight or is ignored, one rule on each line: weight type=railing</source><translation>Что учитывается только как вес или не учитывается, по правилу в строке: weight type=railing</translation></message>
+<message><source>What the drawing's material names mean, one on each line: Massiv=C24</source><translation>Что означают названия материалов модели, по одному в строке: Massiv=C24</translation></message>
 <message><source>What the model was when it was checked</source><translation>Состояние модели на момент проверки</translation></message>
 <message><source>What to install</source><translation>Что установить</translation></message>
 <message><source>What was not checked, and why; and what to know about the rest</source><translation>Что не проверено и почему; что нужно знать об остальном</translation></message>
@@ -2052,7 +2172,9 @@ parts</source><translation>Рабочие
 <message><source>Whether the model is coloured by this study</source><translation>Раскрашена ли модель по этому расчёту</translation></message>
 <message><source>Whether the roles of slabs and walls colour it</source><translation>Окрашена ли модель по ролям плит и стен</translation></message>
 <message><source>Which Python packages are missing, and how to install them</source><translation>Каких пакетов Python не хватает и как их установить</translation></message>
+<message><source>Which it follows; empty for a support that stays at its point</source><translation>За которым она следует; пусто, если опора остаётся в своей точке</translation></message>
 <message><source>Which of that object's members; 0 for any</source><translation>Номер элемента в этом объекте; 0 означает любой</translation></message>
+<message><source>Which of that object's members; 0 if it holds one</source><translation>Какой из элементов этого объекта; 0, если он один</translation></message>
 <message><source>Which of the object's members; 0 for all of them</source><translation>Номер элемента в объекте; 0 означает все</translation></message>
 <message><source>Which of the object's members; 0 for each of them</source><translation>Номер элемента в объекте; 0 означает каждый</translation></message>
 <message><source>Which of the object's members; 0 for the nearest</source><translation>Номер элемента в объекте; 0 означает ближайший</translation></message>
@@ -2084,9 +2206,11 @@ parts</source><translation>Рабочие
 <message><source>a bend's r/t</source><translation>r/t гиба</translation></message>
 <message><source>a bent web's h/t = {ratio} is above the limit of {limit} in {code}. Thicken it.</source><translation>у изгибаемой стенки h/t = {ratio} больше предела {limit} по {code}. Увеличьте толщину.</translation></message>
 <message><source>a block: solid and over 1500 mm deep</source><translation>массив: сплошное тело высотой более 1500 мм</translation></message>
+<message><source>a bolt, an anchor, a weld or another fastener</source><translation>болт, анкер, сварной шов или другой крепёж</translation></message>
 <message><source>a breaking load of {load} kN, {share} of its wires'</source><translation>разрывное усилие {load} кН, {share} от суммарного для проволок</translation></message>
-<message><source>a broken or empty solid; its weight is left out</source><translation>повреждённое или пустое тело; вес не учтён</translation></message>
+<message><source>a broken or empty solid</source><translation>повреждённое или пустое тело</translation></message>
 <message><source>a cantilever of {arm} m</source><translation>консоль {arm} м</translation></message>
+<message><source>a ceiling that hangs from what is over it</source><translation>потолок, подвешенный к конструкции над ним</translation></message>
 <message><source>a concrete slab on concrete beams, on columns or on walls</source><translation>железобетонная плита на железобетонных балках, на колоннах или на стенах</translation></message>
 <message><source>a concrete slab on steel or timber beams</source><translation>железобетонная плита на стальных или деревянных балках</translation></message>
 <message><source>a concrete slab on walls that stand on steel or timber beams</source><translation>бетонная плита на стенах, которые стоят на стальных или деревянных балках</translation></message>
@@ -2097,6 +2221,7 @@ parts</source><translation>Рабочие
 <message><source>a diaphragm's own bending, shear and fixings have no checks. Check them by other means.</source><translation>изгиб, сдвиг и крепления самого диска жёсткости не проверяются. Проверьте их другим способом.</translation></message>
 <message><source>a duplicate of '{label}'</source><translation>дубликат '{label}'</translation></message>
 <message><source>a fill factor of {fill}</source><translation>коэффициент заполнения {fill}</translation></message>
+<message><source>a fitting, by its name</source><translation>ненесущая деталь, судя по названию</translation></message>
 <message><source>a function of the stage and its share that is done</source><translation>функцию от этапа и его выполненной доли</translation></message>
 <message><source>a hole lies outside its outline</source><translation>отверстие лежит вне контура</translation></message>
 <message><source>a layer that lies on another slab</source><translation>слой, лежащий на другой плите</translation></message>
@@ -2110,6 +2235,8 @@ parts</source><translation>Рабочие
 <message><source>a list of numbers</source><translation>список чисел</translation></message>
 <message><source>a list of pairs of numbers</source><translation>список пар чисел</translation></message>
 <message><source>a list of {count} numbers</source><translation>список из {count} чисел</translation></message>
+<message><source>a loaded part of a fused solid, which was not read as a bar. Draw it as a solid of its own, with the role 'beam'.</source><translation>нагруженная часть слитого тела, не распознанная как стержень. Начертите её отдельным телом и назначьте ей роль «балка».</translation></message>
+<message><source>a marker, which stands for nothing that is built</source><translation>условный знак, а не часть сооружения</translation></message>
 <message><source>a mechanism has no resistance, which is shown as {shown}</source><translation>у механизма нет несущей способности, что показано как {shown}</translation></message>
 <message><source>a mesh, not a solid; its weight is left out</source><translation>сетка, а не тело; вес не учтён</translation></message>
 <message><source>a minimum of the curve</source><translation>минимум кривой</translation></message>
@@ -2118,11 +2245,14 @@ parts</source><translation>Рабочие
 <message><source>a name or a pair of them</source><translation>имя или пару имён</translation></message>
 <message><source>a number</source><translation>число</translation></message>
 <message><source>a number or a pair of them</source><translation>число или пару чисел</translation></message>
+<message><source>a part of a fused frame that is no straight bar</source><translation>часть слитой рамы, не являющаяся прямым стержнем</translation></message>
 <message><source>a pier has more shear than the weakest masonry takes. Check its shear by other means.</source><translation>поперечная сила в простенке больше, чем воспринимает самая слабая кладка. Проверьте его на срез другим способом.</translation></message>
 <message><source>a pier is in tension, or overturns in its plane. Tie it down, or check it by other means.</source><translation>простенок растянут или опрокидывается в своей плоскости. Заанкерите его или проверьте другим способом.</translation></message>
 <message><source>a pier is under 0.04 m², which is too small to bear load. Widen it.</source><translation>сечение простенка меньше 0.04 м², что мало для несущего. Увеличьте его ширину.</translation></message>
 <message><source>a plain number</source><translation>число без единицы измерения</translation></message>
 <message><source>a plain outstand's b/t</source><translation>b/t свеса без отгиба</translation></message>
+<message><source>a plate of a fused frame</source><translation>пластина слитой рамы</translation></message>
+<message><source>a plate or a cleat of a joint</source><translation>пластина или уголок узла</translation></message>
 <message><source>a plate: over 8 times as wide as it is thick</source><translation>пластина: ширина более чем в 8 раз больше толщины</translation></message>
 <message><source>a pour that relies on the slab beside it</source><translation>захватка, которая держится за счёт соседней плиты</translation></message>
 <message><source>a quantity that converts to {unit}</source><translation>величину, которая переводится в {unit}</translation></message>
@@ -2132,15 +2262,19 @@ parts</source><translation>Рабочие
 <message><source>a second fold's d/t</source><translation>d/t второго отгиба</translation></message>
 <message><source>a slab that is not known to be of concrete</source><translation>плита, для которой не указан бетон</translation></message>
 <message><source>a slip factor of {friction}</source><translation>коэффициент трения {friction}</translation></message>
+<message><source>a small frame among many members, such as a tread or a door frame; the role 'beam' splits it</source><translation>небольшая рама среди множества элементов, например ступень или дверная коробка; роль «стержень» разделит её</translation></message>
 <message><source>a span of over {span} m, which the method does not cover. Add a beam.</source><translation>пролёт более {span} м, на который метод не распространяется. Добавьте балку.</translation></message>
 <message><source>a span of {span} m</source><translation>пролёт {span} м</translation></message>
 <message><source>a structure with cables takes no slab or wall as structure</source><translation>в конструкции с канатами плиты и стены не считаются несущими</translation></message>
 <message><source>a surface</source><translation>поверхность</translation></message>
 <message><source>a table of {count} points, level past its ends; displacements × {factor}</source><translation>таблица (точек: {count}), за её краями значения постоянны; перемещения × {factor}</translation></message>
 <message><source>a timber section that is neither a rectangle nor round. Draw each piece as a solid of its own.</source><translation>деревянное сечение, не прямоугольное и не круглое. Начертите каждую часть отдельным телом.</translation></message>
+<message><source>a trim: it lies flat on a wall, and stands out by only about 35 mm</source><translation>накладка: прилегает к стене и выступает всего примерно на 35 мм</translation></message>
 <message><source>a value of your own</source><translation>своё значение</translation></message>
 <message><source>a wall of no known material</source><translation>стена из неизвестного материала</translation></message>
+<message><source>a wall of no material that bears, in a study whose default material is concrete</source><translation>несущая стена без материала в расчёте, где материал по умолчанию — бетон</translation></message>
 <message><source>a wall on a steel or timber beam</source><translation>стена на стальной или деревянной балке</translation></message>
+<message><source>a wall that is marked as not bearing, but on which the building stands</source><translation>стена помечена как ненесущая, но здание стоит на ней</translation></message>
 <message><source>a wall that passes down what has no other support there</source><translation>стена, передающая вниз нагрузку от того, что не имеет там другой опоры</translation></message>
 <message><source>a web's flat width h/t</source><translation>h/t плоской части стенки</translation></message>
 <message><source>a web's h/t</source><translation>h/t стенки</translation></message>
@@ -2148,7 +2282,9 @@ parts</source><translation>Рабочие
 <message><source>a {family} member gives stiffness and weight, but its strength is not covered. Check it by other means.</source><translation>элемент из материала «{family}» даёт жёсткость и вес, но его прочность не рассчитывается. Проверьте его другим способом.</translation></message>
 <message><source>action</source><translation>воздействие</translation></message>
 <message><source>added masses</source><translation>добавленные массы</translation></message>
+<message><source>aerated concrete</source><translation>ячеистый бетон</translation></message>
 <message><source>agR (m/s²)</source><translation>agR (м/с²)</translation></message>
+<message><source>air</source><translation>воздух</translation></message>
 <message><source>all</source><translation>все</translation></message>
 <message><source>all but passing</source><translation>все, кроме проходящих</translation></message>
 <message><source>along {axes}</source><translation>вдоль {axes}</translation></message>
@@ -2156,6 +2292,7 @@ parts</source><translation>Рабочие
 <message><source>along {axes} + 0.3 of the others + Z</source><translation>вдоль {axes} + 0.3 остальных + Z</translation></message>
 <message><source>along {axes} + Z</source><translation>вдоль {axes} + Z</translation></message>
 <message><source>along {axis}</source><translation>вдоль {axis}</translation></message>
+<message><source>aluminium</source><translation>алюминий</translation></message>
 <message><source>always</source><translation>всегда</translation></message>
 <message><source>an earthquake acts, and masonry is checked for vertical load only. Check it for the earthquake.</source><translation>задано землетрясение, а кладка проверяется только на вертикальную нагрузку. Проверьте её на сейсмическое воздействие.</translation></message>
 <message><source>an object of the class {name}</source><translation>объект класса {name}</translation></message>
@@ -2169,9 +2306,13 @@ parts</source><translation>Рабочие
 <message><source>arrested</source><translation>остановлено</translation></message>
 <message><source>as drawn</source><translation>по чертежу</translation></message>
 <message><source>as given</source><translation>как задано</translation></message>
+<message><source>as it is read</source><translation>как прочитано</translation></message>
+<message><source>as they are read</source><translation>как прочитано</translation></message>
 <message><source>as usual</source><translation>как обычно</translation></message>
+<message><source>asphalt</source><translation>асфальт</translation></message>
 <message><source>assembly</source><translation>залы собраний</translation></message>
 <message><source>assembly area, shop or car park</source><translation>зал собраний, магазин или автостоянка</translation></message>
+<message><source>assumed</source><translation>принято</translation></message>
 <message><source>at ({point}) mm</source><translation>в точке ({point}) мм</translation></message>
 <message><source>at an end</source><translation>у конца</translation></message>
 <message><source>at its largest section, from the frame's buckling factor of {factor}</source><translation>по наибольшему сечению, из коэффициента запаса устойчивости рамы {factor}</translation></message>
@@ -2209,15 +2350,20 @@ parts</source><translation>Рабочие
 <message><source>buckling curve</source><translation>кривая устойчивости</translation></message>
 <message><source>buckling length in metres</source><translation>расчётная длина в метрах</translation></message>
 <message><source>buckling of its plates, since the tie is compressed.</source><translation>устойчивость накладок, так как затяжка сжата.</translation></message>
+<message><source>building element part</source><translation>часть конструкции</translation></message>
+<message><source>building element proxy</source><translation>прочий элемент</translation></message>
 <message><source>by its kind</source><translation>по виду</translation></message>
 <message><source>by section</source><translation>одинаковых сечений</translation></message>
 <message><source>by the code</source><translation>по нормам</translation></message>
 <message><source>by the slab or the wall itself</source><translation>самой плитой или стеной</translation></message>
 <message><source>cable</source><translation>канат</translation></message>
 <message><source>cable's diameter in mm</source><translation>диаметр каната в мм</translation></message>
+<message><source>carpet</source><translation>ковровое покрытие</translation></message>
 <message><source>carries nothing then</source><translation>тогда не несёт нагрузки</translation></message>
 <message><source>case of the neutral axis</source><translation>случай положения нейтральной оси</translation></message>
+<message><source>cast iron</source><translation>чугун</translation></message>
 <message><source>change of temperature</source><translation>изменение температуры</translation></message>
+<message><source>chimney</source><translation>дымовая труба</translation></message>
 <message><source>choice for it</source><translation>вариант</translation></message>
 <message><source>choice for pattern loading</source><translation>вариант загружения через пролёт</translation></message>
 <message><source>chord's and the braces' size</source><translation>размер пояса и раскосов</translation></message>
@@ -2236,6 +2382,7 @@ parts</source><translation>Рабочие
 <message><source>coating in mm</source><translation>покрытие в мм</translation></message>
 <message><source>code</source><translation>нормы</translation></message>
 <message><source>cold-formed</source><translation>холодногнутый</translation></message>
+<message><source>column</source><translation>колонна</translation></message>
 <message><source>column bracing</source><translation>связи по колоннам</translation></message>
 <message><source>compression</source><translation>сжатие</translation></message>
 <message><source>concrete</source><translation>бетон</translation></message>
@@ -2244,6 +2391,9 @@ parts</source><translation>Рабочие
 <message><source>concrete weight</source><translation>вес бетона</translation></message>
 <message><source>concrete's strength in MPa</source><translation>прочность бетона в МПа</translation></message>
 <message><source>concrete_weight</source><translation>вес бетона</translation></message>
+<message><source>connection plate</source><translation>фасонка</translation></message>
+<message><source>connection plates and fasteners</source><translation>фасонки и крепёж</translation></message>
+<message><source>copper</source><translation>медь</translation></message>
 <message><source>covering</source><translation>облицовка</translation></message>
 <message><source>curtain wall</source><translation>витраж</translation></message>
 <message><source>custom</source><translation>произвольная</translation></message>
@@ -2262,12 +2412,15 @@ parts</source><translation>Рабочие
 <message><source>deflection at {x}</source><translation>прогиб в {x}</translation></message>
 <message><source>deflection limit, as the divisor of the span,</source><translation>предельный прогиб (делитель пролёта)</translation></message>
 <message><source>deflection, since a flange buckles in service and no reduced I is known. Thicken it.</source><translation>прогиб, так как полка теряет устойчивость при эксплуатации, а редуцированный I неизвестен. Увеличьте толщину.</translation></message>
+<message><source>density in kg/m³</source><translation>плотность в кг/м³</translation></message>
 <message><source>depth [mm]</source><translation>высота [mm]</translation></message>
 <message><source>depth of a web in mm</source><translation>высота стенки в мм</translation></message>
 <message><source>diameter in mm</source><translation>диаметр в мм</translation></message>
 <message><source>diaphragm</source><translation>диск</translation></message>
 <message><source>diaphragm, shell or weight: its role in the last check</source><translation>diaphragm, shell или weight: роль в последней проверке</translation></message>
+<message><source>diaphragms</source><translation>диски</translation></message>
 <message><source>direction</source><translation>направление</translation></message>
+<message><source>discrete accessory</source><translation>закладная деталь</translation></message>
 <message><source>distortional</source><translation>форма сечения</translation></message>
 <message><source>distortional buckling and web crippling of a thin-walled open section. Draw it with one thickness, or as separate sheets, and leave its fabrication as cold-formed.</source><translation>устойчивость формы сечения и смятие стенки открытого тонкостенного профиля. Начертите его одной толщины или отдельными листами и оставьте изготовление «холодногнутый».</translation></message>
 <message><source>door</source><translation>дверь</translation></message>
@@ -2280,10 +2433,12 @@ parts</source><translation>Рабочие
 <message><source>dynamic chord</source><translation>пояс при динамике</translation></message>
 <message><source>dynamic web</source><translation>решётка при динамике</translation></message>
 <message><source>each</source><translation>каждого отдельно</translation></message>
+<message><source>earth</source><translation>грунт</translation></message>
 <message><source>earthquake</source><translation>сейсмическое воздействие</translation></message>
 <message><source>eccentricity</source><translation>эксцентриситет</translation></message>
 <message><source>eccentricity, as a share of the plan,</source><translation>эксцентриситет (доля размера в плане)</translation></message>
 <message><source>edition of the SP codes</source><translation>редакция СП</translation></message>
+<message><source>element assembly</source><translation>сборка</translation></message>
 <message><source>end distance in mm</source><translation>расстояние до торца в мм</translation></message>
 <message><source>end distance {size} mm</source><translation>расстояние до торца {size} мм</translation></message>
 <message><source>end web</source><translation>опорный элемент решётки</translation></message>
@@ -2309,8 +2464,10 @@ parts</source><translation>Рабочие
 <message><source>factory finishes</source><translation>слои заводские</translation></message>
 <message><source>factory_finishes</source><translation>слои заводские</translation></message>
 <message><source>fail</source><translation>не проходит</translation></message>
+<message><source>fastener</source><translation>крепёж</translation></message>
 <message><source>fastener spacing in mm</source><translation>шаг креплений в мм</translation></message>
 <message><source>fasteners</source><translation>крепёж</translation></message>
+<message><source>fibre cement</source><translation>фиброцемент</translation></message>
 <message><source>fill factor</source><translation>коэффициент заполнения</translation></message>
 <message><source>finishes laid on site</source><translation>слои, выполняемые на площадке</translation></message>
 <message><source>finishes made in a factory</source><translation>слои заводского изготовления</translation></message>
@@ -2324,6 +2481,9 @@ parts</source><translation>Рабочие
 <message><source>flexural, major axis</source><translation>изгибная форма, ось max I</translation></message>
 <message><source>flexural, minor axis</source><translation>изгибная форма, ось min I</translation></message>
 <message><source>flexural-torsional</source><translation>изгибно-крутильная форма</translation></message>
+<message><source>flow segment</source><translation>участок сети</translation></message>
+<message><source>flow terminal</source><translation>прибор сети</translation></message>
+<message><source>foam</source><translation>пенопласт</translation></message>
 <message><source>footing</source><translation>фундамент</translation></message>
 <message><source>for colour-blind readers</source><translation>для дальтоников</translation></message>
 <message><source>for comparison, Melnikov's N / (φe Aeff fy)</source><translation>для сравнения, по Мельникову N / (φe Aeff fy)</translation></message>
@@ -2348,8 +2508,10 @@ parts</source><translation>Рабочие
 <message><source>girder's depth or width in mm</source><translation>высота или ширина балки в мм</translation></message>
 <message><source>girder's web or flange in mm</source><translation>стенка или полка балки в мм</translation></message>
 <message><source>given</source><translation>задано</translation></message>
+<message><source>glass</source><translation>стекло</translation></message>
 <message><source>global</source><translation>общая</translation></message>
 <message><source>goal</source><translation>цель</translation></message>
+<message><source>ground</source><translation>основание</translation></message>
 <message><source>ground type</source><translation>тип грунта</translation></message>
 <message><source>grouping</source><translation>группировка</translation></message>
 <message><source>h / limit</source><translation>h / предел</translation></message>
@@ -2374,6 +2536,7 @@ parts</source><translation>Рабочие
 <message><source>horizontal loads act, and masonry is checked for vertical load only. Check it for those.</source><translation>действуют горизонтальные нагрузки, а кладка проверяется только на вертикальную. Проверьте её на них.</translation></message>
 <message><source>horizontal spectrum</source><translation>горизонтальный спектр</translation></message>
 <message><source>ignore</source><translation>не учитывать</translation></message>
+<message><source>ignored</source><translation>не учитывается</translation></message>
 <message><source>importance factor</source><translation>коэффициент ответственности</translation></message>
 <message><source>imposed, taken as an office floor of 2 kPa or more</source><translation>полезная, принята как для офиса при 2 кПа и более</translation></message>
 <message><source>in holes</source><translation>в отверстиях</translation></message>
@@ -2383,14 +2546,19 @@ parts</source><translation>Рабочие
 <message><source>insert</source><translation>вкладыш</translation></message>
 <message><source>inside the hidden '{label}'</source><translation>внутри скрытого '{label}'</translation></message>
 <message><source>instantaneous</source><translation>мгновенная</translation></message>
+<message><source>insulation</source><translation>утеплитель</translation></message>
+<message><source>iron</source><translation>железо</translation></message>
 <message><source>is curved or tapered</source><translation>криволинейный или переменного сечения</translation></message>
+<message><source>is drawn as several plates</source><translation>начерчен несколькими листами</translation></message>
 <message><source>is not of rolled or welded steel</source><translation>не из прокатной или сварной стали</translation></message>
 <message><source>is one of a pair</source><translation>входит в пару</translation></message>
+<message><source>is part of a fused frame</source><translation>входит в слитую раму</translation></message>
 <message><source>it bears load, but has no strength. If it is masonry, give its fk; or check it by other means.</source><translation>стена несущая, но её прочность не задана. Если это кладка, задайте fk; иначе проверьте её другим способом.</translation></message>
 <message><source>it carries no load. Put an area load on it.</source><translation>нагрузки нет. Приложите нагрузку по площади.</translation></message>
 <message><source>it could not be meshed</source><translation>не удалось построить сетку</translation></message>
 <message><source>it does not balance on what it touches, so its weight is left out</source><translation>оно не уравновешено на том, чего касается, и его вес не учтён</translation></message>
 <message><source>it has a role as a slab or wall</source><translation>задана роль плиты или стены</translation></message>
+<message><source>it has no weight</source><translation>веса не имеет</translation></message>
 <message><source>it is a base or tool of '{label}'</source><translation>это основа или инструмент для '{label}'</translation></message>
 <message><source>it is a duct, a pipe or another part of the services</source><translation>это воздуховод, труба или другая часть инженерных систем</translation></message>
 <message><source>it is a shell, and carries its own weight</source><translation>это оболочка, сама несущая свой вес</translation></message>
@@ -2398,6 +2566,7 @@ parts</source><translation>Рабочие
 <message><source>it is empty</source><translation>файл пуст</translation></message>
 <message><source>it is hidden, or no solid</source><translation>объект скрыт или не является телом</translation></message>
 <message><source>it is higher than it is wide</source><translation>его высота больше ширины</translation></message>
+<message><source>it is ignored with its weight, by the rule {rule}</source><translation>не учитывается вместе с весом, по правилу: {rule}</translation></message>
 <message><source>it is in pieces</source><translation>тело состоит из частей</translation></message>
 <message><source>it is marked as not load-bearing</source><translation>помечено как ненесущее</translation></message>
 <message><source>it is no structure</source><translation>это не несущая конструкция</translation></message>
@@ -2407,6 +2576,7 @@ parts</source><translation>Рабочие
 <message><source>it is only displayed: set its ShapeMode to Shape</source><translation>объект только отображается: задайте его ShapeMode равным Shape</translation></message>
 <message><source>it is only weight, and its load could not be traced. Check it by other means.</source><translation>стена учтена только как вес, и нагрузку на неё определить не удалось. Проверьте её другим способом.</translation></message>
 <message><source>it is only weight, and passes under its mean load, but not under a likely peak. Check how that load is spread.</source><translation>стена учтена только как вес и проходит при средней нагрузке, но не при вероятном пике. Проверьте распределение этой нагрузки.</translation></message>
+<message><source>it is only weight, by the rule {rule}</source><translation>учтён только вес, по правилу: {rule}</translation></message>
 <message><source>it is only weight, so the share of each of its panels is not known. Draw each as a wall of its own.</source><translation>стена учтена только как вес, поэтому доля каждой её панели неизвестна. Начертите каждую отдельной стеной.</translation></message>
 <message><source>it is read as a part of '{label}'</source><translation>читается как часть '{label}'</translation></message>
 <message><source>it is the private copy of a variant link</source><translation>это внутренняя копия вариантной ссылки</translation></message>
@@ -2416,25 +2586,44 @@ parts</source><translation>Рабочие
 <message><source>it lies inside one rigid joint, so the analysis finds no force in it. Check it as part of the joint, and set its role to 'ignore'.</source><translation>элемент лежит внутри одного жёсткого узла, и расчёт не даёт в нём усилий. Проверьте его в составе узла и задайте роль «не учитывать».</translation></message>
 <message><source>it reaches no support. Support it, draw it so that it touches the structure, or set its role to 'ignore'.</source><translation>элемент не связан с опорами. Дайте ему опору, начертите так, чтобы он касался конструкции, или задайте роль «не учитывать».</translation></message>
 <message><source>it stands on the ground</source><translation>стоит на грунте</translation></message>
+<message><source>it stands out of '{label}', which has its weight, and is NOT checked</source><translation>выступает из «{label}», в весе которого учтён, и НЕ проверяется</translation></message>
 <message><source>it takes the thrust of its beams. Check it for that by other means.</source><translation>стена воспринимает распор балок. Проверьте её на распор другим способом.</translation></message>
 <message><source>it tapers to a point</source><translation>тело сужается в точку</translation></message>
 <message><source>it touches nothing that is supported, so its weight is left out</source><translation>не касается ничего опёртого, поэтому вес не учтён</translation></message>
 <message><source>it was cut short, as on a full disk</source><translation>запись оборвалась, как при переполнении диска</translation></message>
+<message><source>its anchorage: {breach}</source><translation>анкеровка: {breach}</translation></message>
 <message><source>its anchors, since it is lifted or pushed sideways. Check them by other means.</source><translation>анкеры, так как башмак отрывается или сдвигается. Проверьте их другим способом.</translation></message>
 <message><source>its axial force, torque or sideways bending, which the curve leaves out. Check it by other means.</source><translation>продольная сила, кручение или боковой изгиб, которых диаграмма не учитывает. Проверьте другим способом.</translation></message>
+<message><source>its bearing leaf, since it is drawn as one solid with other layers. Draw that leaf by itself.</source><translation>несущий слой: он построен одним телом с другими слоями. Постройте этот слой отдельно.</translation></message>
 <message><source>its built-up action with '{twin}', {gap} mm away. Check the pair elsewhere, or give both the role 'beam' to have each checked by itself.</source><translation>совместная работа с '{twin}', отстоящим на {gap} мм. Проверьте пару отдельно или задайте обоим роль «стержень», чтобы каждый проверялся сам по себе.</translation></message>
+<message><source>its density</source><translation>его плотность</translation></message>
 <message><source>its end</source><translation>до конца</translation></message>
+<message><source>its forces, since a part of its fused frame at {point} is no straight bar, and may carry load.</source><translation>его усилия, так как часть его слитой рамы в точке {point} не является прямым стержнем и может нести нагрузку.</translation></message>
+<message><source>its forces, since bars of its fused frame are joined only through a plate or a neck, at {point}.</source><translation>его усилия, так как стержни его слитой рамы соединены только через пластину или шейку в точке {point}.</translation></message>
+<message><source>its forces, since it can spin without resistance, as at {point}. Hold the twist with a fork, roller or fixed support in place of a pinned one.</source><translation>усилия, так как он свободно вращается, например в точке {point}. Закрепите его от кручения вилочной или подвижной опорой либо заделкой вместо шарнирной.</translation></message>
+<message><source>its forces, since it is joined to '{label}', whose shape could not be read. Draw that again.</source><translation>усилия, так как он соединён с «{label}», форма которого не распознана. Начертите тот элемент заново.</translation></message>
+<message><source>its forces, since it is part of a mechanism that moves most at {point}, mainly along {axis}. Add a support or a brace there, fix a support, or make pinned ends rigid.</source><translation>усилия, так как он входит в геометрически изменяемую часть, которая сильнее всего смещается в точке {point}, в основном вдоль {axis}. Добавьте там опору или связь, защемите опору или сделайте шарнирные концы жёсткими.</translation></message>
+<message><source>its forces, since the bars of its fused frame do not add up to the frame's volume.</source><translation>его усилия, так как объём стержней его слитой рамы не сходится с её объёмом.</translation></message>
+<message><source>its forces, which are unknown the other way. {doubt}</source><translation>усилия, которые по другой схеме неизвестны. {doubt}</translation></message>
+<message><source>its forces, which make no sense: {breach}</source><translation>усилия, которые неправдоподобны: {breach}</translation></message>
 <message><source>its forces, which rely on '{solid}'. That is only weight, since {reason}. Draw it in flat pieces, or give it the role 'weight' to accept this.</source><translation>усилия, зависящие от «{solid}». Это тело учтено только как вес: {reason}. Начертите его плоскими частями или задайте роль «вес», чтобы принять это.</translation></message>
+<message><source>its forces. {mechanism}</source><translation>усилия. {mechanism}</translation></message>
 <message><source>its halves bend together only if they are fastened. Give its fastener spacing.</source><translation>ветви изгибаются совместно, только если скреплены. Задайте шаг креплений.</translation></message>
 <message><source>its holes or notches, since it is tapered. Check them by other means, and draw it without them.</source><translation>отверстия или вырезы, так как сечение переменное. Проверьте их другим способом и начертите элемент без них.</translation></message>
 <message><source>its iteration does not converge</source><translation>итерации не сходятся</translation></message>
+<message><source>its label</source><translation>его название</translation></message>
 <message><source>its load from '{slab}', which comes by area though no beam brings it; a flat slab gives an inner column up to half as much again. Draw the beams, or give the slab the role 'shell' or 'diaphragm'.</source><translation>нагрузка от «{slab}», собранная по грузовой площади, хотя балок здесь нет; безбалочная плита передаёт на среднюю колонну до полутора раз больше. Начертите балки или задайте плите роль «оболочка» или «диск».</translation></message>
 <message><source>its load from '{slab}', which is a shell, and so spans past it without creep. Give the slab the role 'shell' to accept this, or 'diaphragm' to load the beam by area.</source><translation>нагрузка от «{slab}»: плита рассчитана как оболочка без ползучести и разгружает балку. Задайте плите роль «оболочка», чтобы принять это, или «диск», чтобы собрать нагрузку на балку по грузовой площади.</translation></message>
+<message><source>its load from '{slab}', which is just over it but does not touch it. Draw them in contact, or draw what is between them. If it carries nothing, leave a gap of over 200 mm.</source><translation>нагрузка от «{slab}»: это тело лежит прямо над элементом, но не касается его. Начертите их в контакте или начертите то, что между ними. Если элемент ничего не несёт, оставьте зазор более 200 мм.</translation></message>
 <message><source>its load from '{slab}', whose planks may span either way. Give the area loads on that one span direction, or draw each plank.</source><translation>нагрузка от «{slab}», сборные плиты которого могут работать в любом из двух направлений. Задайте нагрузкам по площади на нём одно направление пролёта или начертите каждую плиту.</translation></message>
 <message><source>its load from '{solid}', which is joined to a shell that spans past it. Give the slab the role 'diaphragm', or check the lintel by other means.</source><translation>нагрузка от «{solid}»: этот элемент соединён с оболочкой, которая сама перекрывает пролёт. Задайте плите роль «диск» или проверьте перемычку другим способом.</translation></message>
 <message><source>its load from '{wall}', which is a shell, and so spans past it uncracked. Clear the roles of that wall and of the slab under it, and draw the beam right under the wall or right over its opening.</source><translation>нагрузка от «{wall}»: это оболочка без трещин, которая сама перекрывает пролёт. Сбросьте роли этой стены и плиты под ней и начертите балку прямо под стеной или прямо над её проёмом.</translation></message>
 <message><source>its load lies near or beyond its face, so it relies on bending strength. Centre the load, or thicken the wall.</source><translation>равнодействующая лежит у грани стены или за ней, так что кладка работает на растяжение при изгибе. Центрируйте нагрузку или утолстите стену.</translation></message>
+<message><source>its load, since {breach}</source><translation>нагрузка на него, так как {breach}</translation></message>
+<message><source>its material, since '{label}' is drawn in the same place, and is of {grade}. Give one of them the role 'ignore'.</source><translation>материал, так как на том же месте начерчен «{label}» из {grade}. Назначьте одному из них роль «не учитывать».</translation></message>
 <message><source>its material, which is '{name}', but '{rival}' by its material card. Make the two agree, or set the material in Member settings.</source><translation>его материал: назначен «{name}», а в карточке материала указан «{rival}». Согласуйте их или задайте материал в параметрах элемента.</translation></message>
+<message><source>its material, which the drawing gives both as '{name}' and as '{rival}'. Set it in Member settings.</source><translation>материал: в модели он указан и как '{name}', и как '{rival}'. Задайте его в параметрах элемента.</translation></message>
+<message><source>its other layers</source><translation>наличие других слоёв</translation></message>
 <message><source>its outline could not be meshed</source><translation>не удалось построить сетку сечения</translation></message>
 <message><source>its outline crosses or touches itself</source><translation>контур пересекает или касается сам себя</translation></message>
 <message><source>its outline has more than {count} points</source><translation>в контуре более {count} точек</translation></message>
@@ -2446,21 +2635,35 @@ parts</source><translation>Рабочие
 <message><source>its section does not close</source><translation>сечение не замыкается</translation></message>
 <message><source>its section or its axis changes along its length, and it was analysed as straight and uniform. Draw each straight, uniform part as a solid of its own.</source><translation>сечение или ось меняются по длине, а элемент рассчитан как прямой постоянного сечения. Начертите каждую такую часть отдельным телом.</translation></message>
 <message><source>its section twists</source><translation>сечение закручено</translation></message>
+<message><source>its section, since '{label}' is drawn in the same place with another. Give one of them the role 'ignore'.</source><translation>сечение, так как на том же месте начерчен «{label}» другого сечения. Назначьте одному из них роль «не учитывать».</translation></message>
+<message><source>its section, since '{label}' runs through it for {length} m, and the two cannot both be whole. Draw them clear of each other, or give one of them the role 'ignore'.</source><translation>сечение, так как «{label}» проходит сквозь него на длине {length} м, и оба не могут быть целыми. Начертите их без пересечения или назначьте одному из них роль «не учитывать».</translation></message>
 <message><source>its shape could not be made</source><translation>не удалось построить форму</translation></message>
 <message><source>its shape, which may be an earlier one, since FreeCAD could not recompute '{label}'. Correct that object.</source><translation>его форма, которая может быть прежней, так как FreeCAD не смог пересчитать '{label}'. Исправьте этот объект.</translation></message>
+<message><source>its shape: {cause}. Export it or draw it again, or set its role to 'ignore'.</source><translation>его геометрия: {cause}. Экспортируйте или начертите его заново либо назначьте ему роль «не учитывать».</translation></message>
 <message><source>its shear stiffness is given</source><translation>задана сдвиговая жёсткость</translation></message>
 <message><source>its size, which no structure has.</source><translation>его размер, какого у конструкций не бывает.</translation></message>
 <message><source>its solid, which is not closed. Draw it again, or mend it with Part &gt; Check geometry.</source><translation>его тело, которое не замкнуто. Постройте его заново или исправьте с помощью Деталь &gt; Проверить геометрию.</translation></message>
 <message><source>its start</source><translation>от начала</translation></message>
 <message><source>its stepped webs over the inner supports, for which there is no formula. {remedy}</source><translation>ступенчатые стенки над промежуточными опорами, для которых нет формулы. {remedy}</translation></message>
 <message><source>its strength and deflection</source><translation>прочность и прогиб</translation></message>
+<message><source>its strength, since '{name}' is read as {substance}, for which there are no checks. Check it by other means, unless that reading is wrong. {remedy}</source><translation>прочность: '{name}' распознан как {substance}, а для этого материала проверок нет. Если он распознан верно, проверьте элемент другим способом. {remedy}</translation></message>
+<message><source>its strength, since it is a bulky proxy that names no material, and may be hollow. {remedy}</source><translation>прочность: это массивный объект без типа и материала, который может быть полым. {remedy}</translation></message>
+<message><source>its strength, since it names no material, and its walls are too thin for the default {grade}. {remedy}</source><translation>прочность: материал не указан, а стенки слишком тонки для материала по умолчанию {grade}. {remedy}</translation></message>
 <message><source>its strength, since it names no material. Set a grade, or give the study a default material.</source><translation>прочность, так как материал не указан. Задайте марку или материал расчёта по умолчанию.</translation></message>
+<message><source>its strength, since nothing gives it a grade, and so massive a section is seldom of steel. {remedy}</source><translation>прочность: марка нигде не указана, а столь массивные сечения редко бывают стальными. {remedy}</translation></message>
+<message><source>its strength, since the material '{name}' is contradicted by {witness}. {remedy}</source><translation>прочность: материалу '{name}' противоречит {witness}. {remedy}</translation></message>
+<message><source>its strength, since the material '{name}' is unknown. {remedy}</source><translation>прочность: материал '{name}' неизвестен. {remedy}</translation></message>
 <message><source>its studs, since the factor for ribs holds only for ribs up to 85 mm high, and no higher than wide. Take their resistance from tests.</source><translation>упоры, так как коэффициент для гофров применим лишь при высоте гофра до 85 мм и не больше его ширины. Примите несущую способность по испытаниям.</translation></message>
+<message><source>its thin walls</source><translation>тонкостенное сечение</translation></message>
 <message><source>its type is {type}</source><translation>тип: {type}</translation></message>
 <message><source>its type is {type}; its weight is left out</source><translation>тип: {type}; вес не учтён</translation></message>
+<message><source>its utilisation, which is {one} one way and {other} the other. {doubt}</source><translation>коэффициент использования, равный {one} по одной схеме и {other} по другой. {doubt}</translation></message>
 <message><source>its webs over a support that is under 40 mm wide. {remedy}</source><translation>стенки над опорой шириной менее 40 мм. {remedy}</translation></message>
 <message><source>its weight goes to the ground</source><translation>вес передан на грунт</translation></message>
 <message><source>its weight goes to the members or the shells that carry it</source><translation>его вес передан на несущие его стержни или оболочки</translation></message>
+<message><source>its weight goes to the nearest member</source><translation>вес передан на ближайший элемент</translation></message>
+<message><source>its weight goes where that of the solid around it goes</source><translation>вес передан вместе с весом окружающего тела</translation></message>
+<message><source>its weight is in that of the concrete</source><translation>вес учтён в весе бетона</translation></message>
 <message><source>joint</source><translation>узел</translation></message>
 <message><source>kN</source><translation>кН</translation></message>
 <message><source>kN/kN</source><translation>кН/кН</translation></message>
@@ -2483,6 +2686,7 @@ parts</source><translation>Рабочие
 <message><source>kind of support</source><translation>вид опоры</translation></message>
 <message><source>l / half the member</source><translation>l / половина элемента</translation></message>
 <message><source>lateral-torsional</source><translation>плоская форма изгиба</translation></message>
+<message><source>lead</source><translation>свинец</translation></message>
 <message><source>left half</source><translation>левая половина</translation></message>
 <message><source>left span</source><translation>левый пролёт</translation></message>
 <message><source>leg</source><translation>полка уголка</translation></message>
@@ -2507,21 +2711,26 @@ parts</source><translation>Рабочие
 <message><source>major</source><translation>ось max I</translation></message>
 <message><source>major bending</source><translation>изгиб, ось max I</translation></message>
 <message><source>major bending, reversed</source><translation>изгиб, ось max I, обратный знак</translation></message>
+<message><source>mapped</source><translation>по таблице</translation></message>
 <message><source>masonry</source><translation>кладка</translation></message>
 <message><source>masonry is not checked in sudden events. Check it for those by other means.</source><translation>кладка не проверяется при внезапных воздействиях. Проверьте её на них другим способом.</translation></message>
 <message><source>masonry that carries a floor or a beam</source><translation>кладка, несущая перекрытие или балку</translation></message>
 <message><source>masonry's partial factor</source><translation>коэффициент надёжности кладки</translation></message>
 <message><source>masonry's strength fk in MPa</source><translation>сопротивление кладки fk в МПа</translation></message>
 <message><source>mass in kg</source><translation>масса в кг</translation></message>
+<message><source>material</source><translation>материал</translation></message>
 <message><source>max(4 kf, 40 mm) / lw</source><translation>max(4 kf, 40 мм) / lw</translation></message>
 <message><source>max(my, mz, my² + mz^β) + σw / fd, where m = M / M_N,Rd</source><translation>max(my, mz, my² + mz^β) + σw / fd, где m = M / M_N,Rd</translation></message>
 <message><source>measured curve</source><translation>опытная диаграмма</translation></message>
+<message><source>mechanical fastener</source><translation>крепёж</translation></message>
 <message><source>mechanism</source><translation>механизм</translation></message>
 <message><source>medium</source><translation>средняя</translation></message>
+<message><source>member</source><translation>стержень</translation></message>
 <message><source>member axis</source><translation>ось элемента</translation></message>
 <message><source>member setting</source><translation>параметр элемента</translation></message>
 <message><source>members</source><translation>элементы</translation></message>
 <message><source>members in '{label}'</source><translation>элементы в '{label}'</translation></message>
+<message><source>membrane</source><translation>мембрана</translation></message>
 <message><source>mesh of a diaphragm</source><translation>сетка диска</translation></message>
 <message><source>mesh of a shell</source><translation>сетка оболочки</translation></message>
 <message><source>method for lateral-torsional buckling</source><translation>метод проверки плоской формы изгиба</translation></message>
@@ -2542,13 +2751,16 @@ parts</source><translation>Рабочие
 <message><source>moment-curvature</source><translation>момент — кривизна</translation></message>
 <message><source>movement</source><translation>смещение</translation></message>
 <message><source>nail [N]</source><translation>гвоздь [N]</translation></message>
+<message><source>name</source><translation>имя</translation></message>
 <message><source>narrow</source><translation>узкая</translation></message>
 <message><source>net area in mm²</source><translation>площадь нетто в мм²</translation></message>
 <message><source>never</source><translation>никогда</translation></message>
 <message><source>no</source><translation>нет</translation></message>
 <message><source>no braced floor holds its head, and it fails as a cantilever. The checks shown take each floor on it to hold it. Give such floors a shear stiffness, and draw the walls or braces that hold them.</source><translation>верх стены не удерживает раскреплённое перекрытие, а как консоль она не проходит. В показанных проверках принято, что её держит каждое перекрытие. Задайте перекрытиям сдвиговую жёсткость и начертите удерживающие их стены или связи.</translation></message>
+<message><source>no element that has a shape</source><translation>только элементы без геометрии</translation></message>
 <message><source>no equilibrium was found</source><translation>равновесие не найдено</translation></message>
 <message><source>no load</source><translation>без нагрузки</translation></message>
+<message><source>no material</source><translation>без материала</translation></message>
 <message><source>no minimum: the curve is read at the closed-form half-wave</source><translation>минимума нет: значение взято при полуволне по формуле</translation></message>
 <message><source>no minimum: the curve is read at the half-wave of a pure distortional analysis</source><translation>минимума нет: значение взято при полуволне из расчёта только на искажение сечения</translation></message>
 <message><source>no minimum: the curve is read at the width of the widest compressed flat</source><translation>минимума нет: значение взято при ширине самой широкой сжатой грани</translation></message>
@@ -2557,6 +2769,7 @@ parts</source><translation>Рабочие
 <message><source>no section like that of '{member}'</source><translation>нет сечения, подобного сечению '{member}'</translation></message>
 <message><source>no series '{series}'</source><translation>нет серии '{series}'</translation></message>
 <message><source>no strength combination loads it. Add one.</source><translation>ни одно сочетание для расчёта на прочность её не нагружает. Добавьте такое сочетание.</translation></message>
+<message><source>no type</source><translation>без типа</translation></message>
 <message><source>node bolt</source><translation>узловой болт</translation></message>
 <message><source>nominal [N]</source><translation>номинальное [N]</translation></message>
 <message><source>none</source><translation>нет</translation></message>
@@ -2565,9 +2778,12 @@ parts</source><translation>Рабочие
 <message><source>not checked</source><translation>не проверено</translation></message>
 <message><source>not checked: {gap}</source><translation>не проверено: {gap}</translation></message>
 <message><source>not given</source><translation>не задано</translation></message>
+<message><source>not in the model</source><translation>нет в модели</translation></message>
 <message><source>not in this view</source><translation>не в этом виде</translation></message>
 <message><source>not prismatic: its section varies, or it has a sharp bend</source><translation>не призматическое тело: сечение меняется или есть резкий перелом</translation></message>
+<message><source>nothing</source><translation>не учтено</translation></message>
 <message><source>nothing that stands is fixed to it</source><translation>к нему не прикреплено ничего опёртого</translation></message>
+<message><source>nothing, with no weight</source><translation>не учитывать, без веса</translation></message>
 <message><source>number of fasteners in a row</source><translation>число крепежа в ряду</translation></message>
 <message><source>number of modes</source><translation>число форм</translation></message>
 <message><source>number of panels</source><translation>число панелей</translation></message>
@@ -2581,15 +2797,19 @@ parts</source><translation>Рабочие
 <message><source>one way</source><translation>в одном направлении</translation></message>
 <message><source>one way on planks, and two ways elsewhere</source><translation>в одном направлении на сборных плитах и в двух на остальных</translation></message>
 <message><source>one-second acceleration SD1 in g</source><translation>ускорение на периоде 1 с SD1 в g</translation></message>
+<message><source>only an analysis view, whose members are lines and surfaces</source><translation>только аналитическую модель, элементы которой — линии и поверхности</translation></message>
+<message><source>only the axes or outlines of its elements</source><translation>только оси или контуры элементов</translation></message>
 <message><source>open hall</source><translation>открытые залы</translation></message>
 <message><source>opening element</source><translation>проём</translation></message>
 <message><source>opposed</source><translation>встречные силы</translation></message>
 <message><source>origin</source><translation>точка вставки</translation></message>
+<message><source>other</source><translation>прочий</translation></message>
 <message><source>other M [Nm]</source><translation>другой M [Nm]</translation></message>
 <message><source>other sheet's thickness in mm</source><translation>толщина второго листа в мм</translation></message>
 <message><source>other solids on members</source><translation>прочие тела на элементах</translation></message>
 <message><source>outside the selection</source><translation>вне выбранной части</translation></message>
 <message><source>over 1.10, fails</source><translation>свыше 1.10, не проходит</translation></message>
+<message><source>own setting</source><translation>задано в объекте</translation></message>
 <message><source>palette</source><translation>палитра</translation></message>
 <message><source>parameter of a spectrum</source><translation>параметр спектра</translation></message>
 <message><source>parameter of the spectrum '{spectrum}'</source><translation>параметр спектра '{spectrum}'</translation></message>
@@ -2601,13 +2821,17 @@ parts</source><translation>Рабочие
 <message><source>peak, {peak} mm</source><translation>максимум, {peak} мм</translation></message>
 <message><source>permanent</source><translation>постоянная</translation></message>
 <message><source>permanent, of any make, so taken as finishes laid on site</source><translation>постоянная любого вида, принята как слои, выполняемые на площадке</translation></message>
+<message><source>pile</source><translation>свая</translation></message>
 <message><source>pinned</source><translation>шарнир</translation></message>
+<message><source>pipe segment</source><translation>труба</translation></message>
 <message><source>pitch in mm</source><translation>шаг в мм</translation></message>
 <message><source>pitch {size} mm</source><translation>шаг {size} мм</translation></message>
 <message><source>pitched</source><translation>скатное</translation></message>
 <message><source>place for cleats</source><translation>место опорных уголков</translation></message>
 <message><source>plain boards</source><translation>простой дощатый настил</translation></message>
+<message><source>plaster</source><translation>штукатурка</translation></message>
 <message><source>plasterboard</source><translation>гипсокартон</translation></message>
+<message><source>plastic</source><translation>пластик</translation></message>
 <message><source>plastic hinges</source><translation>пластические шарниры</translation></message>
 <message><source>plate</source><translation>пластина</translation></message>
 <message><source>plywood</source><translation>фанера</translation></message>
@@ -2629,8 +2853,12 @@ parts</source><translation>Рабочие
 <message><source>railing</source><translation>ограждение</translation></message>
 <message><source>ramp</source><translation>пандус</translation></message>
 <message><source>reaches no support</source><translation>не связан с опорами</translation></message>
+<message><source>read</source><translation>распознано</translation></message>
 <message><source>real / computed</source><translation>фактическое / расчётное</translation></message>
 <message><source>reference ground acceleration agR in m/s²</source><translation>референтное ускорение грунта agR в м/с²</translation></message>
+<message><source>reinforcement</source><translation>арматура</translation></message>
+<message><source>reinforcing bar</source><translation>арматура</translation></message>
+<message><source>reinforcing steel</source><translation>арматурная сталь</translation></message>
 <message><source>resistance in kN</source><translation>несущая способность в кН</translation></message>
 <message><source>response modification R</source><translation>коэффициент редукции R</translation></message>
 <message><source>restraint spacing in metres</source><translation>шаг раскреплений в метрах</translation></message>
@@ -2642,6 +2870,7 @@ parts</source><translation>Рабочие
 <message><source>rise in mm</source><translation>стрела подъёма в мм</translation></message>
 <message><source>role</source><translation>роль</translation></message>
 <message><source>role of a slab or wall</source><translation>роль плиты или стены</translation></message>
+<message><source>role of what is left out</source><translation>роль исключаемых тел</translation></message>
 <message><source>roll in degrees</source><translation>поворот в градусах</translation></message>
 <message><source>rolled</source><translation>прокатный</translation></message>
 <message><source>roller</source><translation>подвижная</translation></message>
@@ -2657,7 +2886,9 @@ parts</source><translation>Рабочие
 <message><source>s</source><translation>с</translation></message>
 <message><source>sag in mm</source><translation>стрела провисания в мм</translation></message>
 <message><source>sagging at {x}</source><translation>max M в {x}</translation></message>
+<message><source>sandwich panel</source><translation>сэндвич-панель</translation></message>
 <message><source>scale</source><translation>масштаб</translation></message>
+<message><source>screed</source><translation>стяжка</translation></message>
 <message><source>screw</source><translation>винт</translation></message>
 <message><source>screw {diameter}</source><translation>винт {diameter}</translation></message>
 <message><source>screw's strength in kN</source><translation>прочность винта в кН</translation></message>
@@ -2681,6 +2912,7 @@ parts</source><translation>Рабочие
 <message><source>sheet steel</source><translation>листовая сталь</translation></message>
 <message><source>shell</source><translation>оболочка</translation></message>
 <message><source>shell buckling of a round tube beyond class 3. Thicken its wall, or check it to EN 1993-1-6.</source><translation>устойчивость стенки круглой трубы за пределами класса 3. Увеличьте толщину или проверьте по EN 1993-1-6.</translation></message>
+<message><source>shells</source><translation>оболочки</translation></message>
 <message><source>shoe</source><translation>башмак</translation></message>
 <message><source>shop</source><translation>торговые залы</translation></message>
 <message><source>short</source><translation>кратковременная</translation></message>
@@ -2691,6 +2923,7 @@ parts</source><translation>Рабочие
 <message><source>sideways bending between its restraints, which are over a quarter of a span apart. Clear its restraint spacing, or add restraints.</source><translation>боковой изгиб между раскреплениями, шаг которых больше четверти пролёта. Уберите шаг раскреплений или добавьте раскрепления.</translation></message>
 <message><source>simple</source><translation>шарнирная схема</translation></message>
 <message><source>single span</source><translation>один пролёт</translation></message>
+<message><source>site</source><translation>участок</translation></message>
 <message><source>site finishes</source><translation>слои построечные</translation></message>
 <message><source>site's intensity in MSK-64 points</source><translation>сейсмичность площадки в баллах MSK-64</translation></message>
 <message><source>site_finishes</source><translation>слои построечные</translation></message>
@@ -2698,6 +2931,7 @@ parts</source><translation>Рабочие
 <message><source>skins outside 8 to 10 mm, for which no strengths are known here. Check them by other means.</source><translation>обшивки толщиной вне 8–10 мм, для которых здесь нет сопротивлений. Проверьте их другим способом.</translation></message>
 <message><source>slab</source><translation>плита</translation></message>
 <message><source>slab less 20</source><translation>плита − 20</translation></message>
+<message><source>slabs and walls</source><translation>плиты и стены</translation></message>
 <message><source>slabs and walls of its material have no checks. Check it by other means.</source><translation>плиты и стены из этого материала не проверяются. Проверьте её другим способом.</translation></message>
 <message><source>slenderness category</source><translation>категория по гибкости</translation></message>
 <message><source>slip factor</source><translation>коэффициент трения</translation></message>
@@ -2728,6 +2962,7 @@ parts</source><translation>Рабочие
 <message><source>splice</source><translation>стык</translation></message>
 <message><source>splitting at a notch or hole, which no check here covers. Check it by other means, or reinforce it.</source><translation>раскалывание у выреза или отверстия, для которого здесь нет проверки. Проверьте другим способом или усильте.</translation></message>
 <message><source>spring</source><translation>пружина</translation></message>
+<message><source>stainless steel</source><translation>нержавеющая сталь</translation></message>
 <message><source>stair</source><translation>лестница</translation></message>
 <message><source>stair flight</source><translation>лестничный марш</translation></message>
 <message><source>stairs</source><translation>лестницы</translation></message>
@@ -2740,10 +2975,13 @@ parts</source><translation>Рабочие
 <message><source>stem</source><translation>стенка тавра</translation></message>
 <message><source>stiff thread</source><translation>жёсткая нить</translation></message>
 <message><source>stiffness of a spring</source><translation>жёсткость пружины</translation></message>
+<message><source>stone</source><translation>камень</translation></message>
 <message><source>storage</source><translation>склады</translation></message>
+<message><source>storey</source><translation>этаж</translation></message>
 <message><source>straps</source><translation>накладки</translation></message>
 <message><source>strength</source><translation>по прочности</translation></message>
 <message><source>strength in MPa</source><translation>сопротивление в МПа</translation></message>
+<message><source>stud wall</source><translation>каркасная перегородка</translation></message>
 <message><source>sudden load</source><translation>внезапная нагрузка</translation></message>
 <message><source>sudden load, not arrested</source><translation>внезапная нагрузка, не остановлена</translation></message>
 <message><source>support</source><translation>опора</translation></message>
@@ -2761,6 +2999,7 @@ parts</source><translation>Рабочие
 <message><source>tension at the holes, which grade 3 may not carry. Use a better grade.</source><translation>растяжение по отверстиям, недопустимое для 3-го сорта. Примените сорт выше.</translation></message>
 <message><source>tension in the fasteners, from a force or moment across the sheet. Set the member's end to pinned, or check pull-through and pull-out by other means.</source><translation>растяжение крепежа от силы или момента из плоскости листа. Сделайте конец элемента шарнирным или проверьте отрыв и вырыв другим способом.</translation></message>
 <message><source>tension, which grade 3 may not carry. Use a better grade.</source><translation>растяжение, недопустимое для 3-го сорта. Примените сорт выше.</translation></message>
+<message><source>texts by name, as in {example}</source><translation>тексты по названиям, например {example}</translation></message>
 <message><source>the PDF could not be started</source><translation>не удалось начать PDF</translation></message>
 <message><source>the PDF was cut short</source><translation>запись PDF оборвалась</translation></message>
 <message><source>the added masses</source><translation>добавленные массы</translation></message>
@@ -2781,6 +3020,8 @@ parts</source><translation>Рабочие
 <message><source>the end distance</source><translation>расстояние до торца</translation></message>
 <message><source>the end grain</source><translation>торец</translation></message>
 <message><source>the face plates</source><translation>торцевые плиты</translation></message>
+<message><source>the file gives it no body</source><translation>в файле у него нет тела</translation></message>
+<message><source>the file's data for its shape are missing or cannot be read</source><translation>данные о его геометрии в файле отсутствуют или не читаются</translation></message>
 <message><source>the floor or wall that falls in '{combination}', since the member that carried it is gone. Check by other means that it can span the gap, or that what is below can take it.</source><translation>перекрытие или стена, теряющие опору при '{combination}' вместе с удалённым элементом. Проверьте другим способом, что они перекроют увеличенный пролёт или что нижележащие конструкции выдержат их падение.</translation></message>
 <message><source>the force across the grain of '{member}', which straps do not carry. Check it by other means.</source><translation>сила поперёк волокон '{member}', которую накладки не воспринимают. Проверьте другим способом.</translation></message>
 <message><source>the frame buckles as a whole or is nearly a mechanism, so the forces here are unknown. Brace or stiffen it, beginning with any member that fails in frame stability.</source><translation>каркас теряет общую устойчивость или близок к изменяемому, поэтому усилия здесь неизвестны. Поставьте связи или увеличьте жёсткость, начав с элементов, не проходящих по устойчивости каркаса.</translation></message>
@@ -2803,6 +3044,7 @@ parts</source><translation>Рабочие
 <message><source>the other sheet is like the member's own</source><translation>второй лист такой же, как у элемента</translation></message>
 <message><source>the other sheet is of the member's grade</source><translation>второй лист из той же стали, что и элемент</translation></message>
 <message><source>the other sheet is the weakest that is drawn there, {t} mm</source><translation>второй лист самый слабый из начерченных там, {t} мм</translation></message>
+<message><source>the outline of its section crosses itself in the file</source><translation>контур его сечения в файле самопересекается</translation></message>
 <message><source>the overturning in an earthquake of '{solid}', which stands high above the frame on nothing that is structure. Draw what braces it, or give the walls under it the role 'shell'.</source><translation>сейсмический опрокидывающий момент от «{solid}»: тело стоит высоко над каркасом, и под ним нет несущих конструкций. Начертите его связи или задайте стенам под ним роль «оболочка».</translation></message>
 <message><source>the path of a file</source><translation>путь к файлу</translation></message>
 <message><source>the point load where it is worst for this cable</source><translation>сосредоточенная нагрузка в наихудшем для каната месте</translation></message>
@@ -2816,10 +3058,12 @@ parts</source><translation>Рабочие
 <message><source>the shorter way between their supports</source><translation>по меньшему расстоянию между опорами</translation></message>
 <message><source>the splice plates</source><translation>стыковые накладки</translation></message>
 <message><source>the stability of infill, and its effect on the frame, have no checks. Check them by other means.</source><translation>устойчивость заполнения и его влияние на каркас не проверяются. Проверьте их другим способом.</translation></message>
+<message><source>the step in its section, which may be a notch. Draw it as one solid with the bar that goes on from it.</source><translation>уступ в его сечении, который может быть подрезкой. Начертите его вместе с продолжающим его стержнем отдельным телом.</translation></message>
 <message><source>the straps' buckling</source><translation>устойчивость накладок</translation></message>
 <message><source>the straps' net section</source><translation>сечение нетто накладок</translation></message>
 <message><source>the stresses across the grain at its tapered edge and its apex. Check them by other means.</source><translation>напряжения поперёк волокон у скошенной кромки и в коньке. Проверьте их другим способом.</translation></message>
 <message><source>the structure moves {movement} mm under it</source><translation>конструкция смещается от неё на {movement} мм</translation></message>
+<message><source>the supports take {reaction} kN of a weight of {weight} kN. Check the model in parts, to find where the difference arises.</source><translation>опоры воспринимают {reaction} кН при весе {weight} кН. Проверьте модель по частям, чтобы найти, где возникает разница.</translation></message>
 <message><source>the tension in '{chord}', which only butts here. Tie it by other means.</source><translation>растяжение в '{chord}', который здесь только упирается. Закрепите его другим способом.</translation></message>
 <message><source>the tension that the loads take away, over that under the dead load</source><translation>снятое нагрузками натяжение к натяжению от постоянной нагрузки</translation></message>
 <message><source>the thickness in mm, t</source><translation>толщина в мм, t</translation></message>
@@ -2839,11 +3083,13 @@ parts</source><translation>Рабочие
 <message><source>through a deck</source><translation>через настил</translation></message>
 <message><source>through the sheet</source><translation>сквозь настил</translation></message>
 <message><source>tie</source><translation>тяж</translation></message>
+<message><source>tiles</source><translation>плитка</translation></message>
 <message><source>tilt 1/{ratio} towards {bearing}° from X</source><translation>отклонение 1/{ratio} под углом {bearing}° к X</translation></message>
 <message><source>timber</source><translation>древесина</translation></message>
 <message><source>timber '{member}' ends</source><translation>здесь кончается деревянный элемент '{member}'</translation></message>
 <message><source>timber chord ends</source><translation>здесь кончается деревянный пояс</translation></message>
 <message><source>timber chord ends on a support</source><translation>деревянный пояс кончается на опоре</translation></message>
+<message><source>titanium</source><translation>титан</translation></message>
 <message><source>toe</source><translation>перо</translation></message>
 <message><source>together</source><translation>всех вместе</translation></message>
 <message><source>tolerance of contact in mm</source><translation>допуск касания в мм</translation></message>
@@ -2855,6 +3101,7 @@ parts</source><translation>Рабочие
 <message><source>twice the cantilever</source><translation>удвоенный вылет консоли</translation></message>
 <message><source>two crossed cables</source><translation>два перекрёстных кабеля</translation></message>
 <message><source>two ways</source><translation>в двух направлениях</translation></message>
+<message><source>type</source><translation>тип</translation></message>
 <message><source>type of spectrum</source><translation>тип спектра</translation></message>
 <message><source>unblocked plywood</source><translation>фанера, прибитая только к балкам</translation></message>
 <message><source>under '{combination}', {gap}</source><translation>при '{combination}': {gap}</translation></message>
@@ -2874,6 +3121,7 @@ parts</source><translation>Рабочие
 <message><source>way of erecting a stiff thread</source><translation>способ монтажа жёсткой нити</translation></message>
 <message><source>way of forming</source><translation>способ формовки</translation></message>
 <message><source>way of welding studs</source><translation>способ приварки упоров</translation></message>
+<message><source>way to leave solids out</source><translation>признак для исключения тел</translation></message>
 <message><source>web</source><translation>стенка</translation></message>
 <message><source>web crippling of a folded web, at over half of a flat web's resistance. {remedy}</source><translation>смятие стенки с перегибами при силе более половины несущей способности плоской стенки. {remedy}</translation></message>
 <message><source>web crippling, since r/t = {ratio} is above its limit. {remedy}</source><translation>смятие стенки, так как r/t = {ratio} больше предела. {remedy}</translation></message>
@@ -2883,6 +3131,7 @@ parts</source><translation>Рабочие
 <message><source>weight</source><translation>вес</translation></message>
 <message><source>weight of concrete, masonry or timber</source><translation>вес бетона, кладки или древесины</translation></message>
 <message><source>weight of steel</source><translation>вес стали</translation></message>
+<message><source>weight only</source><translation>только вес</translation></message>
 <message><source>welded</source><translation>сварной</translation></message>
 <message><source>which is a GUESS</source><translation>что лишь ПРЕДПОЛОЖЕНИЕ</translation></message>
 <message><source>wide</source><translation>широкая</translation></message>
@@ -2891,8 +3140,10 @@ parts</source><translation>Рабочие
 <message><source>wind acts on the building, and masonry is checked for vertical load only. Check it for the wind.</source><translation>на здание действует ветер, а кладка проверяется только на вертикальную нагрузку. Проверьте её на ветер.</translation></message>
 <message><source>window</source><translation>окно</translation></message>
 <message><source>with cracked concrete and masonry</source><translation>с учётом трещин в бетоне и кладке</translation></message>
+<message><source>wood-based board</source><translation>древесная плита</translation></message>
 <message><source>working-conditions factor</source><translation>коэффициент условий работы</translation></message>
 <message><source>yes</source><translation>да</translation></message>
+<message><source>zinc</source><translation>цинк</translation></message>
 <message><source>{actions}, since earthquakes and sudden events are not analysed with cables. Give straight bracing the role 'tie' instead, or put these actions in a study of their own.</source><translation>{actions}, так как сейсмические и внезапные воздействия не рассчитываются при наличии канатов. Задайте прямым связям роль «тяж» или вынесите эти воздействия в отдельный расчёт.</translation></message>
 <message><source>{area} m²</source><translation>{area} м²</translation></message>
 <message><source>{area} m² of plan</source><translation>{area} м² проекции</translation></message>
@@ -2916,12 +3167,14 @@ parts</source><translation>Рабочие
 <message><source>{count} connected frames</source><translation>связных каркасов: {count}</translation></message>
 <message><source>{count} member</source><translation>элементов: {count}</translation></message>
 <message><source>{count} members</source><translation>элементов: {count}</translation></message>
+<message><source>{count} of them: {reason}</source><translation>из них {count}: {reason}</translation></message>
 <message><source>{count} section</source><translation>сечений: {count}</translation></message>
 <message><source>{count} sections</source><translation>сечений: {count}</translation></message>
 <message><source>{count} support</source><translation>опор: {count}</translation></message>
 <message><source>{count} supports</source><translation>опор: {count}</translation></message>
 <message><source>{count} {diameter} / distance</source><translation>{count} {diameter} / расстояние</translation></message>
 <message><source>{count} × {size} in '{member}'</source><translation>{count} × {size} в '{member}'</translation></message>
+<message><source>{density} kg/m³</source><translation>{density} кг/м³</translation></message>
 <message><source>{depth} × {width} mm</source><translation>{depth} × {width} мм</translation></message>
 <message><source>{event} is NOT ARRESTED: at most {capacity} kN is.</source><translation>{event} движение НЕ ОСТАНОВЛЕНО; выдерживается не более {capacity} кН.</translation></message>
 <message><source>{event} peaks at {peak} mm, with a force factor of {factor} and a ductility demand of {ductility}.</source><translation>{event} наибольшее перемещение {peak} мм, коэффициент динамичности {factor} и требуемый коэффициент пластичности {ductility}.</translation></message>
@@ -2940,6 +3193,8 @@ parts</source><translation>Рабочие
 <message><source>{kind} {thickness} mm</source><translation>{kind} {thickness} мм</translation></message>
 <message><source>{labels} can act only in a structure with cables. Give those the role 'cable'.</source><translation>{labels}: может действовать только в конструкции с канатами. Задайте им роль «канат».</translation></message>
 <message><source>{labels} is no member, so it cannot be sized.</source><translation>{labels} не является элементом, поэтому сечение подобрать нельзя.</translation></message>
+<message><source>{labels} may lift off a support. If it is anchored there, state that support.</source><translation>Возможен отрыв от опоры: {labels}. Если там есть анкеровка, задайте эту опору.</translation></message>
+<message><source>{label}, fused part</source><translation>{label}, выступ</translation></message>
 <message><source>{length} m from ({start}) mm</source><translation>{length} м от ({start}) мм</translation></message>
 <message><source>{length} mm</source><translation>{length} мм</translation></message>
 <message><source>{limits} A cantilever's span is twice its length.</source><translation>{limits} Пролёт консоли равен удвоенному вылету.</translation></message>
@@ -2955,6 +3210,7 @@ parts</source><translation>Рабочие
 <message><source>{mode} {length} m ({origin})</source><translation>{mode} {length} м ({origin})</translation></message>
 <message><source>{mode}, {stress} MPa</source><translation>{mode}, {stress} МПа</translation></message>
 <message><source>{motion} The worst is: {check}, {utilisation}.</source><translation>{motion} Наихудший случай: {check}, {utilisation}.</translation></message>
+<message><source>{name} = ignore</source><translation>{name} = не учитывать</translation></message>
 <message><source>{name} weighs {density} kg/m³.</source><translation>{name}: плотность {density} кг/м³.</translation></message>
 <message><source>{name}, reversed</source><translation>{name}, обратный знак</translation></message>
 <message><source>{one} and {other}</source><translation>{one} и {other}</translation></message>
@@ -3001,6 +3257,7 @@ parts</source><translation>Рабочие
 <message><source>{start} to {end} m</source><translation>от {start} до {end} м</translation></message>
 <message><source>{state}, with {major}M1 and {minor}M2</source><translation>{state}, с {major}M1 и {minor}M2</translation></message>
 <message><source>{support} at {point}</source><translation>{support} в точке {point}</translation></message>
+<message><source>{support} of {member}</source><translation>{support}: {member}</translation></message>
 <message><source>{support}: {force} kN</source><translation>{support}: {force} кН</translation></message>
 <message><source>{symbol} by hand [{unit}]</source><translation>{symbol} по формуле [{unit}]</translation></message>
 <message><source>{wall}, foot</source><translation>{wall}, низ</translation></message>
@@ -3084,6 +3341,10 @@ parts</source><translation>Рабочие
 <context><name>StructCheck_LoadCase</name>
 <message><source>Add a load case, with its kind and its group</source><translation>Добавить загружение, с его видом и группой</translation></message>
 <message><source>Load case</source><translation>Загружение</translation></message>
+</context>
+<context><name>StructCheck_Look</name>
+<message><source>First look</source><translation>Обзор модели</translation></message>
+<message><source>See and correct what the solids and their materials are taken as</source><translation>Посмотреть и исправить, как приняты тела и их материалы</translation></message>
 </context>
 <context><name>StructCheck_Mass</name>
 <message><source>Add masses that are not drawn, at points on members</source><translation>Добавить неначерченные массы в точках на элементах</translation></message>

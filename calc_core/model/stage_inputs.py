@@ -39,6 +39,7 @@ class InUse(NamedTuple):
     names: frozenset[str] = frozenset()
     loads: tuple[tuple[float, float, float], ...] = ()  # the places of point loads and added masses
     supports: tuple[tuple[float, float, float], ...] = ()
+    surfaces: frozenset[str] = frozenset()  # those of the names that have only a pressure on them
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -129,9 +130,11 @@ def _in_use(study: Study) -> InUse:
     loads = [load for case in study.cases for load in case.loads]
     names = {load.target for load in loads if isinstance(load, LineLoad)}
     names.update(name for connection in study.connections for name in connection.targets)
-    names.update(name for load in loads if isinstance(load, AreaLoad | SnowLoad | MovingLoad) for name in load.targets)
+    names.update(name for load in loads if isinstance(load, MovingLoad) for name in load.targets)
+    surfaces = {name for load in loads if isinstance(load, AreaLoad | SnowLoad) for name in load.targets} - names
     return InUse(
-        names=frozenset(names),
+        names=frozenset(names | surfaces),
+        surfaces=frozenset(surfaces),
         loads=tuple(load.point for load in (*loads, *study.masses) if isinstance(load, PointLoad | Mass)),
         supports=tuple(support.point for support in study.supports),
     )

@@ -123,11 +123,12 @@ def test_what_is_no_frame_is_left_whole(solid):
     assert [part.solid.cut_from for part in (*bars, *refusals)] == [""] * (len(bars) + len(refusals))
 
 
-def test_a_tread_in_a_hall_is_split_only_if_it_is_loaded():
+def test_a_tread_in_a_hall_is_split_only_if_its_bars_are_loaded():
     model = Model()
     for y in range(6):
         model.bar("Beam", HEB240, (0, y, 3), (8, y, 3))
     tread = model.add("Tread", blocks(((0, 0, 0), (1.3, 0.2, 0.05)), less=[((0.015, 0.015, -1), (1.285, 0.185, 1))]))
-    for in_use, count in ((InUse(), 6), (InUse(names=frozenset([tread.name])), 10)):
+    names = frozenset([tread.name])
+    for in_use, count in ((InUse(), 6), (InUse(names=names), 10), (InUse(names=names, surfaces=names), 6)):
         bars, _ = find_bars_and_frames(model.solids, in_use).value
         assert len(bars) == count

@@ -71,7 +71,12 @@ def find_bars_and_frames(solids: Sequence[Solid], in_use: InUse) -> Noted[tuple[
 
 
 def _is_accessory(solid: Solid, parts: Parts, drawn_apart: float, in_use: InUse) -> bool:
-    """Tell whether a frame is a slight thing in a large model, of which the user has said nothing."""
+    """Tell whether a frame is a slight thing in a large model, of which the user has said nothing.
+
+    A pressure on it says only that it is a surface, such as a tread or a grating.
+    """
+    if not solid.settings.role and solid.volume < drawn_apart and not solid.names.isdisjoint(in_use.surfaces):
+        return True
     if solid.settings.role or solid.volume > _LIGHT * drawn_apart or not solid.names.isdisjoint(in_use.names):
         return False
     if _principal_sizes(solid).max() < _LARGEST_ACCESSORY:

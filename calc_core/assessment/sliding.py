@@ -53,8 +53,7 @@ def held_on_walls(structure: Structure, mend: Callable[[Structure], Noted[Struct
 
 
 def _with_links(structure: Structure, links: Links) -> Structure:
-    frame = structure.frame
-    return replace(structure, frame=replace(frame, plating=replace(frame.plating, links=links)))
+    return replace(structure, frame=structure.frame.relinked(links))
 
 
 def _needed(frame: Frame, probes: Links, first: int) -> list[tuple[int, Array]]:

@@ -4,8 +4,6 @@ from collections.abc import Hashable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-import numpy as np
-
 from calc_core.base import progress
 from calc_core.base.errors import CheckError
 from calc_core.base.memory import Memory, digest, on_grid
@@ -15,6 +13,7 @@ from calc_core.framing.accessories.judging import judge_by_setting
 from calc_core.framing.accessories.small import find_small_hardware
 from calc_core.framing.curves import follow_curve
 from calc_core.framing.refusals import NotABar, Refusal, refuse_block, refuse_plate
+from calc_core.framing.slicing import principal_extents
 from calc_core.framing.straight import read_straight
 from calc_core.framing.tapering import follow_taper
 from calc_core.model.element_types import FASTENERS, FITTINGS, FRAMING, MARKERS, REINFORCEMENT, SERVICES, SURFACES
@@ -193,9 +192,7 @@ def _read(solid: Solid) -> list[Bar]:
 
 def _is_bowed(solid: Solid) -> bool:
     """Tell whether a solid is flat and fills next to nothing of the box around it, as a hanging cable does."""
-    centred = solid.vertices - solid.vertices.mean(axis=0)
-    _, principal_axes = np.linalg.eigh(centred.T @ centred)
-    box_sizes = np.ptp(centred @ principal_axes, axis=0)
+    box_sizes = principal_extents(solid)
     thickness, sag, _ = box_sizes
     return bool(sag > 20 * thickness and solid.volume < 0.05 * box_sizes.prod())
 

@@ -51,7 +51,7 @@ def hold_plane_trusses(structure: Structure, loads: MemberLoads) -> Noted[Struct
         return log.noted(structure)
 
     group_of_node = np.array(components(len(frame.nodes), np.vstack([frame.ends, _linked_bars(frame)])))
-    group_of_member = group_of_node[frame.ends[frame.first_element[:-1], 0]]
+    group_of_member = group_of_node[frame.first_node]
     chord_joints = structure.is_joint & ~_within_web(structure)
     held = frame.held.copy()
     bases = frame.bases.copy()

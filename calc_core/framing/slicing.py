@@ -157,3 +157,10 @@ def piece_of(solid: Solid, number: int, vertices: Array, volume: float) -> Solid
     return replace(
         solid, name=f"{solid.name}~{number}", vertices=vertices, triangles=solid.triangles[:0], volume=volume, parts=()
     )
+
+
+def principal_extents(solid: Solid) -> Array:
+    """Return the sides of the box around a solid in the principal axes of its vertices, by their rising spread."""
+    centred = solid.vertices - solid.vertices.mean(axis=0)
+    _, axes = np.linalg.eigh(centred.T @ centred)
+    return np.ptp(centred @ axes, axis=0)

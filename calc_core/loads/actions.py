@@ -41,6 +41,10 @@ class Actions(NamedTuple):
     carried: Mapping[str, Array] = {}
     lost: Sequence[Concentrated | Distributed] = ()  # on the loose parts, and so on no part of the frame
 
+    def with_forces(self, forces: Sequence[Concentrated]) -> "Actions":
+        """Return the actions with some more forces on the members."""
+        return self._replace(loads=self.loads._replace(concentrated=[*self.loads.concentrated, *forces]))
+
     def factors_of(self, chosen: Sequence[Combination]) -> Array:
         """Return the factors [combination, case] of some combinations."""
         factors = np.zeros((len(chosen), self.loads.cases))

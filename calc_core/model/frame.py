@@ -58,6 +58,11 @@ class Frame:
         return np.searchsorted(self.member, np.arange(member_count + 1))
 
     @cached_property
+    def first_node(self) -> Array:
+        """The node at which each member starts."""
+        return self.ends[self.first_element[:-1], 0]
+
+    @cached_property
     def supported(self) -> Array:
         """Whether each node has a support, rigid or sprung."""
         supported = (self.held.any(axis=1) | self.springs.any(axis=1)) & ~self.braced
@@ -96,11 +101,15 @@ class Frame:
     @cached_property
     def part_of_member(self) -> Array:
         """The number of each member's part."""
-        return self.part_of_node[self.ends[self.first_element[:-1], 0]]
+        return self.part_of_node[self.first_node]
 
     def with_links(self, links: Links) -> "Frame":
         """Return the frame with some links added after those that it has."""
-        return replace(self, plating=replace(self.plating, links=self.plating.links.joined(links)))
+        return self.relinked(self.plating.links.joined(links))
+
+    def relinked(self, links: Links) -> "Frame":
+        """Return the frame with these links in place of its own."""
+        return replace(self, plating=replace(self.plating, links=links))
 
     def locate(self, members: Array, stations: Array) -> tuple[Array, Array]:
         """Find the element at each station of those members, and the distance along that element.

@@ -75,7 +75,7 @@ def planes_of(
     """
     frame = solver.frame
     structure_of_node = np.array(components(len(frame.nodes), frame.ends.tolist()))
-    structure_of_member = structure_of_node[frame.ends[frame.first_element[:-1], 0]]
+    structure_of_member = structure_of_node[frame.first_node]
     planes: dict[tuple[int, int], PlaneBuckling] = {}
     for member, axis in wanted:
         if (member, axis) in planes:

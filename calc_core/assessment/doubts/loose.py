@@ -45,12 +45,12 @@ def with_loose_parts_hung(structure: Structure, actions: Actions) -> Iterator[Ot
             on_holders = [one for load in loads for one in _on_seats(load, parts[numbers[place]], seats)]
             hung += on_holders
             holders = np.unique([load.member for load in on_holders]).astype(int)
-            nodes = structure.frame.ends[structure.frame.first_element[holders], 0]
+            nodes = structure.frame.first_node[holders]
             causes += [Cause(solids[place].label, node) for node in nodes.tolist()]
     if hung:
         yield OtherWay(
             structure=structure,
-            actions=actions._replace(loads=actions.loads._replace(concentrated=[*actions.loads.concentrated, *hung])),
+            actions=actions.with_forces(hung),
             causes=causes,
             doubt=lambda labels: Message(
                 "It may carry {labels}, which reaches no support. Draw what holds that, or give it the role 'ignore'.",

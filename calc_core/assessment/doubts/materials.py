@@ -46,7 +46,7 @@ def _with_alternatives(
             members[number] = replace(member, material=other)
             of_E = other.E / member.material.E
             shares[number] = of_E, other.G / member.material.G, of_E, of_E
-            causes.append(Cause(member.label, node=frame.ends[frame.first_element[number], 0]))
+            causes.append(Cause(member.label, node=frame.first_node[number]))
     if not causes:
         return
     structure = replace(

@@ -176,7 +176,7 @@ def lifted_off(structure: Structure, actions: Actions, uplifts: list[Uplift]) ->
     frame = with_held(frame, {node: frame.bases[node].T[frame.held[node]] * in_plan for node in nodes})
     stiffness = frame.plating.links.stiffness.copy()
     stiffness[[uplift.link for uplift in uplifts if uplift.link is not None]] = 0
-    frame = replace(frame, plating=replace(frame.plating, links=replace(frame.plating.links, stiffness=stiffness)))
+    frame = frame.relinked(replace(frame.plating.links, stiffness=stiffness))
     supports = {node: support for node, support in structure.supports.items() if frame.supported[node]}
     yield OtherWay(
         structure=hold_mechanisms(replace(structure, frame=frame, supports=supports)).value,
@@ -213,7 +213,7 @@ def with_weight_balanced(table: Table, weights: Mapping[str, float]) -> Noted[Ta
 
 def _loads_by_group(loads: MemberLoads, frame: Frame, group_of: Array) -> tuple[Array, Array]:
     """Add up the sizes of the loads [case, group of nodes] whatever their directions, and their downward parts."""
-    of_member = group_of[frame.ends[frame.first_element[:-1], 0]]
+    of_member = group_of[frame.first_node]
     sizes = np.zeros((loads.cases, group_of.max(initial=0) + 1))
     weights = np.zeros_like(sizes)
 

@@ -51,12 +51,11 @@ def through_unread_members(structure: Structure, actions: Actions) -> Iterator[O
         on_each_seat = np.sum([totals[number] for number in held], axis=0) / 2 / len(seats)
         for seat in seats:
             passed += [Concentrated(case, seat.member, seat.station, force) for case, force in enumerate(on_each_seat)]
-            causes.append(Cause(solid.label, frame.ends[frame.first_element[seat.member], 0]))
+            causes.append(Cause(solid.label, frame.first_node[seat.member]))
     if passed:
-        loads = actions.loads._replace(concentrated=[*actions.loads.concentrated, *passed])
         yield OtherWay(
             structure=structure,
-            actions=actions._replace(loads=loads),
+            actions=actions.with_forces(passed),
             causes=causes,
             doubt=lambda labels: Message(
                 "It may get more load through {labels}, whose shape could not be read. Draw that again.", labels=labels

@@ -53,7 +53,7 @@ def _causes(structure: Structure, factors: Mapping[Solid, float]) -> Iterator[Ca
             continue
         carried = others.path.carry(loads)
         members = {load.seat.member for load in carried.on_members}
-        nodes = {int(frame.ends[frame.first_element[member], 0]) for member in members}
+        nodes = {int(frame.first_node[member]) for member in members}
         nodes |= {int(of_plate[0]) for of_plate, _ in carried.on_nodes if len(of_plate)}
         yield from (Cause(solid.label, node) for node in sorted(nodes))
 

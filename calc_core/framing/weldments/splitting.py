@@ -11,6 +11,7 @@ from calc_core.base.message import Message
 from calc_core.framing.bars import find_bars
 from calc_core.framing.curves import follow_curve
 from calc_core.framing.refusals import Refusal
+from calc_core.framing.slicing import principal_extents
 from calc_core.framing.stubs import is_on_stub
 from calc_core.framing.tapering import follow_taper
 from calc_core.framing.weldments.accounts import Parts
@@ -97,9 +98,7 @@ def _with_lost_bars(bars: Sequence[Bar], refusals: Sequence[Refusal]) -> list[Ba
 
 def _principal_sizes(solid: Solid) -> Array:
     """Return the sides of the box around a solid in the principal axes of its vertices, the shortest first."""
-    centred = solid.vertices - solid.vertices.mean(axis=0)
-    _, axes = np.linalg.eigh(centred.T @ centred)
-    return np.sort(np.ptp(centred @ axes, axis=0))
+    return np.sort(principal_extents(solid))
 
 
 def _is_plainly_frame(solid: Solid) -> bool:
